@@ -10,6 +10,8 @@ type File struct {
 	Statements  []*Statement // in file order, those with errors included
 	Comments    []Span
 	Diagnostics []Diagnostic // what the text alone shows, without reasoning
+
+	lineStarts []int
 }
 
 // A GraphLine names the sample graph.
