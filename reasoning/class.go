@@ -1,0 +1,89 @@
+package reasoning
+
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+)
+
+// A Class says what kind of rule a part is. It depends on the part alone.
+type Class string
+
+// The classes. Those from WithinN to BetweenEPN are the redundancy patterns.
+const (
+	Trivial     Class = "trivial"       // the determinant contains the dependent
+	Structural  Class = "structural"    // an object determines its values, and an edge its ends
+	Key         Class = "key"           // properties of an object determine that object
+	EdgeLimit   Class = "edge-limit"    // anything else determines an edge
+	WithinN     Class = "within-n"      // properties of a node determine a property of it
+	WithinE     Class = "within-e"      // properties of an edge determine a property of it
+	BetweenNEP  Class = "between-n-ep"  // a node determines a property of its edge
+	BetweenNPEP Class = "between-np-ep" // properties of a node determine a property of its edge
+	BetweenEPNP Class = "between-ep-np" // properties of an edge determine a property of one of its ends
+	BetweenEPN  Class = "between-ep-n"  // properties of an edge determine one of its ends
+	Other       Class = "other"         // none of these
+)
+
+// Redundancy reports whether c is a redundancy pattern: a class that
+// normalization has a transformation for.
+func (c Class) Redundancy() bool {
+	return slices.Contains([]Class{WithinN, WithinE, BetweenNEP, BetweenNPEP, BetweenEPNP, BetweenEPN}, c)
+}
+
+const noHolder = -1
+
+// classify returns the class of a part and, for a redundancy pattern, its holder.
+func classify(scope gofd.Scope, determinant []gofd.Ref, dependent gofd.Ref) (Class, int) {
+	if class, ok := axiomatic(scope, determinant, dependent); ok {
+		return class, noHolder
+	}
+	y := dependent.Object
+	single := len(determinant) > 0 && !slices.ContainsFunc(determinant, func(r gofd.Ref) bool { return r.Object != determinant[0].Object })
+	switch isObject := dependent.Key == ""; {
+	case isObject && single && determinant[0].Object == y:
+		return Key, noHolder
+	case isObject && scope.Objects[y].Edge:
+		return EdgeLimit, noHolder
+	case !single:
+		return Other, noHolder
+	}
+	return pattern(scope, determinant, dependent)
+}
+
+// pattern classifies the remaining parts whose determinant lies on one object.
+func pattern(scope gofd.Scope, determinant []gofd.Ref, dependent gofd.Ref) (Class, int) {
+	x, y := determinant[0].Object, dependent.Object
+	switch {
+	case x == y && scope.Objects[x].Edge:
+		return WithinE, y
+	case x == y:
+		return WithinN, y
+	case endsAt(scope.Objects[y], x) && slices.Contains(determinant, gofd.Ref{Object: x}):
+		return BetweenNEP, y
+	case endsAt(scope.Objects[y], x):
+		return BetweenNPEP, y
+	case endsAt(scope.Objects[x], y) && dependent.Key == "":
+		return BetweenEPN, x
+	case endsAt(scope.Objects[x], y):
+		return BetweenEPNP, y
+	}
+	return Other, noHolder
+}
+
+// axiomatic reports whether a part holds on every graph by the axioms alone,
+// and if so whether it is Trivial or Structural.
+func axiomatic(scope gofd.Scope, determinant []gofd.Ref, dependent gofd.Ref) (Class, bool) {
+	if slices.Contains(determinant, dependent) {
+		return Trivial, true
+	}
+	return Structural, slices.ContainsFunc(determinant, func(r gofd.Ref) bool { return fixes(scope, r, dependent) })
+}
+
+// fixes reports whether the structural axioms lead from one reference to another.
+func fixes(scope gofd.Scope, from, to gofd.Ref) bool {
+	return from.Key == "" && (from.Object == to.Object || endsAt(scope.Objects[from.Object], to.Object))
+}
+
+func endsAt(o gofd.Object, node int) bool {
+	return o.Edge && (o.Source == node || o.Target == node)
+}

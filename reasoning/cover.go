@@ -1,0 +1,142 @@
+package reasoning
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/reasoning/internal/engine"
+)
+
+// MinimalCover returns parts that together are equivalent to the dependencies.
+// None follows from the others, and no determinant can lose a reference. Scopes
+// stay as they are written, and where there is a choice the earlier part stays.
+func (r *Reasoner) MinimalCover() ([]Part, error) {
+	if r.err != nil {
+		return nil, r.err
+	}
+	var parts []Part
+	for i, d := range r.sigma {
+		parts = append(parts, split(d, i)...)
+	}
+	return r.cover(parts)
+}
+
+// ScopedCover restricts each dependency to q, in every way that its scope maps
+// into q, and returns a minimal cover of the result. Its parts have the scope q,
+// and say nothing about any wider one.
+func (r *Reasoner) ScopedCover(q gofd.Scope) ([]Part, error) {
+	if r.err != nil {
+		return nil, r.err
+	}
+	parts, err := r.restrict(q)
+	if err != nil {
+		return nil, err
+	}
+	return r.cover(parts)
+}
+
+func (r *Reasoner) restrict(q gofd.Scope) ([]Part, error) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	goal, err := r.engine.Compile(gofd.Dependency{Scope: q})
+	if err != nil {
+		return nil, err
+	}
+	var parts []Part
+	err = r.engine.Restrict(context.Background(), goal.Shape, func(i int, image []int32) {
+		d := r.sigma[i]
+		d = gofd.Dependency{Scope: q, Determinant: mapRefs(d.Determinant, image), Dependents: mapRefs(d.Dependents, image)}
+		parts = append(parts, split(d, i)...)
+	})
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", q.String(), err)
+	}
+	slices.SortStableFunc(parts, func(a, b Part) int { return a.Origin - b.Origin })
+	return parts, nil
+}
+
+func mapRefs(refs []gofd.Ref, image []int32) []gofd.Ref {
+	mapped := make([]gofd.Ref, len(refs))
+	for i, ref := range refs {
+		mapped[i] = gofd.Ref{Object: int(image[ref.Object]), Key: ref.Key}
+	}
+	return mapped
+}
+
+// cover minimizes parts. Dropping comes first, as in Check, so that the two
+// agree on what stays. Shrinking keeps the meaning of the whole, so one more
+// round of dropping leaves nothing to shrink.
+func (r *Reasoner) cover(parts []Part) ([]Part, error) {
+	parts, err := dropImplied(parts)
+	if err != nil {
+		return nil, err
+	}
+	shrunk, err := shrinkDeterminants(parts)
+	if shrunk && err == nil {
+		parts, err = dropImplied(parts)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r.classified(parts)
+}
+
+func engineFor(parts []Part) (*engine.Engine, error) {
+	sigma := make([]gofd.Dependency, len(parts))
+	for i, p := range parts {
+		sigma[i] = p.Dependency
+	}
+	return engine.New(sigma)
+}
+
+// dropImplied removes, last to first, each part that follows from those left.
+func dropImplied(parts []Part) ([]Part, error) {
+	e, err := engineFor(parts)
+	if err != nil {
+		return nil, err
+	}
+	var kept []Part
+	for i, p := range slices.Backward(parts) {
+		e.SetActive(i, 0, false)
+		implied, err := e.Implies(context.Background(), e.Statement(i))
+		if err != nil {
+			return nil, about(p.Dependency, err)
+		}
+		if !implied {
+			e.SetActive(i, 0, true)
+			kept = append(kept, p)
+		}
+	}
+	slices.Reverse(kept)
+	return kept, nil
+}
+
+// shrinkDeterminants removes, last to first, each reference that a part can do
+// without, and reports whether there was any.
+func shrinkDeterminants(parts []Part) (bool, error) {
+	e, err := engineFor(parts)
+	if err != nil {
+		return false, err
+	}
+	shrunk := false
+	for i := range parts {
+		d, goal := &parts[i].Dependency, e.Statement(i)
+		for j := range slices.Backward(d.Determinant) {
+			smaller := goal
+			smaller.Determinant = without(goal.Determinant, j)
+			implied, err := e.Implies(context.Background(), smaller)
+			if err != nil {
+				return false, about(*d, err)
+			}
+			if implied {
+				goal, d.Determinant, shrunk = smaller, without(d.Determinant, j), true
+			}
+		}
+	}
+	return shrunk, nil
+}
+
+// without returns a copy of s that lacks element i.
+func without[T any](s []T, i int) []T { return slices.Concat(s[:i], s[i+1:]) }

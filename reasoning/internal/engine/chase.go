@@ -1,0 +1,182 @@
+package engine
+
+import (
+	"context"
+	"slices"
+)
+
+// The chase takes two copies of a scope that agree on a determinant, and merges
+// whatever the statements say must be equal. It makes nothing new, so it ends.
+// What is left then satisfies every statement.
+type chase struct {
+	matcher
+	goal      Goal
+	rule      *rule
+	statement int32
+
+	// Matches that agree on the determinant are compared with the first of them.
+	groups map[uint64]int // by hash of the determinant: where in firsts it starts
+	firsts []int32
+}
+
+// runChase reports whether the given statements, basic ones first, imply g.
+func (e *Engine) runChase(ctx context.Context, g Goal, rules []int32) (bool, error) {
+	c := e.startChase(ctx, g, len(rules))
+	for merged := -1; merged < len(c.merges) && !c.stopped; {
+		merged = len(c.merges)
+		for i, r := range rules {
+			// The cheap statements get their chance before a wide one can use up the budget.
+			if c.stopped || len(c.merges) > merged && e.rules[rules[i-1]].Shape.basic && !e.rules[r].Shape.basic {
+				break
+			}
+			c.apply(&e.rules[r], r)
+		}
+	}
+	return c.err == nil && c.reached(), c.err
+}
+
+// satisfiesDoubtful reports whether two matches that agree on just the closure
+// satisfy the statements that the closure cannot speak for.
+func (e *Engine) satisfiesDoubtful(ctx context.Context) (bool, error) {
+	rules := e.buffer.rules[:0]
+	for _, list := range e.focus.doubtful {
+		rules = e.appendActive(rules, list)
+	}
+	if e.buffer.rules = rules; len(rules) == 0 {
+		return true, nil
+	}
+	c := e.startChase(ctx, Goal{Shape: e.focus.shape, Determinant: e.closure.order}, len(rules))
+	c.stopped = false // with no dependents to reach, it stops at the first merge
+	merged := len(c.merges)
+	for _, r := range rules {
+		if c.apply(&e.rules[r], r); c.stopped {
+			break
+		}
+	}
+	return c.err == nil && len(c.merges) == merged, c.err
+}
+
+func (e *Engine) startChase(ctx context.Context, g Goal, rules int) *chase {
+	c := &e.chase
+	c.goal, c.found = g, c.compare
+	c.begin(ctx, g.Shape, 2, e.Budget+stepsPerRule*rules)
+	for _, t := range g.Determinant {
+		if !g.Shape.never {
+			c.equate(merge{a: t, b: c.twin(t), rule: Given})
+		}
+	}
+	c.stopped = c.reached()
+	return c
+}
+
+// twin returns the cell of a term in the second copy.
+func (c *chase) twin(t Term) int32 { return t + int32(len(c.shape.terms)) }
+
+// reached reports whether the dependents agree, or the two matches cannot exist.
+func (c *chase) reached() bool {
+	return c.shape.never || c.clash != nil ||
+		!slices.ContainsFunc(c.goal.Dependents, func(t Term) bool { return c.find(t) != c.find(c.twin(t)) })
+}
+
+func (c *chase) apply(r *rule, statement int32) {
+	// Clearing a map takes as long as it ever was large.
+	if c.groups == nil || len(c.groups) > 64 {
+		c.groups = map[uint64]int{}
+	}
+	clear(c.groups)
+	c.rule, c.statement, c.firsts = r, statement, c.firsts[:0]
+	c.search(&r.Goal)
+}
+
+func (c *chase) cellOf(match []int32, t Term) int32 {
+	ref := c.pattern.terms[t]
+	return c.cell(match[ref.object], ref.key)
+}
+
+func (c *chase) differ(a, b []int32, t Term) bool {
+	return c.find(c.cellOf(a, t)) != c.find(c.cellOf(b, t))
+}
+
+// compare makes the current match agree with the first of its group. A merge
+// leaves the hashes stale, but then another round follows.
+func (c *chase) compare() bool {
+	const stepsPerLookup, prime = 8, 0x9E3779B97F4A7C15
+	r, match := c.rule, c.bound
+	c.steps -= stepsPerLookup + len(match) + len(r.Determinant) + len(r.Dependents)
+	var hash uint64
+	for _, t := range r.Determinant {
+		hash = (hash + uint64(c.find(c.cellOf(match, t))) + 1) * prime
+	}
+	for ; ; hash++ {
+		start, ok := c.groups[hash]
+		if !ok {
+			c.groups[hash] = len(c.firsts)
+			c.firsts = append(c.firsts, match...)
+			return true
+		}
+		first := c.firsts[start : start+len(match)]
+		if slices.ContainsFunc(r.Determinant, func(t Term) bool { return c.differ(first, match, t) }) {
+			continue
+		}
+		for j, t := range r.Dependents {
+			if !r.off[j] && c.differ(first, match, t) {
+				if c.equate(c.justify(first, match, t)); c.reached() {
+					return false
+				}
+			}
+		}
+		return true
+	}
+}
+
+// justify describes the merge that the current rule asks of two matches, with
+// the earlier merges that it rests on.
+func (c *chase) justify(first, second []int32, dependent Term) merge {
+	m := merge{rule: Statement, statement: c.statement}
+	needs := func(a, b int32) {
+		if a != b {
+			m.premises = append(m.premises, [2]int32{a, b})
+		}
+	}
+	for i, match := range [2][]int32{first, second} {
+		match = c.anchor(match)
+		m.matches[i] = match
+		for o, x := range match {
+			p, el := &c.pattern.objects[o], &c.elements[x]
+			for _, names := range [][]name{p.labels, p.keys} {
+				for _, n := range names {
+					needs(el.cell, c.elements[c.bearer(x, n)].cell)
+				}
+			}
+			if p.edge {
+				needs(c.elements[el.from].cell, c.elements[match[p.source]].cell)
+				needs(c.elements[el.to].cell, c.elements[match[p.target]].cell)
+			}
+		}
+	}
+	for _, t := range c.rule.Determinant {
+		needs(c.cellOf(m.matches[0], t), c.cellOf(m.matches[1], t))
+	}
+	m.a, m.b = c.cellOf(m.matches[0], dependent), c.cellOf(m.matches[1], dependent)
+	return m
+}
+
+// anchor restates a match with the elements of each ring that rest on the
+// fewest merges: one that fits by itself, or the very end of a matched edge.
+func (c *chase) anchor(match []int32) []int32 {
+	match = slices.Clone(match)
+	for o := range match {
+		for x := range c.ring(match[o]) {
+			if c.elements[x].covers(&c.pattern.objects[o]) {
+				match[o] = x
+				break
+			}
+		}
+	}
+	for o, p := range c.pattern.objects {
+		if el := &c.elements[match[o]]; p.edge {
+			match[p.source], match[p.target] = el.from, el.to
+		}
+	}
+	return match
+}

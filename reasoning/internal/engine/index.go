@@ -1,0 +1,128 @@
+package engine
+
+import "slices"
+
+// The index finds the statements that matter to a question without looking at
+// the others.
+type index struct {
+	features     trie    // shapes, by their features
+	determinants trie    // rules, by their shape and then their determinant
+	active       []int32 // dependents that are on, below each node of determinants
+}
+
+func (e *Engine) buildIndex() {
+	features := make([][]int32, len(e.shapes))
+	determinants := make([][]int32, len(e.rules))
+	var all []int32
+	for i, s := range e.shapes {
+		features[i] = s.features
+		s.root = int32(i) + 1 // the root's children come in the order of their symbols
+		for _, r := range s.rules {
+			start := len(all)
+			all = append(append(all, int32(i)), e.rules[r].Determinant...)
+			slices.Sort(all[start+1:])
+			determinants[r] = all[start:]
+		}
+	}
+	x := &e.index
+	x.features, x.determinants = newTrie(features), newTrie(determinants)
+	x.active = make([]int32, len(x.determinants.nodes))
+	for node := range int32(len(x.active)) {
+		for _, r := range x.determinants.endingAt(node) {
+			e.rules[r].node = node
+			x.count(node, e.rules[r].active)
+		}
+	}
+}
+
+func (x *index) count(node int32, change int) {
+	for ; node > 0; node = x.determinants.nodes[node].parent {
+		x.active[node] += int32(change)
+	}
+}
+
+// The focus is what the index knows about the shape of the latest question.
+// Questions about one shape come in runs.
+type focus struct {
+	shape *Shape
+	// shapes has those that use no name that it lacks. Merging pools names but
+	// makes none, so no other can match in its chase.
+	shapes []*Shape
+	found  []int32
+
+	// The rest is set for a basic shape only.
+	placements []placement
+	doubtful   [][]int32 // rules for which the closure may not be complete
+	terms      [][3]Term // by key and object
+}
+
+// A placement maps the objects of a basic shape into those of the focused one.
+type placement struct {
+	shape *Shape
+	image [3]int32
+}
+
+func (e *Engine) focusOn(q *Shape) {
+	f := &e.focus
+	if f.shape == q {
+		return
+	}
+	f.shape, f.shapes, f.placements, f.doubtful = q, f.shapes[:0], f.placements[:0], f.doubtful[:0]
+	f.found = e.index.features.appendSubsets(f.found[:0], 0, q.features)
+	for _, i := range f.found {
+		if s := e.shapes[i]; !s.never {
+			f.shapes = append(f.shapes, s)
+		}
+	}
+	if !q.basic {
+		return
+	}
+	// Entries left by other shapes are never read: a placement uses only keys that q has.
+	if len(f.terms) < len(e.names.text) {
+		f.terms = make([][3]Term, 2*len(e.names.text))
+	}
+	for t, ref := range q.terms {
+		f.terms[ref.key][ref.object] = Term(t)
+	}
+	for _, s := range f.shapes {
+		if !s.basic {
+			f.doubtful = append(f.doubtful, s.rules)
+			continue
+		}
+		// With an empty determinant, a node scope that fits both ends of an
+		// edge equates one end with the other, which no closure can express.
+		if f.place(s) > 1 && len(s.constants) > 0 {
+			f.doubtful = append(f.doubtful, s.constants)
+		}
+	}
+}
+
+// place records the ways in which s maps into the focused shape, and counts them.
+func (f *focus) place(s *Shape) int {
+	before, q := len(f.placements), f.shape.objects
+	lead := max(0, slices.IndexFunc(s.objects, func(o object) bool { return o.edge }))
+	p := &s.objects[lead]
+	for i := range q {
+		o := &q[i]
+		if o.edge != p.edge || !o.covers(p) {
+			continue
+		}
+		var image [3]int32
+		image[lead] = int32(i)
+		if p.edge {
+			if p.source == p.target && o.source != o.target ||
+				!q[o.source].covers(&s.objects[p.source]) || !q[o.target].covers(&s.objects[p.target]) {
+				continue
+			}
+			image[p.source], image[p.target] = o.source, o.target
+		}
+		f.placements = append(f.placements, placement{s, image})
+	}
+	return len(f.placements) - before
+}
+
+// translate returns the focused shape's term for a term of a placed shape.
+func (f *focus) translate(p *placement, t Term) Term {
+	ref := p.shape.terms[t]
+	return f.terms[ref.key][p.image[ref.object]]
+}

@@ -1,0 +1,212 @@
+package engine
+
+import "context"
+
+// A plan is the order in which a shape's objects are bound. It also lists each
+// node's edges, for when the shape is the one being searched.
+type plan struct {
+	moves   []move
+	boundBy []int32 // by object: its move
+	edges   [][]int32
+}
+
+// A move binds a node that starts a connected part, or else an edge of the
+// bound node near, and with it the node far.
+type move struct {
+	object    int32
+	near, far int32
+}
+
+func (s *Shape) planned() *plan {
+	if s.plan != nil {
+		return s.plan
+	}
+	n := len(s.objects)
+	p := &plan{moves: make([]move, 0, n), boundBy: make([]int32, n), edges: make([][]int32, n)}
+	for i, o := range s.objects {
+		p.boundBy[i] = -1
+		if o.edge {
+			p.edges[o.source] = append(p.edges[o.source], int32(i))
+			if o.target != o.source {
+				p.edges[o.target] = append(p.edges[o.target], int32(i))
+			}
+		}
+	}
+	for i, o := range s.objects {
+		if !o.edge && p.boundBy[i] < 0 {
+			p.addPart(s, int32(i))
+		}
+	}
+	s.plan = p
+	return p
+}
+
+func (p *plan) addPart(s *Shape, start int32) {
+	p.boundBy[start] = int32(len(p.moves))
+	p.moves = append(p.moves, move{object: start})
+	for queue := []int32{start}; len(queue) > 0; queue = queue[1:] {
+		near := queue[0]
+		for _, edge := range p.edges[near] {
+			if p.boundBy[edge] >= 0 {
+				continue
+			}
+			far := s.objects[edge].source + s.objects[edge].target - near
+			p.boundBy[edge] = int32(len(p.moves))
+			p.moves = append(p.moves, move{edge, near, far})
+			if p.boundBy[far] < 0 {
+				p.boundBy[far] = p.boundBy[edge]
+				queue = append(queue, far)
+			}
+		}
+	}
+}
+
+// A blame is a set of moves. Those from the 64th on share a bit, which costs
+// time but loses no match.
+type blame uint64
+
+func blameOn(move int32) blame { return 1 << min(move, 63) }
+
+// A matcher finds the matches of a statement's scope in an instance.
+//
+// It backjumps: a branch that ends returns the moves to blame, and any other
+// move is not tried again. A match blames the moves that bound the objects
+// the statement refers to, so the rest of the scope is only shown to exist.
+type matcher struct {
+	instance
+	pattern  *Shape
+	bound    []int32 // by object of the pattern: its element
+	referred blame
+	found    func() bool // called for each match; false stops the search
+	stopped  bool
+
+	cancelled func() error
+	nextPoll  int
+	err       error
+}
+
+const pollEvery = 1 << 14
+
+func (m *matcher) begin(ctx context.Context, s *Shape, copies, budget int) {
+	m.reset(s, copies)
+	m.steps, m.nextPoll, m.cancelled, m.err, m.stopped = budget, budget-pollEvery, ctx.Err, nil, false
+	s.planned()
+}
+
+// search calls m.found for the matches of g's scope, at least once for each
+// way of binding the objects that g refers to. If found merges anything, some
+// may be missed.
+func (m *matcher) search(g *Goal) {
+	p := g.Shape.planned()
+	m.pattern, m.bound, m.referred = g.Shape, zeroed(m.bound, len(g.Shape.objects)), 0
+	for _, terms := range [][]Term{g.Determinant, g.Dependents} {
+		for _, t := range terms {
+			m.referred |= blameOn(p.boundBy[g.Shape.terms[t].object])
+		}
+	}
+	m.extend(0)
+}
+
+// extend makes move i and those after it in every way that matters.
+func (m *matcher) extend(i int32) blame {
+	if m.poll(); m.stopped {
+		return 0
+	}
+	p := m.pattern.plan
+	if int(i) == len(p.moves) {
+		if !m.found() {
+			m.stopped = true
+			return 0
+		}
+		return m.referred
+	}
+	if m.pattern.objects[p.moves[i].object].edge {
+		return m.extendByEdge(i)
+	}
+	var all blame
+	node := p.moves[i].object
+	for x := range int32(len(m.elements)) {
+		m.steps--
+		if m.elements[x].edge || !m.leads(x) || !m.fits(x, &m.pattern.objects[node]) {
+			continue
+		}
+		m.bound[node] = x
+		b := m.extend(i + 1)
+		if b&blameOn(i) == 0 {
+			return b
+		}
+		all |= b
+	}
+	return all
+}
+
+func (m *matcher) extendByEdge(i int32) blame {
+	p := m.pattern.plan
+	mv, size := p.moves[i], int32(len(m.shape.objects))
+	all := blameOn(p.boundBy[mv.near]) | blameOn(p.boundBy[mv.far])
+	for node := range m.ring(m.bound[mv.near]) {
+		for _, edge := range m.shape.plan.edges[node%size] {
+			if !m.bindEdge(i, node, node-node%size+edge) {
+				continue
+			}
+			b := m.extend(i + 1)
+			if b&blameOn(i) == 0 {
+				return b
+			}
+			all |= b
+		}
+	}
+	return all
+}
+
+// bindEdge makes move i with the edge x of node, if it fits.
+func (m *matcher) bindEdge(i, node, x int32) bool {
+	m.steps--
+	mv := m.pattern.plan.moves[i]
+	want := &m.pattern.objects[mv.object]
+	near, far := m.elements[x].from, m.elements[x].to
+	if want.source != mv.near {
+		near, far = far, near
+	}
+	if near != node || !m.leads(x) || !m.fits(x, want) {
+		return false
+	}
+	m.bound[mv.object] = x
+	if m.pattern.plan.boundBy[mv.far] != i {
+		return m.class(far) == m.class(m.bound[mv.far])
+	}
+	m.bound[mv.far] = far
+	return m.fits(far, &m.pattern.objects[mv.far])
+}
+
+func (m *matcher) poll() {
+	switch {
+	case m.stopped:
+	case m.steps < 0:
+		m.err, m.stopped = ErrUndecided, true
+	case m.steps < m.nextPoll:
+		m.nextPoll = m.steps - pollEvery
+		m.err = m.cancelled()
+		m.stopped = m.err != nil
+	}
+}
+
+// Restrict calls yield with the statement and the image of its objects for the
+// ways in which each active statement maps into q. Of those that differ only in
+// objects that the statement does not refer to, some are left out. The image
+// is valid during the call.
+func (e *Engine) Restrict(ctx context.Context, q *Shape, yield func(statement int, image []int32)) error {
+	const stepsPerImage = 1000 // each becomes a statement to reason about
+	e.focusOn(q)
+	rules, m := e.candidates(), &e.chase.matcher
+	m.begin(ctx, q, 1, e.Budget+2*stepsPerImage*len(rules))
+	for _, r := range rules {
+		m.found = func() bool {
+			m.steps -= stepsPerImage
+			yield(int(r), m.bound)
+			return true
+		}
+		m.search(&e.rules[r].Goal)
+	}
+	return m.err
+}

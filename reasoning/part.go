@@ -1,0 +1,64 @@
+package reasoning
+
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+)
+
+// A Part is a dependency with a single dependent. It shares memory with the
+// dependency that it came from.
+type Part struct {
+	Dependency gofd.Dependency
+	Origin     int // the index of the dependency that it came from
+	Class      Class
+
+	// Holder is the object on which a redundancy pattern stores its dependent,
+	// as an index in the scope's Objects. It is -1 for any other class.
+	Holder int
+	// Open marks a redundancy pattern whose determinant does not identify the
+	// holder, so that a fact can be stored twice.
+	Open bool
+}
+
+func split(d gofd.Dependency, origin int) []Part {
+	parts := make([]Part, len(d.Dependents))
+	for j := range parts {
+		parts[j] = Part{Dependency: d, Origin: origin}
+		parts[j].Dependency.Dependents = d.Dependents[j : j+1 : j+1]
+	}
+	return parts
+}
+
+// Merge joins the parts that have the same origin, scope and determinant into
+// one dependency each, in the order in which they first appear.
+func Merge(parts []Part) []gofd.Dependency {
+	var merged []gofd.Dependency
+	byOrigin := map[int][]int{}
+	for _, p := range parts {
+		d, known := p.Dependency, byOrigin[p.Origin]
+		at := slices.IndexFunc(known, func(i int) bool {
+			return sameRefs(merged[i].Determinant, d.Determinant) && slices.EqualFunc(merged[i].Scope.Objects, d.Scope.Objects, sameObject)
+		})
+		if at >= 0 {
+			merged[known[at]].Dependents = append(merged[known[at]].Dependents, d.Dependents...)
+			continue
+		}
+		byOrigin[p.Origin] = append(known, len(merged))
+		d.Dependents = slices.Clone(d.Dependents)
+		merged = append(merged, d)
+	}
+	return merged
+}
+
+func sameRefs(a, b []gofd.Ref) bool {
+	within := func(a, b []gofd.Ref) bool {
+		return !slices.ContainsFunc(a, func(r gofd.Ref) bool { return !slices.Contains(b, r) })
+	}
+	return within(a, b) && within(b, a)
+}
+
+func sameObject(a, b gofd.Object) bool {
+	return a.Variable == b.Variable && a.Edge == b.Edge && a.Source == b.Source && a.Target == b.Target &&
+		slices.Equal(a.Labels, b.Labels) && slices.Equal(a.Keys, b.Keys)
+}
