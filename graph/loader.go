@@ -17,6 +17,12 @@ type loader struct {
 	names   map[string]string
 	seed    maphash.Seed
 	texts   [1 << 13]Value
+	options ReadOptions
+
+	// For Cypher scripts:
+	sawCypher bool
+	indexes   map[string]*nodeIndex
+	matchable int // the nodes that were there before the current statement
 }
 
 // A nodeKey names a node. Only neo4j-admin's CSV has more than one space of ids.
@@ -38,7 +44,7 @@ type pendingEdge struct {
 }
 
 func newLoader() *loader {
-	return &loader{byID: map[nodeKey]*Node{}, names: map[string]string{}, seed: maphash.MakeSeed()}
+	return &loader{byID: map[nodeKey]*Node{}, names: map[string]string{}, indexes: map[string]*nodeIndex{}, seed: maphash.MakeSeed()}
 }
 
 // addNode adds n. Edges can refer to it if it has an ID.
@@ -72,6 +78,9 @@ func (l *loader) finish() (*Graph, error) {
 			end, key = "ends", p.target
 		}
 		return nil, inFile(p.file, atLine(p.line, fmt.Errorf("the edge %s at the node %s, but no node has that id", end, key)))
+	}
+	if l.sawCypher {
+		l.dropImportMarks()
 	}
 	g := l.graph // a copy, so that the loader's tables can be collected
 	return &g, nil

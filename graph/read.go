@@ -1,36 +1,156 @@
 package graph
 
 import (
+	"bufio"
+	"compress/gzip"
+	"errors"
+	"fmt"
 	"io"
+	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
 const bufferSize = 64 << 10
 
-// Read reads a graph. Its errors name the line.
+// ReadOptions say what a file cannot say itself. The zero value is ready to use.
+type ReadOptions struct {
+	// NoHeader takes the first row of a plain table as data, and names the columns c0, c1 and so on.
+	NoHeader bool
+}
+
+// Read reads a graph in any format that its content gives away, which a plain
+// table's does not. Its errors name the line.
 func Read(r io.Reader) (*Graph, error) {
 	l := newLoader()
-	if err := l.readJSON(textfile.NewReader(r)); err != nil {
+	if err := l.read(r); err != nil {
 		return nil, err
 	}
 	return l.finish()
 }
 
-// ReadFiles reads files as one graph. Its errors name the file and the line.
-func ReadFiles(paths ...string) (*Graph, error) {
+// ReadFiles reads files, and the graph files in folders, as one graph: an edge
+// in one may join nodes in another. Its errors name the file and the line.
+func ReadFiles(paths ...string) (*Graph, error) { return ReadOptions{}.ReadFiles(paths...) }
+
+// ReadFiles is [ReadFiles] with options.
+func (o ReadOptions) ReadFiles(paths ...string) (*Graph, error) {
 	l := newLoader()
+	l.options = o
+	var done []os.FileInfo
 	for _, path := range paths {
-		f, err := textfile.Open(path)
+		files, err := filesAt(path)
 		if err != nil {
 			return nil, err
 		}
-		l.file = path
-		err = l.readJSON(textfile.NewReader(f))
-		_ = f.Close()
-		if err != nil {
-			return nil, inFile(path, err)
+		for _, file := range files {
+			if err := l.readFile(file, &done); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return l.finish()
+}
+
+func filesAt(path string) ([]string, error) {
+	if !isFolder(path) {
+		return []string{path}, nil
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return nil, err
+	}
+	var files []string
+	for _, entry := range entries {
+		name, file := entry.Name(), filepath.Join(path, entry.Name())
+		if formatByName(name) != formatUnknown && !strings.HasPrefix(name, ".") && !isFolder(file) {
+			files = append(files, file)
+		}
+	}
+	if files == nil {
+		return nil, inFile(path, errors.New("the folder has no graph files, such as .jsonl, .csv, .graphml or .cypher"))
+	}
+	return files, nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+func (l *loader) readFile(path string, done *[]os.FileInfo) error {
+	f, err := textfile.Open(path)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	info, err := f.Stat()
+	if err != nil {
+		return err
+	}
+	for _, earlier := range *done {
+		if os.SameFile(info, earlier) {
+			return inFile(path, errors.New("the file is given twice"))
+		}
+	}
+	*done = append(*done, info)
+	l.file = path
+	if err := l.read(f); err != nil {
+		return inFile(path, err)
+	}
+	return nil
+}
+
+func (l *loader) read(r io.Reader) error {
+	raw := bufio.NewReaderSize(r, bufferSize)
+	r = raw
+	if magic, _ := raw.Peek(2); string(magic) == "\x1f\x8b" {
+		unpacked, err := gzip.NewReader(raw)
+		if err != nil {
+			return damagedGzip(err)
+		}
+		r = gzipReader{unpacked}
+	}
+	text := bufio.NewReaderSize(&stickyReader{r: textfile.NewReader(r)}, bufferSize)
+	head, err := text.Peek(bufferSize)
+	switch chooseFormat(l.file, string(head)) {
+	case formatJSON:
+		return l.readJSON(text)
+	case formatCypher:
+		l.sawCypher = true
+		return l.readCypher(text)
+	}
+	if err != nil && !errors.Is(err, io.EOF) {
+		return err
+	}
+	return errors.New("this is not APOC's JSON, neo4j-admin's CSV, GraphML or a Cypher script; a plain table needs a name that ends in .csv")
+}
+
+// A stickyReader repeats its error, which bufio.Reader forgets after a Peek.
+type stickyReader struct {
+	r   io.Reader
+	err error
+}
+
+func (s *stickyReader) Read(p []byte) (n int, _ error) {
+	if s.err == nil {
+		n, s.err = s.r.Read(p)
+	}
+	return n, s.err
+}
+
+type gzipReader struct{ r io.Reader }
+
+func (g gzipReader) Read(p []byte) (int, error) {
+	n, err := g.r.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = damagedGzip(err)
+	}
+	return n, err
+}
+
+func damagedGzip(err error) error {
+	return fmt.Errorf("the gzip archive is damaged or cut off (%s)", err.Error())
 }
