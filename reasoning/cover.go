@@ -2,6 +2,7 @@ package reasoning
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -27,34 +28,25 @@ func (r *Reasoner) MinimalCover() ([]Part, error) {
 // into q, and returns a minimal cover of the result. Its parts have the scope q,
 // and say nothing about any wider one.
 func (r *Reasoner) ScopedCover(q gofd.Scope) ([]Part, error) {
-	if r.err != nil {
-		return nil, r.err
-	}
-	parts, err := r.restrict(q)
+	parts, err := ask(r, gofd.Dependency{Scope: q}, func(g engine.Goal) ([]Part, error) { return r.restrict(q, g.Shape) })
 	if err != nil {
 		return nil, err
 	}
 	return r.cover(parts)
 }
 
-func (r *Reasoner) restrict(q gofd.Scope) ([]Part, error) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	goal, err := r.engine.Compile(gofd.Dependency{Scope: q})
-	if err != nil {
-		return nil, err
-	}
+func (r *Reasoner) restrict(q gofd.Scope, shape *engine.Shape) ([]Part, error) {
 	var parts []Part
-	err = r.engine.Restrict(context.Background(), goal.Shape, func(i int, image []int32) {
+	err := r.engine.Restrict(r.ctx, shape, func(i int, image []int32) {
 		d := r.sigma[i]
 		d = gofd.Dependency{Scope: q, Determinant: mapRefs(d.Determinant, image), Dependents: mapRefs(d.Dependents, image)}
 		parts = append(parts, split(d, i)...)
 	})
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", q.String(), err)
+	if errors.Is(err, ErrUndecided) {
+		err = fmt.Errorf("%s: %w", q.String(), err)
 	}
 	slices.SortStableFunc(parts, func(a, b Part) int { return a.Origin - b.Origin })
-	return parts, nil
+	return parts, err
 }
 
 func mapRefs(refs []gofd.Ref, image []int32) []gofd.Ref {
@@ -69,13 +61,13 @@ func mapRefs(refs []gofd.Ref, image []int32) []gofd.Ref {
 // agree on what stays. Shrinking keeps the meaning of the whole, so one more
 // round of dropping leaves nothing to shrink.
 func (r *Reasoner) cover(parts []Part) ([]Part, error) {
-	parts, err := dropImplied(parts)
+	parts, err := dropImplied(r.ctx, parts)
 	if err != nil {
 		return nil, err
 	}
-	shrunk, err := shrinkDeterminants(parts)
+	shrunk, err := shrinkDeterminants(r.ctx, parts)
 	if shrunk && err == nil {
-		parts, err = dropImplied(parts)
+		parts, err = dropImplied(r.ctx, parts)
 	}
 	if err != nil {
 		return nil, err
@@ -92,7 +84,7 @@ func engineFor(parts []Part) (*engine.Engine, error) {
 }
 
 // dropImplied removes, last to first, each part that follows from those left.
-func dropImplied(parts []Part) ([]Part, error) {
+func dropImplied(ctx context.Context, parts []Part) ([]Part, error) {
 	e, err := engineFor(parts)
 	if err != nil {
 		return nil, err
@@ -100,7 +92,7 @@ func dropImplied(parts []Part) ([]Part, error) {
 	var kept []Part
 	for i, p := range slices.Backward(parts) {
 		e.SetActive(i, 0, false)
-		implied, err := e.Implies(context.Background(), e.Statement(i))
+		implied, err := e.Implies(ctx, e.Statement(i))
 		if err != nil {
 			return nil, about(p.Dependency, err)
 		}
@@ -115,7 +107,7 @@ func dropImplied(parts []Part) ([]Part, error) {
 
 // shrinkDeterminants removes, last to first, each reference that a part can do
 // without, and reports whether there was any.
-func shrinkDeterminants(parts []Part) (bool, error) {
+func shrinkDeterminants(ctx context.Context, parts []Part) (bool, error) {
 	e, err := engineFor(parts)
 	if err != nil {
 		return false, err
@@ -126,7 +118,7 @@ func shrinkDeterminants(parts []Part) (bool, error) {
 		for j := range slices.Backward(d.Determinant) {
 			smaller := goal
 			smaller.Determinant = without(goal.Determinant, j)
-			implied, err := e.Implies(context.Background(), smaller)
+			implied, err := e.Implies(ctx, smaller)
 			if err != nil {
 				return false, about(*d, err)
 			}

@@ -4,16 +4,19 @@
 // A set Σ implies a dependency when every graph that satisfies Σ satisfies it
 // too. [Reasoner.Implies] decides this exactly, for any scope. The problem is
 // NP-complete, so each question has a budget of steps, and one that runs out
-// gives [ErrUndecided] instead of an answer.
+// gives [ErrUndecided] instead of an answer. [Reasoner.Prove] backs a yes with
+// a derivation, and [Reasoner.Refute] backs a no with a graph.
 //
 // The rest is built on implication. A [Part] is a dependency with a single
 // dependent; its [Class] says what kind of rule it is, and an open one lets a
 // fact be stored twice. [Reasoner.MinimalCover] reduces Σ to the parts that it
-// needs, and [Check] reports, for a file, what could go and what is open.
+// needs, and [Reasoner.NormalForm] judges those. For a file, [Check] reports
+// what could go and what is open, and [FixAll] removes what could go.
 package reasoning
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync"
 
@@ -28,6 +31,11 @@ var ErrUndecided = engine.ErrUndecided
 // A Reasoner answers questions about one set of dependencies. It is safe for
 // concurrent use.
 type Reasoner struct {
+	*shared
+	ctx context.Context //nolint:containedctx // as in http.Request: see WithContext
+}
+
+type shared struct {
 	sigma []gofd.Dependency
 	err   error // why there is no engine
 
@@ -39,22 +47,32 @@ type Reasoner struct {
 // dependency refers to something that its scope lacks, every method says so.
 func New(sigma []gofd.Dependency) *Reasoner {
 	e, err := engine.New(sigma)
-	return &Reasoner{sigma: sigma, engine: e, err: err}
+	return &Reasoner{&shared{sigma: sigma, engine: e, err: err}, context.Background()}
 }
 
-// Implies reports whether every graph that satisfies the dependencies
-// satisfies phi.
-func (r *Reasoner) Implies(phi gofd.Dependency) (bool, error) {
+// WithContext returns a Reasoner for the same dependencies whose methods stop,
+// with the context's error, once ctx is done. It costs next to nothing.
+func (r *Reasoner) WithContext(ctx context.Context) *Reasoner { return &Reasoner{r.shared, ctx} }
+
+// ask compiles phi and puts a question about it to the engine.
+func ask[T any](r *Reasoner, phi gofd.Dependency, question func(engine.Goal) (T, error)) (T, error) {
+	var none T
 	if r.err != nil {
-		return false, r.err
+		return none, r.err
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	goal, err := r.engine.Compile(phi)
 	if err != nil {
-		return false, err
+		return none, err
 	}
-	return r.engine.Implies(context.Background(), goal)
+	return question(goal)
+}
+
+// Implies reports whether every graph that satisfies the dependencies
+// satisfies phi.
+func (r *Reasoner) Implies(phi gofd.Dependency) (bool, error) {
+	return ask(r, phi, func(g engine.Goal) (bool, error) { return r.engine.Implies(r.ctx, g) })
 }
 
 // Parts returns the parts of dependency i as it is written, one for each dependent.
@@ -88,5 +106,8 @@ func (r *Reasoner) classified(parts []Part) ([]Part, error) {
 
 // about names the question that failed.
 func about(d gofd.Dependency, err error) error {
+	if !errors.Is(err, ErrUndecided) {
+		return err
+	}
 	return fmt.Errorf("%s: %w", d.String(), err)
 }

@@ -32,17 +32,15 @@ func (e *Engine) runChase(ctx context.Context, g Goal, rules []int32) (bool, err
 			c.apply(&e.rules[r], r)
 		}
 	}
+	e.budget.settle(c.steps)
 	return c.err == nil && c.reached(), c.err
 }
 
 // satisfiesDoubtful reports whether two matches that agree on just the closure
 // satisfy the statements that the closure cannot speak for.
 func (e *Engine) satisfiesDoubtful(ctx context.Context) (bool, error) {
-	rules := e.buffer.rules[:0]
-	for _, list := range e.focus.doubtful {
-		rules = e.appendActive(rules, list)
-	}
-	if e.buffer.rules = rules; len(rules) == 0 {
+	rules := e.focus.doubtful
+	if len(rules) == 0 {
 		return true, nil
 	}
 	c := e.startChase(ctx, Goal{Shape: e.focus.shape, Determinant: e.closure.order}, len(rules))
@@ -53,16 +51,20 @@ func (e *Engine) satisfiesDoubtful(ctx context.Context) (bool, error) {
 			break
 		}
 	}
+	e.budget.settle(c.steps)
 	return c.err == nil && len(c.merges) == merged, c.err
 }
 
 func (e *Engine) startChase(ctx context.Context, g Goal, rules int) *chase {
 	c := &e.chase
 	c.goal, c.found = g, c.compare
-	c.begin(ctx, g.Shape, 2, e.Budget+stepsPerRule*rules)
-	for _, t := range g.Determinant {
-		if !g.Shape.never {
-			c.equate(merge{a: t, b: c.twin(t), rule: Given})
+	c.begin(ctx, g.Shape, 2, e.budget.grant(rules))
+	// Values, then nodes, then edges, so that nothing given is derived instead.
+	for rank := 0; rank < 3 && !g.Shape.never; rank++ {
+		for _, t := range g.Determinant {
+			if g.Shape.rank(t) == rank {
+				c.equate(merge{a: t, b: c.twin(t), rule: Given})
+			}
 		}
 	}
 	c.stopped = c.reached()
@@ -79,6 +81,9 @@ func (c *chase) reached() bool {
 }
 
 func (c *chase) apply(r *rule, statement int32) {
+	if r.active == 0 {
+		return
+	}
 	// Clearing a map takes as long as it ever was large.
 	if c.groups == nil || len(c.groups) > 64 {
 		c.groups = map[uint64]int{}

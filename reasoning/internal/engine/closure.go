@@ -38,21 +38,8 @@ func (b bitset) add(i int32)      { b[i>>6] |= 1 << (i & 63) }
 // close grows the closure of g's determinant until it holds the dependents,
 // and reports whether it came to. It goes breadth first, for short proofs.
 func (e *Engine) close(g Goal) bool {
-	c, q := &e.closure, g.Shape
-	n := len(q.terms)
-	c.agreed, c.wanted = zeroed(c.agreed, n/64+1), zeroed(c.wanted, n/64+1)
-	c.causes, c.waiting = zeroed(c.causes, n), zeroed(c.waiting, n)
-	c.order, c.visits, c.ready, c.missing = c.order[:0], c.visits[:0], c.ready[:0], 0
-	for _, t := range g.Dependents {
-		if !c.wanted.has(t) {
-			c.wanted.add(t)
-			c.missing++
-		}
-	}
-	for _, t := range g.Determinant {
-		c.note(t, cause{rule: Given})
-	}
-	c.applyAxioms(q, 0)
+	c := &e.closure
+	c.start(g)
 	for i := range e.focus.placements {
 		if root := e.focus.placements[i].shape.root; c.missing > 0 && e.index.active[root] > 0 {
 			e.reach(root, int32(i))
@@ -65,20 +52,43 @@ func (e *Engine) close(g Goal) bool {
 	return c.missing == 0
 }
 
+// start makes the closure that of g's determinant under the axioms alone.
+func (c *closure) start(g Goal) {
+	n := len(g.Shape.terms)
+	c.agreed, c.wanted = zeroed(c.agreed, n/64+1), zeroed(c.wanted, n/64+1)
+	c.causes, c.waiting = zeroed(c.causes, n), zeroed(c.waiting, n)
+	c.order, c.visits, c.ready, c.missing = c.order[:0], c.visits[:0], c.ready[:0], 0
+	for _, t := range g.Dependents {
+		if !c.wanted.has(t) {
+			c.wanted.add(t)
+			c.missing++
+		}
+	}
+	for _, t := range g.Determinant {
+		c.note(t, cause{rule: Given})
+	}
+	c.applyAxioms(g.Shape, 0)
+}
+
+// fire adds the dependents of a placed statement whose determinant is agreed.
+func (e *Engine) fire(statement, at int32) {
+	c, f, r := &e.closure, &e.focus, &e.rules[statement]
+	found := len(c.order)
+	for j, dependent := range r.Dependents {
+		if !r.off[j] {
+			c.note(f.translate(&f.placements[at], dependent), cause{Statement, statement, at})
+		}
+	}
+	c.applyAxioms(f.shape, found)
+}
+
 // reach applies the rules whose determinants end at a node of the index, and
 // queues its children.
 func (e *Engine) reach(node, at int32) {
 	c, f, t := &e.closure, &e.focus, &e.index.determinants
 	p := &f.placements[at]
 	for _, i := range t.endingAt(node) {
-		r := &e.rules[i]
-		for j, dependent := range r.Dependents {
-			if !r.off[j] {
-				found := len(c.order)
-				c.note(f.translate(p, dependent), cause{Statement, i, at})
-				c.applyAxioms(f.shape, found)
-			}
-		}
+		e.fire(i, at)
 	}
 	for child := t.nodes[node].first; child < t.nodes[node].last; child++ {
 		if e.index.active[child] == 0 {

@@ -1,6 +1,9 @@
 package engine
 
-import "slices"
+import (
+	"slices"
+	"strconv"
+)
 
 // A Counterexample is a graph that satisfies the statements, with two matches
 // of a goal's scope that agree on its determinant but not on its dependents.
@@ -14,19 +17,35 @@ type Counterexample struct {
 type Object struct {
 	Edge           bool
 	Labels         []string
-	Values         map[string]int // values are equal when their numbers are
+	Values         []Value
 	Source, Target int
+}
+
+// A Value is a property. Those of one key are numbered from 1; nothing ever
+// compares the values of different keys.
+type Value struct {
+	Key    string
+	Number int
+}
+
+// UnusedType returns an edge type that no statement or question has named.
+func (e *Engine) UnusedType() string {
+	text := "EDGE"
+	for n := 2; e.names.labels[1][text] != 0; n++ {
+		text = "EDGE_" + strconv.Itoa(n)
+	}
+	return text
 }
 
 // counterexample reads the graph that the chase has left.
 func (e *Engine) counterexample() *Counterexample {
 	c, result := &e.chase, &Counterexample{}
-	objects, values := numbering{}, numbering{}
+	objects, values := numbering{}, map[name]numbering{}
 	var images []int
 	for x, el := range c.elements {
 		i := objects.of(c.class(int32(x)))
 		if i == len(result.Objects) {
-			result.Objects = append(result.Objects, Object{Edge: el.edge, Values: map[string]int{}})
+			result.Objects = append(result.Objects, Object{Edge: el.edge})
 		}
 		images = append(images, i)
 		o := &result.Objects[i]
@@ -36,7 +55,13 @@ func (e *Engine) counterexample() *Counterexample {
 			}
 		}
 		for _, key := range el.keys {
-			o.Values[e.names.text[key]] = values.of(c.find(c.cell(int32(x), key)))
+			if values[key] == nil {
+				values[key] = numbering{}
+			}
+			v := Value{e.names.text[key], 1 + values[key].of(c.find(c.cell(int32(x), key)))}
+			if !slices.Contains(o.Values, v) {
+				o.Values = append(o.Values, v)
+			}
 		}
 	}
 	for x, el := range c.elements {

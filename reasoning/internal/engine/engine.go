@@ -20,18 +20,9 @@ import (
 // ErrUndecided means that the chase ran out of steps.
 var ErrUndecided = errors.New("undecided: the scopes can be matched in too many ways to try them all")
 
-// DefaultBudget is the number of steps that one question may take, besides
-// stepsPerRule for each statement that could apply.
-const (
-	DefaultBudget = 10_000_000
-	stepsPerRule  = 1000
-)
-
 // An Engine holds a compiled set of dependencies, called its statements.
 type Engine struct {
-	// Budget bounds the steps of each question.
-	Budget int
-
+	budget  budget
 	names   names
 	shapes  []*Shape // those of the statements
 	known   map[string]*Shape
@@ -60,7 +51,12 @@ type rule struct {
 
 // New compiles sigma. It fails if a dependency refers to what its scope lacks.
 func New(sigma []gofd.Dependency) (*Engine, error) {
-	e := &Engine{Budget: DefaultBudget, names: newNames(), known: map[string]*Shape{}, rules: make([]rule, len(sigma))}
+	e := &Engine{names: newNames(), known: map[string]*Shape{}, rules: make([]rule, len(sigma))}
+	parts := 0
+	for i := range sigma {
+		parts += len(sigma[i].Dependents)
+	}
+	off := make([]bool, parts)
 	for i, d := range sigma {
 		goal, err := e.compile(d, true)
 		if err != nil {
@@ -70,7 +66,8 @@ func New(sigma []gofd.Dependency) (*Engine, error) {
 		if len(goal.Determinant) == 0 {
 			goal.Shape.constants = append(goal.Shape.constants, int32(i))
 		}
-		e.rules[i] = rule{Goal: goal, off: make([]bool, len(goal.Dependents)), active: len(goal.Dependents)}
+		e.rules[i] = rule{Goal: goal, off: off[:len(goal.Dependents)], active: len(goal.Dependents)}
+		off = off[len(goal.Dependents):]
 	}
 	e.buildIndex()
 	return e, nil
@@ -82,9 +79,6 @@ func (e *Engine) Compile(d gofd.Dependency) (Goal, error) { return e.compile(d, 
 // Statement returns statement i, its terms in the order of its references.
 // The caller must not change them.
 func (e *Engine) Statement(i int) Goal { return e.rules[i].Goal }
-
-// Active reports whether dependent j of statement i takes part in reasoning.
-func (e *Engine) Active(i, j int) bool { return !e.rules[i].off[j] }
 
 // SetActive puts dependent j of statement i into reasoning, or takes it out.
 func (e *Engine) SetActive(i, j int, on bool) {
@@ -105,91 +99,97 @@ func (e *Engine) SetActive(i, j int, on bool) {
 // [ErrUndecided] or the context's error.
 func (e *Engine) Implies(ctx context.Context, g Goal) (bool, error) {
 	by, err := e.decide(ctx, g)
-	return by != refuted, err
+	return by == provedByClosure || by == provedByChase, err
 }
 
 // Prove is like Implies, but returns the reason for a yes and nil for a no.
 func (e *Engine) Prove(ctx context.Context, g Goal) (*Proof, error) {
 	switch by, err := e.decide(ctx, g); by {
-	case byClosure:
+	case provedByClosure:
 		return e.closureProof(g), nil
-	case byChase:
-		return e.leanChaseProof(ctx, g), nil
+	case provedByChase:
+		return e.leanChaseProof(ctx, g)
 	default:
 		return nil, err
 	}
 }
 
 // Refute returns a graph that satisfies the active statements and violates g,
-// or nil if they imply g. It always runs the chase.
+// or nil if they imply g.
 func (e *Engine) Refute(ctx context.Context, g Goal) (*Counterexample, error) {
-	e.focusOn(g.Shape)
-	if implied, err := e.runChase(ctx, g, e.candidates()); implied || err != nil {
+	by, err := e.decide(ctx, g)
+	if err != nil || by == provedByClosure || by == provedByChase {
 		return nil, err
+	}
+	if by == refutedByClosure {
+		e.startChase(ctx, Goal{Shape: g.Shape, Determinant: e.closure.order}, 0)
 	}
 	return e.counterexample(), nil
 }
 
+// A verdict is an answer, and says whose working memory holds the reason.
 type verdict int
 
 const (
-	refuted verdict = iota
-	byClosure
-	byChase
+	unknown verdict = iota
+	provedByClosure
+	provedByChase
+	refutedByClosure
+	refutedByChase
 )
 
 func (e *Engine) decide(ctx context.Context, g Goal) (verdict, error) {
+	if err := ctx.Err(); err != nil {
+		return unknown, err
+	}
 	e.focusOn(g.Shape)
 	if g.Shape.basic && !g.Shape.never {
 		if e.close(g) {
-			return byClosure, nil
+			return provedByClosure, nil
 		}
 		// Two matches that agree on just the closure satisfy every statement
 		// but the doubtful ones. If they satisfy those too, they refute g.
-		if holds, err := e.satisfiesDoubtful(ctx); holds || err != nil {
-			return refuted, err
+		switch holds, err := e.satisfiesDoubtful(ctx); {
+		case err != nil:
+			return unknown, err
+		case holds:
+			return refutedByClosure, nil
 		}
 	}
-	if implied, err := e.runChase(ctx, g, e.candidates()); !implied {
-		return refuted, err
+	switch implied, err := e.runChase(ctx, g, e.candidates()); {
+	case err != nil:
+		return unknown, err
+	case implied:
+		return provedByChase, nil
 	}
-	return byChase, nil
+	return refutedByChase, nil
 }
 
-// candidates lists the active statements that could match in a chase of the
-// focused shape, those with basic scopes first.
+// candidates lists the statements that could match in a chase of the focused
+// shape, those with basic scopes first.
 func (e *Engine) candidates() []int32 {
-	list := e.buffer.rules[:0]
+	f := &e.focus
+	if len(f.rules) > 0 {
+		return f.rules
+	}
 	for _, basic := range []bool{true, false} {
-		start := len(list)
-		for _, s := range e.focus.shapes {
+		for _, s := range f.shapes {
 			if s.basic == basic {
-				list = e.appendActive(list, s.rules)
+				f.rules = append(f.rules, s.rules...)
 			}
 		}
-		slices.Sort(list[start:])
 	}
-	e.buffer.rules = list
-	return list
-}
-
-func (e *Engine) appendActive(list, rules []int32) []int32 {
-	for _, r := range rules {
-		if e.rules[r].active > 0 {
-			list = append(list, r)
-		}
-	}
-	return list
+	return f.rules
 }
 
 // scratch is memory that is reused from call to call.
 type scratch struct {
-	rules   []int32
 	names   []name
 	objects []object
 	key     []byte
-	scope   gofd.Scope // the last one compiled, and its shape
+	scope   gofd.Scope // the last one compiled, its shape and its key
 	shape   *Shape
+	lastKey []byte
 }
 
 // zeroed returns n zero values, in the memory of s if it is large enough.

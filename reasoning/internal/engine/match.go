@@ -192,14 +192,14 @@ func (m *matcher) poll() {
 }
 
 // Restrict calls yield with the statement and the image of its objects for the
-// ways in which each active statement maps into q. Of those that differ only in
+// ways in which each statement maps into q. Of those that differ only in
 // objects that the statement does not refer to, some are left out. The image
 // is valid during the call.
 func (e *Engine) Restrict(ctx context.Context, q *Shape, yield func(statement int, image []int32)) error {
 	const stepsPerImage = 1000 // each becomes a statement to reason about
 	e.focusOn(q)
 	rules, m := e.candidates(), &e.chase.matcher
-	m.begin(ctx, q, 1, e.Budget+2*stepsPerImage*len(rules))
+	m.begin(ctx, q, 1, maxSteps+2*stepsPerImage*len(rules))
 	for _, r := range rules {
 		m.found = func() bool {
 			m.steps -= stepsPerImage

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
 	"slices"
@@ -82,6 +83,25 @@ type reference struct {
 // Identity returns the term for an object itself.
 func (s *Shape) Identity(object int) Term { return s.objects[object].term }
 
+// rank is 0 for a value, 1 for a node and 2 for an edge.
+func (s *Shape) rank(t Term) int {
+	if s.terms[t].key != identity {
+		return 0
+	}
+	return 1 + sortOf(s.objects[s.terms[t].object].edge)
+}
+
+// Values returns the terms for all the keys of all the objects.
+func (s *Shape) Values() []Term {
+	var values []Term
+	for t, ref := range s.terms {
+		if ref.key != identity {
+			values = append(values, Term(t))
+		}
+	}
+	return values
+}
+
 // value returns the term for a key of the object, if it has that key.
 func (o *object) value(key name) (Term, bool) {
 	i, ok := slices.BinarySearch(o.keys, key)
@@ -103,7 +123,19 @@ func subset(small, large []name) bool {
 	return i == len(small)
 }
 
-func (e *Engine) ref(s *Shape, t Term) gofd.Ref {
+// mapsBy reports whether an image of s's objects is a mapping of s into q.
+func (s *Shape) mapsBy(image []int32, q *Shape) bool {
+	for i := range s.objects {
+		p, o := &s.objects[i], &q.objects[image[i]]
+		if !o.covers(p) || p.edge && (o.source != image[p.source] || o.target != image[p.target]) {
+			return false
+		}
+	}
+	return true
+}
+
+// Ref returns the reference that a term of s stands for.
+func (e *Engine) Ref(s *Shape, t Term) gofd.Ref {
 	return gofd.Ref{Object: int(s.terms[t].object), Key: e.names.text[s.terms[t].key]}
 }
 
@@ -152,6 +184,9 @@ func (e *Engine) shapeOf(scope gofd.Scope, keep bool) (*Shape, error) {
 		return nil, err
 	}
 	s := e.known[string(b.key)]
+	if s == nil && b.shape != nil && bytes.Equal(b.key, b.lastKey) {
+		s = b.shape
+	}
 	if s == nil {
 		s = newShape(b.objects, b.names)
 		if keep {
@@ -159,7 +194,7 @@ func (e *Engine) shapeOf(scope gofd.Scope, keep bool) (*Shape, error) {
 			e.shapes = append(e.shapes, s)
 		}
 	}
-	b.scope, b.shape = scope, s
+	b.scope, b.shape, b.lastKey = scope, s, append(b.lastKey[:0], b.key...)
 	return s, nil
 }
 

@@ -1,0 +1,104 @@
+package engine
+
+import "slices"
+
+// closureProof reads the proof of g from the closure that has just reached it.
+// A term's first cause may be a detour, when a statement that is needed anyway
+// gives the term too, so the closure is tried again without each statement.
+func (e *Engine) closureProof(g Goal) *Proof {
+	moves, uses := e.readMoves()
+	if len(uses) < 2 {
+		return &Proof{Moves: moves}
+	}
+	uses = e.allPlacements(uses)
+	tried := int32(len(e.rules))
+	for {
+		// The latest goes first, so that the earlier statement stays.
+		drop := int32(-1)
+		for _, u := range uses {
+			if u.from < tried {
+				drop = max(drop, u.from)
+			}
+		}
+		if tried = drop; drop < 0 {
+			return &Proof{Moves: moves}
+		}
+		if e.closeWith(g, uses, drop) {
+			moves, uses = e.readMoves()
+			uses = e.allPlacements(uses)
+		}
+	}
+}
+
+// readMoves returns the moves that lead to the wanted terms, and the causes of
+// those that apply a statement.
+func (e *Engine) readMoves() ([]Move, []cause) {
+	c := &e.closure
+	var moves []Move
+	var uses []cause
+	// Terms with one cause are next to each other in the order. Going backwards,
+	// each is wanted before it is met.
+	var last cause
+	for _, t := range slices.Backward(c.order) {
+		why := c.causes[t]
+		if why.rule == Given || !c.wanted.has(t) {
+			continue
+		}
+		if why != last {
+			last, moves = why, append(moves, e.moveFor(why))
+			for _, needed := range moves[len(moves)-1].From {
+				c.wanted.add(needed)
+			}
+			if why.rule == Statement {
+				uses = append(uses, why)
+			}
+		}
+		move := &moves[len(moves)-1]
+		move.To = slices.Insert(move.To, 0, t)
+	}
+	slices.Reverse(moves)
+	slices.Reverse(uses)
+	return moves, uses
+}
+
+func (e *Engine) moveFor(why cause) Move {
+	if why.rule != Statement {
+		return Move{Rule: why.rule, From: []Term{why.from}}
+	}
+	p, determinant := &e.focus.placements[why.placement], e.rules[why.from].Determinant
+	memory := append(make([]int32, 0, len(p.image)+len(determinant)), p.image[:len(p.shape.objects)]...)
+	for _, t := range determinant {
+		memory = append(memory, e.focus.translate(p, t))
+	}
+	n := len(p.shape.objects)
+	return Move{Rule: Statement, Statement: int(why.from), Image: memory[:n:n], From: memory[n:]}
+}
+
+// allPlacements adds the other end of the edge for statements that fit both.
+func (e *Engine) allPlacements(uses []cause) []cause {
+	placements := e.focus.placements
+	for _, u := range uses {
+		for _, at := range []int32{u.placement - 1, u.placement + 1} {
+			if at >= 0 && int(at) < len(placements) && placements[at].shape == placements[u.placement].shape {
+				uses = append(uses, cause{Statement, u.from, at})
+			}
+		}
+	}
+	return uses
+}
+
+// closeWith is like close, but has only a few placed statements, less one.
+func (e *Engine) closeWith(g Goal, uses []cause, except int32) bool {
+	c, f := &e.closure, &e.focus
+	c.start(g)
+	for found := -1; found < len(c.order) && c.missing > 0; {
+		found = len(c.order)
+		for _, u := range uses {
+			lacks := func(t Term) bool { return !c.agreed.has(f.translate(&f.placements[u.placement], t)) }
+			if u.from != except && !slices.ContainsFunc(e.rules[u.from].Determinant, lacks) {
+				e.fire(u.from, u.placement)
+			}
+		}
+	}
+	return c.missing == 0
+}
