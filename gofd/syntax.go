@@ -9,6 +9,7 @@ type File struct {
 	Graph       *GraphLine   // nil if the file names no sample graph
 	Statements  []*Statement // in file order, those with errors included
 	Comments    []Span
+	Ignores     []Ignore
 	Diagnostics []Diagnostic // what the text alone shows, without reasoning
 
 	lineStarts []int

@@ -1,0 +1,57 @@
+package gofd
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// server matches a URI or a network share. A drive letter is not a scheme.
+var server = regexp.MustCompile(`^\s*([A-Za-z][A-Za-z0-9+.-]+://|[/\\]{2})`)
+
+func parseGraphLine(text string, span, literal Span) parsed {
+	refuse := func(message, help string) parsed {
+		d := errorAt(codeSyntax, literal, "%s", message)
+		d.Help = help
+		return parsed{diagnostics: []Diagnostic{d}}
+	}
+	path, ok := unescape(text[literal.Start+1 : literal.End-1])
+	switch {
+	case server.MatchString(path):
+		return refuse("the sample graph must be a local file or folder, not an address",
+			"a server is chosen with --uri or in the editor's settings, never in a schema")
+	case !ok || strings.ContainsFunc(path, unicode.IsControl):
+		return refuse("the path has a control character or a stray backslash",
+			"separate folders with /, which works on every system")
+	case path == "":
+		return refuse("the path of the sample graph is empty", `name a file or folder, as in graph "data.jsonl"`)
+	}
+	return parsed{graph: &GraphLine{span, Name{path, literal}}}
+}
+
+// unescape decodes the escapes that make sense in a path: \\, \", \' and \uXXXX.
+func unescape(text string) (string, bool) {
+	var b strings.Builder
+	for {
+		before, after, found := strings.Cut(text, `\`)
+		b.WriteString(before)
+		if !found {
+			return b.String(), true
+		}
+		switch after[0] {
+		case '\\', '"', '\'':
+			b.WriteByte(after[0])
+			text = after[1:]
+		case 'u':
+			r, _, rest, err := strconv.UnquoteChar(text[len(before):], '"')
+			if err != nil {
+				return b.String(), false
+			}
+			b.WriteRune(r)
+			text = rest
+		default:
+			return b.String(), false
+		}
+	}
+}

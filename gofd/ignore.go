@@ -1,0 +1,73 @@
+package gofd
+
+import (
+	"slices"
+	"strings"
+)
+
+// An Ignore is a comment of the form
+//
+//	// gofd:ignore code reason
+//
+// above a statement, inside it or at its end. Parsing only finds them; package
+// reasoning does the silencing.
+type Ignore struct {
+	Span      Span // the whole comment
+	Code      Name // without Text if the comment names none
+	Reason    string
+	Statement *Statement // the one that it applies to, or nil if there is none
+}
+
+const ignoreDirective = "gofd:ignore"
+
+// findIgnores takes the spans of everything in the file that is not a comment.
+func findIgnores(f *File, code []Span) []Ignore {
+	var ignores []Ignore
+	for _, comment := range f.Comments {
+		if ignore, ok := parseIgnore(f.Text, comment); ok {
+			ignore.Statement = f.owner(comment, code)
+			ignores = append(ignores, ignore)
+		}
+	}
+	return ignores
+}
+
+func parseIgnore(text string, comment Span) (Ignore, bool) {
+	rest, isLine := strings.CutPrefix(text[comment.Start:comment.End], "//")
+	rest, found := strings.CutPrefix(strings.TrimLeftFunc(rest, isSpace), ignoreDirective)
+	if !isLine || !found || rest != "" && spaceLength(rest) == 0 {
+		return Ignore{}, false
+	}
+	rest = strings.TrimLeftFunc(rest, isSpace)
+	n := strings.IndexFunc(rest, isSpace)
+	if n < 0 {
+		n = len(rest)
+	}
+	ignore := Ignore{Span: comment, Reason: strings.TrimFunc(rest[n:], isSpace)}
+	if code := strings.TrimRight(rest[:n], ":,"); code != "" {
+		start := comment.End - len(rest)
+		ignore.Code = Name{code, Span{start, start + len(code)}}
+	}
+	return ignore, true
+}
+
+// owner returns the statement that a comment is in or at the end of, or else the next one.
+func (f *File) owner(comment Span, code []Span) *Statement {
+	i, _ := slices.BinarySearchFunc(code, comment.Start, func(s Span, offset int) int { return s.Start - offset })
+	if i > 0 && code[i-1].End > f.lineStart(comment.Start) {
+		i--
+	}
+	if i == len(code) {
+		return nil
+	}
+	j, found := slices.BinarySearchFunc(f.Statements, code[i].Start, func(s *Statement, offset int) int { return s.Span.Start - offset })
+	if !found {
+		return nil
+	}
+	return f.Statements[j]
+}
+
+func (f *File) lineStart(offset int) int {
+	line, _ := slices.BinarySearch(f.lineStarts, offset+1)
+	return f.lineStarts[max(line-1, 0)]
+}

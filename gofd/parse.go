@@ -1,0 +1,146 @@
+package gofd
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// Parse reads a schema. It never fails: what is wrong with the text is in the
+// file's Diagnostics, and a fault in one statement does not affect the others.
+func Parse(text string) *File {
+	return parseFile(text, parseStatement)
+}
+
+// parsed is what the text of one statement gives, without regard to the rest of the file.
+type parsed struct {
+	statement   *Statement // nil for a graph line
+	graph       *GraphLine
+	diagnostics []Diagnostic
+}
+
+func failed(span Span, d Diagnostic) parsed {
+	return parsed{statement: &Statement{Span: span}, diagnostics: []Diagnostic{d}}
+}
+
+func parseFile(text string, parseOne func(string, Span) parsed) *File {
+	f := &File{Text: text}
+	if len(text) > MaxFileSize {
+		f.report(errorAt(codeTooLarge, Span{}, "the file is larger than the limit of %d MiB", MaxFileSize>>20))
+		return f
+	}
+	f.lineStarts = lineStarts(text)
+	found := split(text)
+	if len(found.statements) > maxStatements {
+		start := found.statements[maxStatements].Start
+		f.report(errorAt(codeTooLarge, Span{start, start}, "the file has more than the limit of %d statements", maxStatements))
+		return f
+	}
+	f.Comments = found.comments
+	f.Statements = make([]*Statement, 0, len(found.statements))
+	names := map[string]Span{}
+	for _, span := range found.statements {
+		if text[span.Start:span.End] == ";" {
+			continue
+		}
+		one := parseOne(text, span)
+		f.report(one.diagnostics...)
+		if one.graph != nil {
+			f.addGraph(one.graph)
+		}
+		if one.statement != nil {
+			f.addStatement(one.statement, names)
+		}
+	}
+	if found.unclosed {
+		f.report(unclosedComment(f.Comments[len(f.Comments)-1].Start))
+	}
+	f.Ignores = findIgnores(f, found.statements)
+	slices.SortStableFunc(f.Diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return f
+}
+
+func (f *File) report(diagnostics ...Diagnostic) {
+	f.Diagnostics = append(f.Diagnostics, diagnostics...)
+}
+
+func (f *File) addGraph(line *GraphLine) {
+	if f.Graph == nil {
+		f.Graph = line
+		return
+	}
+	d := errorAt(codeSyntax, line.Span, "a schema names at most one sample graph")
+	d.Related = []Related{{f.Graph.Span, "the first is named here"}}
+	f.report(d)
+}
+
+func (f *File) addStatement(s *Statement, names map[string]Span) {
+	if first, taken := names[s.Name.Text]; taken {
+		d := errorAt(codeDuplicateName, s.Name.Span, "another statement is already named %s", QuoteName(s.Name.Text))
+		d.Related = []Related{{first, "the name is first used here"}}
+		f.report(d)
+		s = new(*s) // a cache may hold the original
+		s.Dependency = nil
+	} else if s.Name.Text != "" {
+		names[s.Name.Text] = s.Name.Span
+	}
+	f.Statements = append(f.Statements, s)
+}
+
+func parseStatement(text string, span Span) parsed {
+	return recognize(text, span, func(r *recognizer) parsed {
+		rule := r.parser.Statement()
+		if sample := rule.GetSample(); sample != nil {
+			if r.errors.rule != nil {
+				return parsed{diagnostics: []Diagnostic{r.syntaxError()}}
+			}
+			return parseGraphLine(text, span, spanOf(sample.GetLocation()))
+		}
+		return r.resolve(r.builder().statement(rule.GetBody(), span))
+	})
+}
+
+// ParseDependency reads one dependency, such as a command's argument.
+// Indentation plays no part. The error gives the place and cause of the first fault.
+func ParseDependency(text string) (Dependency, error) {
+	one := parseStatement(text, Span{0, len(text)})
+	if err := one.err(text); err != nil {
+		return Dependency{}, err
+	}
+	if one.statement == nil {
+		return Dependency{}, errors.New("expected a dependency, found a graph line")
+	}
+	return *one.statement.Dependency, nil
+}
+
+// ParseScope reads a scope by itself: what stands before :: in a dependency.
+func ParseScope(text string) (Scope, error) {
+	span := Span{0, len(text)}
+	one := recognize(text, span, func(r *recognizer) parsed {
+		rule := r.parser.ScopeOnly()
+		return r.resolve(&Statement{Span: span, Paths: r.builder().paths(rule.GetPattern())})
+	})
+	if err := one.err(text); err != nil {
+		return Scope{}, err
+	}
+	return one.statement.Dependency.Scope, nil
+}
+
+func (p parsed) err(text string) error {
+	for _, d := range p.diagnostics {
+		if d.Severity != Error {
+			continue
+		}
+		message := d.Message
+		if d.Help != "" {
+			message += "; " + d.Help
+		}
+		line, column := (&File{Text: text}).Position(d.Span.Start)
+		if line > 1 {
+			return fmt.Errorf("line %d, column %d: %s", line, column, message)
+		}
+		return fmt.Errorf("column %d: %s", column, message)
+	}
+	return nil
+}
