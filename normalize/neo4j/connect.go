@@ -1,0 +1,111 @@
+package neo4j
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"time"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j/config"
+)
+
+const (
+	connectTimeout = 15 * time.Second
+	fetchSize      = 5000
+)
+
+// A Store is a connection to one database. It is safe for concurrent use.
+type Store struct {
+	driver    neo4j.DriverWithContext
+	bookmarks neo4j.BookmarkManager
+	uri       *url.URL
+	username  string // empty without a login
+	database  string
+	server    product
+}
+
+// Connect logs in and makes sure that the database answers. It does not retry,
+// and gives up on a silent server after 15 seconds.
+func Connect(ctx context.Context, c Config) (*Store, error) {
+	uri, err := parseURI(c.URI)
+	if err != nil {
+		return nil, err
+	}
+	s := &Store{uri: uri, database: c.Database, bookmarks: neo4j.NewBookmarkManager(neo4j.BookmarkManagerConfig{})}
+	auth := neo4j.NoAuth()
+	if c.Password != "" {
+		s.username = cmp.Or(c.Username, "neo4j")
+		auth = neo4j.BasicAuth(s.username, c.Password, "")
+	}
+	s.driver, err = neo4j.NewDriverWithContext(uri.String(), auth, func(c *config.Config) {
+		c.UserAgent = "gofd " + neo4j.UserAgent
+		c.TelemetryDisabled = true
+		c.FetchSize = fetchSize
+		// A store may lie idle in an editor while its server restarts.
+		c.ConnectionLivenessCheckTimeout = 5 * time.Second
+	})
+	if err != nil {
+		return nil, errors.New("the part of the URI after ? is not valid: only neo4j:// takes one, as a routing context")
+	}
+	limited, cancel := context.WithTimeout(ctx, connectTimeout)
+	defer cancel()
+	if err := s.identify(limited); err != nil {
+		_ = s.Close(ctx)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		return nil, s.explainConnect(err)
+	}
+	return s, nil
+}
+
+// Close disconnects, even if ctx is done.
+func (s *Store) Close(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Second)
+	defer cancel()
+	return s.driver.Close(ctx)
+}
+
+// String names the server and the database, and nothing of the login.
+func (s *Store) String() string { return Config{URI: s.uri.String(), Database: s.database}.String() }
+
+// Format keeps the driver's insides, which hold the password, from every verb of package fmt.
+func (s *Store) Format(f fmt.State, verb rune) {
+	Config{URI: s.uri.String(), Database: s.database}.Format(f, verb)
+}
+
+// session opens a session that sees what every earlier one wrote, on whichever
+// member of a cluster it lands.
+func (s *Store) session(ctx context.Context, mode neo4j.AccessMode) neo4j.SessionWithContext {
+	return s.driver.NewSession(ctx, neo4j.SessionConfig{AccessMode: mode, DatabaseName: s.database, BookmarkManager: s.bookmarks})
+}
+
+// read streams the rows of a query to each, whose error it returns as it is.
+// It does not retry, since each would see rows twice.
+func (s *Store) read(ctx context.Context, cypher string, params map[string]any, each func(values []any) error) error {
+	return s.autocommit(ctx, neo4j.AccessModeRead, cypher, params, each)
+}
+
+// autocommit runs a statement in a transaction of its own. each may be nil.
+func (s *Store) autocommit(ctx context.Context, mode neo4j.AccessMode, cypher string, params map[string]any, each func(values []any) error) error {
+	session := s.session(ctx, mode)
+	defer session.Close(ctx)
+	result, err := session.Run(ctx, cypher, params)
+	if err != nil {
+		return s.explain(interrupted(ctx, err))
+	}
+	return s.stream(ctx, result, each)
+}
+
+func (s *Store) stream(ctx context.Context, result neo4j.ResultWithContext, each func(values []any) error) error {
+	for each != nil && result.Next(ctx) {
+		if err := each(result.Record().Values); err != nil {
+			return err
+		}
+	}
+	_, err := result.Consume(ctx)
+	return s.explain(interrupted(ctx, err))
+}

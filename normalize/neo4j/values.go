@@ -1,0 +1,116 @@
+package neo4j
+
+import (
+	"errors"
+	"fmt"
+	"time"
+	_ "time/tzdata" // the driver looks up named zones, which not every system has
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j/dbtype"
+
+	"github.com/gofd-lang/gofd/graph"
+)
+
+// offsetZone is the driver's name for a zone that is a bare offset.
+const offsetZone = "Offset"
+
+// fromDriver converts a property's value. The driver builds a local date and
+// time in this machine's zone, which shifts one in a gap of daylight saving
+// time; Export reads those another way.
+func fromDriver(value any) (graph.Value, error) {
+	switch v := value.(type) {
+	case bool, int64, float64, string, []byte:
+		return value, nil
+	case []any:
+		return convertList(v, fromDriver)
+	case dbtype.Date:
+		return dateOf(time.Time(v)), nil
+	case dbtype.LocalTime:
+		return clockOf(time.Time(v)), nil
+	case dbtype.Time:
+		_, offset := time.Time(v).Zone()
+		return graph.Time{Time: clockOf(time.Time(v)), Offset: offset}, nil
+	case dbtype.LocalDateTime:
+		return graph.LocalDateTime{Date: dateOf(time.Time(v)), Time: clockOf(time.Time(v))}, nil
+	case time.Time:
+		_, offset := v.Zone()
+		t := graph.DateTime{Date: dateOf(v), Time: clockOf(v), Offset: offset}
+		if zone := v.Location().String(); zone != offsetZone {
+			t.Zone = zone
+		}
+		return t, nil
+	case dbtype.Duration:
+		return graph.Duration{Months: v.Months, Days: v.Days, Seconds: v.Seconds, Nanos: v.Nanos}, nil
+	case dbtype.Point2D:
+		return graph.Point{SRID: int(v.SpatialRefId), X: v.X, Y: v.Y}, nil
+	case dbtype.Point3D:
+		return graph.Point{SRID: int(v.SpatialRefId), X: v.X, Y: v.Y, Z: v.Z}, nil
+	case map[string]any:
+		// No property is a map: this is the server's stand-in for a type that the driver lacks.
+		return nil, fmt.Errorf("it is a vector or another value that gofd cannot read exactly (%v)", v["originalType"])
+	case *dbtype.InvalidValue:
+		return nil, fmt.Errorf("it cannot be read: %w", v.Err)
+	case nil:
+		return nil, errors.New("it is null")
+	default:
+		return nil, fmt.Errorf("it is of a type that gofd does not know (%T)", value)
+	}
+}
+
+// toDriver converts a value for use as a parameter.
+func toDriver(value graph.Value) (any, error) {
+	switch v := value.(type) {
+	case bool, int64, float64, string, []byte:
+		return value, nil
+	case []graph.Value:
+		return convertList(v, toDriver)
+	case graph.Date:
+		return dbtype.Date(at(v, graph.LocalTime{}, time.UTC)), nil
+	case graph.LocalTime:
+		return dbtype.LocalTime(at(graph.Date{}, v, time.UTC)), nil
+	case graph.Time:
+		return dbtype.Time(at(graph.Date{}, v.Time, time.FixedZone(offsetZone, v.Offset))), nil
+	case graph.LocalDateTime:
+		return dbtype.LocalDateTime(at(v.Date, v.Time, time.UTC)), nil
+	case graph.DateTime:
+		// The driver sends the instant and the zone's name, so no rules are needed here.
+		zone := offsetZone
+		if v.Zone != "" {
+			zone = v.Zone
+		}
+		return at(v.Date, v.Time, time.FixedZone(zone, v.Offset)), nil
+	case graph.Duration:
+		return dbtype.Duration{Months: v.Months, Days: v.Days, Seconds: v.Seconds, Nanos: v.Nanos}, nil
+	case graph.Point:
+		srid := uint32(v.SRID)
+		if v.Is3D() {
+			return dbtype.Point3D{SpatialRefId: srid, X: v.X, Y: v.Y, Z: v.Z}, nil
+		}
+		return dbtype.Point2D{SpatialRefId: srid, X: v.X, Y: v.Y}, nil
+	default:
+		return nil, fmt.Errorf("a property cannot hold a %T", value)
+	}
+}
+
+func convertList(list []any, convert func(any) (any, error)) (any, error) {
+	converted := make([]any, len(list))
+	for i, element := range list {
+		var err error
+		if converted[i], err = convert(element); err != nil {
+			return nil, err
+		}
+	}
+	return converted, nil
+}
+
+func dateOf(t time.Time) graph.Date {
+	return graph.Date{Year: t.Year(), Month: int(t.Month()), Day: t.Day()}
+}
+
+func clockOf(t time.Time) graph.LocalTime {
+	return graph.LocalTime{Hour: t.Hour(), Minute: t.Minute(), Second: t.Second(), Nanosecond: t.Nanosecond()}
+}
+
+func at(d graph.Date, t graph.LocalTime, zone *time.Location) time.Time {
+	return time.Date(d.Year, time.Month(d.Month), d.Day, t.Hour, t.Minute, t.Second, t.Nanosecond, zone)
+}
