@@ -106,6 +106,7 @@ func (c *chase) differ(a, b []int32, t Term) bool {
 // leaves the hashes stale, but then another round follows.
 func (c *chase) compare() bool {
 	const stepsPerLookup, prime = 8, 0x9E3779B97F4A7C15
+	const stepsPerKept = 8 // so that the budget bounds memory too
 	r, match := c.rule, c.bound
 	c.steps -= stepsPerLookup + len(match) + len(r.Determinant) + len(r.Dependents)
 	var hash uint64
@@ -115,6 +116,7 @@ func (c *chase) compare() bool {
 	for ; ; hash++ {
 		start, ok := c.groups[hash]
 		if !ok {
+			c.steps -= stepsPerKept * (len(match) + stepsPerLookup)
 			c.groups[hash] = len(c.firsts)
 			c.firsts = append(c.firsts, match...)
 			return true

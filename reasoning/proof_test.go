@@ -1,0 +1,84 @@
+package reasoning_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/reasoning"
+	"github.com/gofd-lang/gofd/reasoning/internal/random"
+)
+
+func proofText(p *reasoning.Proof) string {
+	var b strings.Builder
+	for i, step := range p.Steps {
+		fmt.Fprintf(&b, "%d. %s  (%s)\n", i+1, step.Claim, step.Reason(func(origin int) string { return fmt.Sprint("line ", origin+1) }))
+	}
+	return b.String()
+}
+
+func TestProofsReplay(t *testing.T) {
+	seen := map[reasoning.Rule]int{}
+	for seed := range 6000 {
+		source := random.New(seed)
+		sigma := source.Schema()
+		r := reasoning.New(sigma)
+		for range 8 {
+			phi := source.Question()
+			proof := must(r.Prove(phi))
+			if implied := must(r.Implies(phi)); implied != (proof != nil) {
+				t.Fatalf("seed %d: Implies says %v, and Prove does not", seed, implied)
+			}
+			if proof == nil {
+				continue
+			}
+			err := replay(sigma, phi, proof)
+			var used []gofd.Dependency
+			for _, i := range proof.Uses() {
+				used = append(used, sigma[i])
+			}
+			for i, d := range used {
+				if must(reasoning.New(slices.Concat(used[:i], used[i+1:])).Implies(phi)) {
+					err = fmt.Errorf("it can do without %s", d)
+				}
+			}
+			if err != nil {
+				t.Fatalf("seed %d: %v\n%s?\n%s\n%s", seed, err, random.Text(sigma), phi, proofText(proof))
+			}
+			for _, step := range proof.Steps {
+				seen[step.Rule]++
+			}
+		}
+	}
+	if len(seen) != 12 {
+		t.Errorf("some rule was never used: %v", seen)
+	}
+}
+
+// A checker that passes everything would show nothing.
+func TestReplayRejectsWrongProofs(t *testing.T) {
+	for _, lines := range [][]string{
+		{"(x::a&b) :: x.a => x.b", "(x::b&c&d) :: x.b, x.c => x.d", "(x::a&b&c&d) :: x.a, x.c => x.d"},
+		{"(x)<-[e:T]-(a)-[f:T]->(y) :: e => y", "(x::k) :: x.k => x", "(a::k)-[e:T]->(b::v) :: a.k => b.v"},
+	} {
+		all := parse(t, strings.Join(lines, "\n")).Dependencies()
+		sigma, phi := all[:2], all[2]
+		proof := must(reasoning.New(sigma).Prove(phi))
+		if err := replay(sigma, phi, proof); err != nil {
+			t.Fatal(err)
+		}
+		if replay([]gofd.Dependency{sigma[0], sigma[0]}, phi, proof) == nil {
+			t.Errorf("a proof passed without one of its statements:\n%s", proofText(proof))
+		}
+		for i := range proof.Steps {
+			wrong := *proof
+			wrong.Steps = slices.Clone(proof.Steps)
+			wrong.Steps[i] = proof.Steps[(i+len(proof.Steps)-1)%len(proof.Steps)]
+			if replay(sigma, phi, &wrong) == nil {
+				t.Errorf("this passed:\n%s", proofText(&wrong))
+			}
+		}
+	}
+}
