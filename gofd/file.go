@@ -22,14 +22,36 @@ func (f *File) Dependencies() []Dependency {
 // Position returns the line and column of a byte offset, both from 1. Columns
 // count runes. A line ends at \n, \r\n or \r.
 func (f *File) Position(offset int) (line, column int) {
+	offset = min(offset, len(f.Text))
+	line, start := f.line(offset)
+	return line, 1 + utf8.RuneCountInString(f.Text[start:max(start, offset)])
+}
+
+// line returns the number and the start of the line that has an offset.
+func (f *File) line(offset int) (number, start int) {
 	starts := f.lineStarts
 	if starts == nil {
 		starts = lineStarts(f.Text)
 	}
-	offset = max(starts[0], min(offset, len(f.Text)))
-	line, _ = slices.BinarySearch(starts, offset+1)
-	return line, 1 + utf8.RuneCountInString(f.Text[starts[line-1]:offset])
+	number, _ = slices.BinarySearch(starts, max(offset, starts[0])+1)
+	return number, starts[number-1]
 }
+
+func (f *File) lineStart(offset int) int {
+	_, start := f.line(offset)
+	return start
+}
+
+func (f *File) slice(span Span) string { return f.Text[span.Start:span.End] }
+
+// commentsIn returns the comments that start in a span.
+func (f *File) commentsIn(span Span) []Span {
+	from, _ := slices.BinarySearchFunc(f.Comments, span.Start, compareStart)
+	to, _ := slices.BinarySearchFunc(f.Comments, span.End, compareStart)
+	return f.Comments[from:to]
+}
+
+func compareStart(s Span, offset int) int { return s.Start - offset }
 
 func lineStarts(text string) []int {
 	starts := make([]int, 1, 1+strings.Count(text, "\n"))

@@ -93,7 +93,7 @@ func (f fault) badStart() *Diagnostic {
 
 func (f fault) withSpaceAfter(distance int) Span {
 	span := f.at(distance).span
-	span.End = len(f.text) - len(strings.TrimLeftFunc(f.text[span.End:], isSpace))
+	span.End = skipSpaces(f.text, span.End)
 	return span
 }
 

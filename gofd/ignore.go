@@ -53,7 +53,7 @@ func parseIgnore(text string, comment Span) (Ignore, bool) {
 
 // owner returns the statement that a comment is in or at the end of, or else the next one.
 func (f *File) owner(comment Span, code []Span) *Statement {
-	i, _ := slices.BinarySearchFunc(code, comment.Start, func(s Span, offset int) int { return s.Start - offset })
+	i, _ := slices.BinarySearchFunc(code, comment.Start, compareStart)
 	if i > 0 && code[i-1].End > f.lineStart(comment.Start) {
 		i--
 	}
@@ -65,9 +65,4 @@ func (f *File) owner(comment Span, code []Span) *Statement {
 		return nil
 	}
 	return f.Statements[j]
-}
-
-func (f *File) lineStart(offset int) int {
-	line, _ := slices.BinarySearch(f.lineStarts, offset+1)
-	return f.lineStarts[max(line-1, 0)]
 }

@@ -41,9 +41,6 @@ func parseFile(text string, parseOne func(string, Span) parsed) *File {
 	f.Statements = make([]*Statement, 0, len(found.statements))
 	names := map[string]Span{}
 	for _, span := range found.statements {
-		if text[span.Start:span.End] == ";" {
-			continue
-		}
 		one := parseOne(text, span)
 		f.report(one.diagnostics...)
 		if one.graph != nil {
@@ -129,18 +126,21 @@ func ParseScope(text string) (Scope, error) {
 
 func (p parsed) err(text string) error {
 	for _, d := range p.diagnostics {
-		if d.Severity != Error {
-			continue
+		if d.Severity == Error {
+			return (&File{Text: text}).asError(d)
 		}
-		message := d.Message
-		if d.Help != "" {
-			message += "; " + d.Help
-		}
-		line, column := (&File{Text: text}).Position(d.Span.Start)
-		if line > 1 {
-			return fmt.Errorf("line %d, column %d: %s", line, column, message)
-		}
-		return fmt.Errorf("column %d: %s", column, message)
 	}
 	return nil
+}
+
+func (f *File) asError(d Diagnostic) error {
+	message := d.Message
+	if d.Help != "" {
+		message += "; " + d.Help
+	}
+	line, column := f.Position(d.Span.Start)
+	if lineLength(f.Text) == len(f.Text) {
+		return fmt.Errorf("column %d: %s", column, message)
+	}
+	return fmt.Errorf("line %d, column %d: %s", line, column, message)
 }

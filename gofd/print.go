@@ -146,7 +146,9 @@ func (s Scope) write(b *strings.Builder, names []string, refs []Ref) {
 			object.Labels, object.Keys = nil, nil
 		}
 		written[at.object] = true
-		b.WriteString(enclose(object.inside(), at.direction))
+		inside := object.inside()
+		opening, closing := brackets(at.direction, inside == "")
+		b.WriteString(opening + inside + closing)
 	}
 }
 
@@ -174,15 +176,16 @@ func (o Object) inside() string {
 	return b.String()
 }
 
-func enclose(inside string, direction Direction) string {
-	if direction == NoDirection {
-		return "(" + inside + ")"
+func brackets(direction Direction, empty bool) (opening, closing string) {
+	switch {
+	case direction == NoDirection:
+		return "(", ")"
+	case direction == Left && empty:
+		return "<-", "-"
+	case direction == Left:
+		return "<-[", "]-"
+	case empty:
+		return "-", "->"
 	}
-	if inside != "" {
-		inside = "[" + inside + "]"
-	}
-	if direction == Left {
-		return "<-" + inside + "-"
-	}
-	return "-" + inside + "->"
+	return "-[", "]->"
 }

@@ -42,6 +42,10 @@ func split(text string) layout {
 			i += n
 			continue
 		}
+		if !open && rest[0] == ';' {
+			i++
+			continue
+		}
 		if !open || lineIsNew && indent <= firstIndent && !continues(rest) {
 			found.statements = append(found.statements, Span{Start: i})
 			firstIndent = indent
@@ -153,23 +157,8 @@ func continues(line string) bool {
 	if !isWord(line[:n], "where", "require", "and", "as", "via") {
 		return false
 	}
-	after := skipTrivia(line[n:])
+	after := line[nextToken(line, n):]
 	return !strings.HasPrefix(after, ":") || strings.HasPrefix(after, "::")
-}
-
-// skipTrivia skips spaces and the comments that close on the same line.
-func skipTrivia(text string) string {
-	for {
-		text = strings.TrimLeftFunc(text, isSpace)
-		if !strings.HasPrefix(text, "/*") {
-			return text
-		}
-		n, closed := commentLength(text[:lineLength(text)])
-		if !closed {
-			return text
-		}
-		text = text[n:]
-	}
 }
 
 // isWord compares as the grammar does its keywords: ASCII letters in either case.
@@ -180,4 +169,33 @@ func isWord(text string, words ...string) bool {
 		}
 	}
 	return false
+}
+
+// nextToken returns the offset of the first token at or after offset, or the length of the text.
+func nextToken(text string, offset int) int {
+	for {
+		rest := strings.TrimLeftFunc(text[offset:], isBlank)
+		n, _ := commentLength(rest)
+		if offset = len(text) - len(rest) + n; n == 0 {
+			return offset
+		}
+	}
+}
+
+func isBlank(r rune) bool { return r == '\n' || r == '\r' || isSpace(r) }
+
+// skipSpaces returns the first offset from the given one that is not a space within its line.
+func skipSpaces(text string, offset int) int {
+	return len(text) - len(strings.TrimLeftFunc(text[offset:], isSpace))
+}
+
+// lineEnding returns what ends the first line of a text that has more than one, and otherwise \n.
+func lineEnding(text string) string {
+	switch rest := text[lineLength(text):]; {
+	case strings.HasPrefix(rest, "\r\n"):
+		return "\r\n"
+	case strings.HasPrefix(rest, "\r"):
+		return "\r"
+	}
+	return "\n"
 }

@@ -3,9 +3,8 @@ package gofd
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
-	"github.com/agnivade/levenshtein"
+	"github.com/gofd-lang/gofd/internal/nearest"
 )
 
 // maxUnresolved bounds the findings of one statement, and so the search for near names.
@@ -75,7 +74,7 @@ func (v *resolver) describe(u *unresolved, all []*unresolved) Diagnostic {
 func (v *resolver) nearName(object int, use Reference) string {
 	var near string
 	if object >= 0 {
-		near = nearest(use.Key.Text, v.objects[object].Keys)
+		near = nearest.Name(use.Key.Text, v.objects[object].Keys)
 	} else {
 		var variables, holders []string
 		for _, o := range v.objects {
@@ -90,7 +89,7 @@ func (v *resolver) nearName(object int, use Reference) string {
 				holders = append(holders, o.Variable)
 			}
 		}
-		if near = nearest(use.Variable.Text, variables); near == "" && len(holders) == 1 {
+		if near = nearest.Name(use.Variable.Text, variables); near == "" && len(holders) == 1 {
 			near = holders[0]
 		}
 	}
@@ -98,29 +97,6 @@ func (v *resolver) nearName(object int, use Reference) string {
 		return ""
 	}
 	return QuoteName(near)
-}
-
-// nearest returns the candidate that name could be a slip of the hand for.
-func nearest(name string, candidates []string) string {
-	const longestCompared = 100
-	length := utf8.RuneCountInString(name)
-	if length > longestCompared {
-		return ""
-	}
-	name = strings.ToLower(name)
-	best, limit := "", (length+1)/3
-	if length >= 4 {
-		limit = max(limit, 2) // swapping two letters costs two
-	}
-	for _, candidate := range candidates {
-		if difference := utf8.RuneCountInString(candidate) - length; max(difference, -difference) > limit {
-			continue
-		}
-		if distance := levenshtein.ComputeDistance(name, strings.ToLower(candidate)); distance <= limit {
-			best, limit = candidate, distance-1
-		}
-	}
-	return best
 }
 
 // addKeys lists u's key in the scope. Where none of an object's missing keys

@@ -1,0 +1,153 @@
+package gofd
+
+import (
+	"slices"
+	"strings"
+)
+
+// RemoveStatement returns the edits that take a statement out of the file, with
+// its lines if nothing else is on them. Comments stay, except the statement's
+// ignores, which would pass to the next one.
+func (f *File) RemoveStatement(s *Statement) []Edit {
+	var edits []Edit
+	span, comments := s.Span, slices.Clone(f.commentsIn(s.Span))
+	for _, ignore := range f.ignoresOf(s) {
+		switch {
+		case ignore.Span.Start < s.Span.Start:
+			edits = append(edits, f.RemoveComment(ignore.Span)...)
+		case ignore.Span.Start < s.Span.End:
+			comments = slices.DeleteFunc(comments, func(c Span) bool { return c == ignore.Span })
+		default:
+			comments = append(comments, f.commentsIn(Span{span.End, ignore.Span.Start})...)
+			span.End = ignore.Span.End
+		}
+	}
+	var kept []string
+	if f.shieldsNext(s) {
+		kept = append(kept, ";")
+	}
+	for _, comment := range comments {
+		kept = append(kept, f.slice(comment))
+	}
+	if len(kept) == 0 {
+		return append(edits, f.erase(span))
+	}
+	newline := lineEnding(f.Text)
+	text := strings.Join(kept, newline+f.indent(s.Span.Start))
+	if rest := skipSpaces(f.Text, span.End); !endsLine(f.Text, rest) {
+		// What follows keeps its indentation, which decides where its statement ends.
+		text, span.End = text+newline+f.indent(rest), rest
+	}
+	return append(edits, Edit{span, text})
+}
+
+// shieldsNext reports whether the next statement is one only because s ends in a semicolon.
+func (f *File) shieldsNext(s *Statement) bool {
+	next := nextToken(f.Text, s.Span.End)
+	if f.Text[s.Span.End-1] != ';' || next == len(f.Text) {
+		return false
+	}
+	return continues(f.Text[next:]) || indentation(f.indent(next)) > indentation(f.indent(s.Span.Start))
+}
+
+func (f *File) ignoresOf(s *Statement) []Ignore {
+	from, _ := slices.BinarySearchFunc(f.Ignores, s.Span.Start, func(i Ignore, offset int) int { return i.Span.Start - offset })
+	to := from
+	for from > 0 && f.Ignores[from-1].Statement == s {
+		from--
+	}
+	for to < len(f.Ignores) && f.Ignores[to].Statement == s {
+		to++
+	}
+	return f.Ignores[from:to]
+}
+
+// RemoveComment returns the edits that take out one of the file's line
+// comments, with its line if nothing else is on it.
+func (f *File) RemoveComment(comment Span) []Edit {
+	return []Edit{f.erase(comment)}
+}
+
+// RemoveReference returns the edits that take a reference, and a comma, out of
+// the determinant or the dependents of a statement without syntax errors. Comments stay.
+//
+// The edits for several references can be applied together, except that those
+// for the first two of a list overlap, since both want the same comma.
+func (f *File) RemoveReference(s *Statement, reference Reference) []Edit {
+	list := s.Determinant
+	if !slices.Contains(list, reference) {
+		list = s.Dependents
+	}
+	i := slices.Index(list, reference)
+	span := reference.Span
+	var text string
+	switch {
+	case i < 0:
+		return nil
+	case i > 0:
+		span.Start = list[i-1].Span.End
+	case len(list) > 1:
+		span.End = list[1].Span.Start
+	default:
+		span.End = skipSpaces(f.Text, span.End)
+	}
+	comments := f.commentsIn(span)
+	for j, comment := range comments {
+		if text != "" && !strings.HasSuffix(text, " ") || j == 0 && i > 0 {
+			text += " "
+		}
+		text += f.slice(comment)
+		lastOnLine := j == len(comments)-1 && i == len(list)-1 && endsLine(f.Text, skipSpaces(f.Text, span.End))
+		if isLineComment(f.slice(comment)) && !lastOnLine {
+			text += lineEnding(f.Text) + f.continuationIndent(s, span.End)
+		}
+	}
+	if i > 0 && identifierLength(f.Text[span.End:]) > 0 {
+		text += " " // as in x.`k`AS
+	}
+	return []Edit{{span, text}}
+}
+
+func isLineComment(comment string) bool { return strings.HasPrefix(comment, "//") }
+
+func endsLine(text string, offset int) bool {
+	return offset == len(text) || text[offset] == '\n' || text[offset] == '\r'
+}
+
+// erase removes a span and the spaces that it would leave stranded.
+func (f *File) erase(span Span) Edit {
+	end := skipSpaces(f.Text, span.End)
+	if !endsLine(f.Text, end) {
+		return Edit{Span: Span{span.Start, end}}
+	}
+	lineStart := f.lineStart(span.Start)
+	if skipSpaces(f.Text, lineStart) == span.Start {
+		if end < len(f.Text) {
+			end += len(lineEnding(f.Text[end:]))
+		}
+		return Edit{Span: Span{lineStart, end}}
+	}
+	return Edit{Span: Span{len(strings.TrimRightFunc(f.Text[:span.Start], isSpace)), end}}
+}
+
+// indent returns the spaces that start the line of an offset. As for split, a
+// line break inside a comment does not start a line.
+func (f *File) indent(offset int) string {
+	start := f.lineStart(offset)
+	for {
+		before := f.commentsIn(Span{0, start})
+		if len(before) == 0 || before[len(before)-1].End <= start {
+			return f.Text[start:skipSpaces(f.Text, start)]
+		}
+		start = f.lineStart(before[len(before)-1].Start)
+	}
+}
+
+// continuationIndent is that of an offset's line, if it is enough to continue the statement.
+func (f *File) continuationIndent(s *Statement, offset int) string {
+	first, own := f.indent(s.Span.Start), f.indent(offset)
+	if indentation(own) > indentation(first) {
+		return own
+	}
+	return first + "  "
+}
