@@ -16,7 +16,8 @@ import (
 //
 // The fixes keep the meaning of the schema, whichever of them are applied. For
 // that, a statement is judged without the later ones that were found needless:
-// of two that imply each other, the later is reported.
+// of two that imply each other, the later is reported. A finding that a
+// gofd:ignore comment silences is left out, and its statement counts as needed.
 func Check(ctx context.Context, file *gofd.File) ([]gofd.Diagnostic, error) {
 	c, err := newChecker(file)
 	if err != nil {
@@ -38,6 +39,8 @@ func Check(ctx context.Context, file *gofd.File) ([]gofd.Diagnostic, error) {
 type checker struct {
 	file       *gofd.File
 	engine     *engine.Engine
+	ignores    ignores
+	undecided  bool      // some question was
 	statements []checked // those without errors, numbered as in the engine
 }
 
@@ -64,7 +67,7 @@ func newChecker(file *gofd.File) (*checker, error) {
 		return nil, err
 	}
 	e.Ration()
-	c := &checker{file: file, engine: e, statements: make([]checked, 0, len(file.Statements))}
+	c := &checker{file: file, engine: e, ignores: newIgnores(file), statements: make([]checked, 0, len(file.Statements))}
 	for _, s := range file.Statements {
 		if s.Dependency != nil {
 			c.statements = append(c.statements, checked{Statement: s})
@@ -78,7 +81,7 @@ func (c *checker) settle(i int, err error) error {
 	if !errors.Is(err, ErrUndecided) {
 		return err
 	}
-	c.statements[i].standing = finished
+	c.statements[i].standing, c.undecided = finished, true
 	c.report(i, undecided(c.statements[i].Statement))
 	return nil
 }
@@ -86,6 +89,9 @@ func (c *checker) settle(i int, err error) error {
 // report records a finding, and says whether it did: the user may have silenced it.
 func (c *checker) report(i int, d gofd.Diagnostic) bool {
 	s := &c.statements[i]
+	if c.ignores.silence(s.Statement, d.Code) {
+		return false
+	}
 	s.findings = append(s.findings, d)
 	return true
 }
@@ -221,7 +227,10 @@ func (c *checker) findings() []gofd.Diagnostic {
 		slices.SortStableFunc(c.statements[i].findings, byPlace)
 		all = append(all, c.statements[i].findings...)
 	}
-	all = append(all, c.file.Diagnostics...)
+	all = append(all, c.ignores.filter(c.file.Diagnostics)...)
+	// What an ignore is for may depend on a statement that could not be used.
+	certain := !c.undecided && len(c.statements) == len(c.file.Statements)
+	all = append(all, c.ignores.unused(certain)...)
 	if !slices.IsSortedFunc(all, byPlace) {
 		slices.SortStableFunc(all, byPlace)
 	}

@@ -12,6 +12,7 @@ import (
 func (c *checker) needless(i int, proof *Proof) gofd.Diagnostic {
 	s := c.statements[i].Statement
 	d := gofd.Diagnostic{Code: "redundant", Severity: gofd.Warning, Span: s.Span}
+	d.Fixes = []gofd.Fix{{Title: "Remove this statement", Edits: c.file.RemoveStatement(s)}}
 	lines := c.attach(&d, i, proof)
 	switch {
 	case lines != "":
@@ -42,6 +43,7 @@ func uses(proof *Proof, rule Rule) bool {
 func (c *checker) redundantDependent(i, j int, proof *Proof) gofd.Diagnostic {
 	ref := c.statements[i].Dependents[j]
 	d := gofd.Diagnostic{Code: "redundant-dependent", Severity: gofd.Warning, Span: ref.Span}
+	d.Fixes = c.removal(i, ref, " from the dependents")
 	var why string
 	switch lines := c.attach(&d, i, proof); {
 	case lines != "":
@@ -60,11 +62,16 @@ func (c *checker) redundantDependent(i, j int, proof *Proof) gofd.Diagnostic {
 func (c *checker) nonMinimal(i, j int, proof *Proof) gofd.Diagnostic {
 	ref := c.statements[i].Determinant[j]
 	d := gofd.Diagnostic{Code: "non-minimal", Severity: gofd.Warning, Span: ref.Span}
+	d.Fixes = c.removal(i, ref, " from the determinant")
 	d.Message = spelled(ref) + " is not needed in the determinant"
 	if lines := c.attach(&d, i, proof); lines != "" {
 		d.Message += ", because of " + lines
 	}
 	return d
+}
+
+func (c *checker) removal(i int, ref gofd.Reference, from string) []gofd.Fix {
+	return []gofd.Fix{{Title: "Remove " + spelled(ref) + from, Edits: c.file.RemoveReference(c.statements[i].Statement, ref)}}
 }
 
 // attach gives a finding on statement i its proof, and points it at the other

@@ -11,6 +11,12 @@ type closure struct {
 	causes         []cause
 	order          []Term // the agreed terms, as they were found
 
+	shape *Shape
+	// lacking has the keys of the terms that are not agreed yet, and lacks
+	// counts them. Rules that give none of them are not looked at.
+	lacking keySet
+	lacks   [64]int32
+
 	// The walk of the determinant index goes as far as the agreed terms allow.
 	// The other branches wait, each in a list for the term that it needs.
 	visits  []visit
@@ -41,15 +47,21 @@ func (e *Engine) close(g Goal) bool {
 	c := &e.closure
 	c.start(g)
 	for i := range e.focus.placements {
-		if root := e.focus.placements[i].shape.root; c.missing > 0 && e.index.active[root] > 0 {
+		if root := e.focus.placements[i].shape.root; c.missing > 0 && e.promising(root) {
 			e.reach(root, int32(i))
 		}
 	}
 	for i := 0; i < len(c.ready) && c.missing > 0; i++ {
-		v := c.visits[c.ready[i]]
-		e.reach(v.node, v.placement)
+		if v := c.visits[c.ready[i]]; e.promising(v.node) {
+			e.reach(v.node, v.placement)
+		}
 	}
 	return c.missing == 0
+}
+
+// promising reports whether a rule at or below a node could add to the closure.
+func (e *Engine) promising(node int32) bool {
+	return e.index.gives[node]&e.closure.lacking != 0 && e.index.active[node] > 0
 }
 
 // start makes the closure that of g's determinant under the axioms alone.
@@ -58,6 +70,11 @@ func (c *closure) start(g Goal) {
 	c.agreed, c.wanted = zeroed(c.agreed, n/64+1), zeroed(c.wanted, n/64+1)
 	c.causes, c.waiting = zeroed(c.causes, n), zeroed(c.waiting, n)
 	c.order, c.visits, c.ready, c.missing = c.order[:0], c.visits[:0], c.ready[:0], 0
+	c.shape, c.lacking, c.lacks = g.Shape, 0, [64]int32{}
+	for _, ref := range g.Shape.terms {
+		c.lacking |= 1 << bitFor(ref.key)
+		c.lacks[bitFor(ref.key)]++
+	}
 	for _, t := range g.Dependents {
 		if !c.wanted.has(t) {
 			c.wanted.add(t)
@@ -67,7 +84,7 @@ func (c *closure) start(g Goal) {
 	for _, t := range g.Determinant {
 		c.note(t, cause{rule: Given})
 	}
-	c.applyAxioms(g.Shape, 0)
+	c.applyAxioms(0)
 }
 
 // fire adds the dependents of a placed statement whose determinant is agreed.
@@ -79,7 +96,7 @@ func (e *Engine) fire(statement, at int32) {
 			c.note(f.translate(&f.placements[at], dependent), cause{Statement, statement, at})
 		}
 	}
-	c.applyAxioms(f.shape, found)
+	c.applyAxioms(found)
 }
 
 // reach applies the rules whose determinants end at a node of the index, and
@@ -91,7 +108,7 @@ func (e *Engine) reach(node, at int32) {
 		e.fire(i, at)
 	}
 	for child := t.nodes[node].first; child < t.nodes[node].last; child++ {
-		if e.index.active[child] == 0 {
+		if !e.promising(child) {
 			continue
 		}
 		needs, v := f.translate(p, t.nodes[child].symbol), int32(len(c.visits))
@@ -109,6 +126,10 @@ func (c *closure) note(t Term, why cause) {
 		return
 	}
 	c.agreed.add(t)
+	bit := bitFor(c.shape.terms[t].key)
+	if c.lacks[bit]--; c.lacks[bit] == 0 {
+		c.lacking &^= 1 << bit
+	}
 	c.causes[t] = why
 	c.order = append(c.order, t)
 	if c.wanted.has(t) {
@@ -120,7 +141,8 @@ func (c *closure) note(t Term, why cause) {
 }
 
 // applyAxioms adds what the structural axioms give from order[start:].
-func (c *closure) applyAxioms(q *Shape, start int) {
+func (c *closure) applyAxioms(start int) {
+	q := c.shape
 	for i := start; i < len(c.order); i++ {
 		t := c.order[i]
 		if q.terms[t].key != identity {

@@ -5,10 +5,17 @@ import "slices"
 // The index finds the statements that matter to a question without looking at
 // the others.
 type index struct {
-	features     trie    // shapes, by their features
-	determinants trie    // rules, by their shape and then their determinant
-	active       []int32 // dependents that are on, below each node of determinants
+	features     trie     // shapes, by their features
+	determinants trie     // rules, by their shape and then their determinant
+	active       []int32  // dependents that are on, below each node of determinants
+	gives        []keySet // their keys, on or not
 }
+
+// A keySet has a bit for each key in it. Keys can share a bit, so it shows only
+// that two sets have nothing in common.
+type keySet uint64
+
+func bitFor(key name) uint8 { return uint8(key & 63) }
 
 func (e *Engine) buildIndex() {
 	features := make([][]int32, len(e.shapes))
@@ -27,11 +34,19 @@ func (e *Engine) buildIndex() {
 	x := &e.index
 	x.features, x.determinants = newTrie(features), newTrie(determinants)
 	x.active = make([]int32, len(x.determinants.nodes))
-	for node := range int32(len(x.active)) {
-		for _, r := range x.determinants.endingAt(node) {
-			e.rules[r].node = node
-			x.count(node, e.rules[r].active)
+	x.gives = make([]keySet, len(x.active))
+	for node := int32(len(x.active)) - 1; node > 0; node-- {
+		for _, i := range x.determinants.endingAt(node) {
+			r := &e.rules[i]
+			r.node = node
+			x.active[node] += int32(r.active)
+			for _, t := range r.Dependents {
+				x.gives[node] |= 1 << bitFor(r.Shape.terms[t].key)
+			}
 		}
+		parent := x.determinants.nodes[node].parent
+		x.active[parent] += x.active[node]
+		x.gives[parent] |= x.gives[node]
 	}
 }
 

@@ -1,0 +1,96 @@
+package reasoning
+
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/docs/findings"
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/nearest"
+)
+
+const codeUnusedIgnore = "unused-ignore"
+
+// graphCodes are found with a graph, so Check cannot tell if their ignores are used.
+var graphCodes = []string{"violated", "unknown-name"}
+
+// ignores tracks which gofd:ignore comments have silenced something.
+type ignores struct {
+	file  *gofd.File
+	first map[silencing]int // an index in file.Ignores
+	used  []bool
+}
+
+type silencing struct {
+	statement *gofd.Statement
+	code      string
+}
+
+func newIgnores(file *gofd.File) ignores {
+	g := ignores{file, map[silencing]int{}, make([]bool, len(file.Ignores))}
+	for i, ignore := range slices.Backward(file.Ignores) {
+		if ignore.Statement != nil {
+			g.first[silencing{ignore.Statement, ignore.Code.Text}] = i
+		}
+	}
+	return g
+}
+
+// silence reports whether a code is ignored on a statement, and counts that as a use.
+func (g ignores) silence(s *gofd.Statement, code string) bool {
+	i, ok := g.first[silencing{s, code}]
+	if ok {
+		g.used[i] = true
+	}
+	return ok
+}
+
+// filter drops the silenced ones of the file's own diagnostics. An error stays,
+// since it keeps its statement out of everything else.
+func (g ignores) filter(diagnostics []gofd.Diagnostic) []gofd.Diagnostic {
+	return slices.DeleteFunc(slices.Clone(diagnostics), func(d gofd.Diagnostic) bool {
+		after, _ := slices.BinarySearchFunc(g.file.Statements, d.Span.Start+1, func(s *gofd.Statement, offset int) int { return s.Span.Start - offset })
+		return d.Severity != gofd.Error && after > 0 && g.silence(g.file.Statements[after-1], d.Code)
+	})
+}
+
+// unused reports the ignores that silenced nothing. Unless certain, it spares
+// those that could have, had reasoning seen everything.
+func (g ignores) unused(certain bool) []gofd.Diagnostic {
+	var found []gofd.Diagnostic
+	// An ignore of unused-ignore is used only once the others are judged.
+	for _, own := range []bool{false, true} {
+		for i, ignore := range g.file.Ignores {
+			if g.used[i] || own != (ignore.Code.Text == codeUnusedIgnore) {
+				continue
+			}
+			if d, ok := g.describe(ignore, certain); ok && (own || !g.silence(ignore.Statement, codeUnusedIgnore)) {
+				found = append(found, d)
+			}
+		}
+	}
+	return found
+}
+
+func (g ignores) describe(ignore gofd.Ignore, certain bool) (gofd.Diagnostic, bool) {
+	code := ignore.Code.Text
+	d := gofd.Diagnostic{Code: codeUnusedIgnore, Severity: gofd.Warning, Span: ignore.Span}
+	d.Fixes = []gofd.Fix{{Title: "Remove this comment", Edits: g.file.RemoveComment(ignore.Span)}}
+	_, known := findings.Page(code)
+	switch {
+	case ignore.Statement == nil:
+		d.Message = "this ignore silences nothing: it is not above a statement, or at its end"
+	case code == "":
+		d.Message, d.Help = "this ignore silences nothing: it names no code", "write // gofd:ignore CODE REASON"
+	case slices.Contains(graphCodes, code), known && !certain:
+		return d, false
+	case known:
+		d.Message = "this ignore silences nothing: its statement has no " + code + " finding"
+	default:
+		d.Span, d.Message = ignore.Code.Span, "this ignore silences nothing: no finding has the code "+code
+		if meant := nearest.Name(code, slices.Concat(findings.Codes(), graphCodes)); meant != "" {
+			d.Help = "did you mean " + meant + "?"
+			d.Fixes = append(d.Fixes, gofd.Fix{Title: "Change to " + meant, Edits: []gofd.Edit{{Span: ignore.Code.Span, Text: meant}}, Guess: true})
+		}
+	}
+	return d, true
+}
