@@ -42,6 +42,7 @@ func external(env map[string]string) (*Server, error) {
 		URI:      uri,
 		Username: cmp.Or(env["NEO4J_TEST_USERNAME"], "neo4j"),
 		Password: env["NEO4J_TEST_PASSWORD"],
+		Release:  env["NEO4J_TEST_RELEASE"],
 	}, nil
 }
 

@@ -49,10 +49,8 @@ func Main(m interface{ Run() int }) int {
 // it skips the test.
 func Get(t testing.TB) *Server {
 	t.Helper()
-	if testing.Short() {
-		t.Skip("-short: skipping a test that needs Neo4j")
-	}
-	process.once.Do(func() { process.server, process.err = open(context.Background(), userEnv()) })
+	skipIfShort(t)
+	process.once.Do(func() { process.server, process.err = Options{}.Open(context.Background()) })
 	if process.err != nil {
 		t.Fatalf("no Neo4j to test with: %v", process.err)
 	}
@@ -64,9 +62,35 @@ func Get(t testing.TB) *Server {
 	return s
 }
 
-func open(ctx context.Context, env map[string]string) (*Server, error) {
+// Own starts a server for t alone, to configure, kill or restart. That takes
+// about ten seconds. Under -short it skips the test.
+func Own(t testing.TB, o Options) *Server {
+	t.Helper()
+	skipIfShort(t)
+	s, err := o.Start(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		if err := s.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return s
+}
+
+func skipIfShort(t testing.TB) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("-short: skipping a test that needs Neo4j")
+	}
+}
+
+// Open connects to the server that NEO4J_TEST_URI names, and starts one if that is unset.
+func (o Options) Open(ctx context.Context) (*Server, error) {
+	env := userEnv()
 	if env["NEO4J_TEST_URI"] == "" {
-		return Start(ctx)
+		return o.Start(ctx)
 	}
 	s, err := external(env)
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -15,8 +16,11 @@ import (
 type Server struct {
 	URI, Username, Password string
 
+	Release     string // empty if unknown
+	Certificate string // with TLS, a PEM file for SSL_CERT_FILE, by which a +s scheme works too
+
 	driver neo4j.DriverWithContext
-	stop   func() error // nil unless we started the server
+	own    *installation // nil unless we started the server
 }
 
 // Env returns the variables that point gofd at the server, as NAME=value.
@@ -36,15 +40,16 @@ func (s *Server) Run(t testing.TB, cypher string, params map[string]any) []map[s
 	return rows
 }
 
-// Close disconnects, and stops and deletes a server that came from [Start].
-// Tests leave it to [Main].
+// Close disconnects, and stops and deletes a server that came from [Options.Start].
+// Tests leave it to [Main] or [Own].
 func (s *Server) Close() error {
 	var err error
 	if s.driver != nil {
 		err = s.driver.Close(context.Background())
 	}
-	if s.stop != nil {
-		err = errors.Join(err, s.stop())
+	if s.own != nil {
+		_ = os.Remove(s.lockPath()) // there is none unless a test came
+		err = errors.Join(err, s.own.remove())
 	}
 	return err
 }

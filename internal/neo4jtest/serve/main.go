@@ -1,10 +1,9 @@
 // Serve starts a throwaway Neo4j.
 //
-//	go run ./internal/neo4jtest/serve [-gofd] [COMMAND [ARGUMENT...]]
+//	go run ./internal/neo4jtest/serve [FLAG...] [COMMAND [ARGUMENT...]]
 //
-// It runs the command with NEO4J_TEST_URI, NEO4J_TEST_USERNAME and
-// NEO4J_TEST_PASSWORD set and no other NEO4J_* variable. Without a command it
-// prints them, and serves until it is interrupted.
+// It runs the command with the NEO4J_TEST_* variables set and no other NEO4J_*
+// variable. Without a command it prints them, and serves until it is interrupted.
 package main
 
 import (
@@ -15,7 +14,6 @@ import (
 	"os"
 	"os/exec"
 	"os/signal"
-	"slices"
 	"strings"
 	"syscall"
 
@@ -24,8 +22,19 @@ import (
 
 func main() {
 	forGofd := flag.Bool("gofd", false, "set the variables that gofd reads (NEO4J_URI), not those of the tests (NEO4J_TEST_URI)")
+	reuse := flag.Bool("reuse", false, "use the server that NEO4J_TEST_URI names, if it is set")
+	var o neo4jtest.Options
+	flag.StringVar(&o.Release, "release", "", neo4jtest.Release5+" (the default) or "+neo4jtest.Release2026)
+	flag.StringVar(&o.Heap, "heap", "", "the size of Java's heap (default 1g)")
+	flag.BoolVar(&o.FullJIT, "jit", false, "use Java's optimizing compiler, for benchmarks")
+	flag.BoolVar(&o.Routing, "routing", false, "give a neo4j:// URI")
+	flag.BoolVar(&o.TLS, "tls", false, "require TLS, with a self-signed certificate")
 	flag.Parse()
-	err := serve(*forGofd, flag.Args())
+	open := o.Start
+	if *reuse {
+		open = o.Open
+	}
+	err := serve(open, *forGofd, flag.Args())
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		os.Exit(max(exit.ExitCode(), 1))
 	}
@@ -35,10 +44,10 @@ func main() {
 	}
 }
 
-func serve(forGofd bool, command []string) (err error) {
+func serve(open func(context.Context) (*neo4jtest.Server, error), forGofd bool, command []string) (err error) {
 	ctx, cancel := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer cancel()
-	server, err := neo4jtest.Start(ctx)
+	server, err := open(ctx)
 	if err != nil {
 		// Flattened, so that Maven's exit status is not taken for the command's.
 		return errors.New(err.Error())
@@ -50,6 +59,7 @@ func serve(forGofd bool, command []string) (err error) {
 		for i := range env {
 			env[i] = strings.Replace(env[i], "NEO4J_", "NEO4J_TEST_", 1)
 		}
+		env = append(env, "NEO4J_TEST_RELEASE="+server.Release)
 	}
 	if len(command) == 0 {
 		fmt.Println("export " + strings.Join(env, "\nexport "))
@@ -58,7 +68,7 @@ func serve(forGofd bool, command []string) (err error) {
 		return nil
 	}
 	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
-	cmd.Env = append(slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "NEO4J_") }), env...)
+	cmd.Env = neo4jtest.Environ(env...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stdout, os.Stderr
 	cmd.Cancel = func() error { return cmd.Process.Signal(syscall.SIGTERM) }
 	return cmd.Run()

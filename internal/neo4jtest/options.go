@@ -1,0 +1,95 @@
+package neo4jtest
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+)
+
+// The releases of Neo4j Community that tests can start.
+const (
+	Release5    = "5.26.30"
+	Release2026 = "2026.08.1"
+)
+
+// Options describe a server to start. The zero value suits most tests.
+type Options struct {
+	Release string   // by default NEO4J_TEST_RELEASE, and failing that Release5
+	Heap    string   // as for Java's -Xmx, such as "512m"; by default 1g
+	FullJIT bool     // Java's usual compiler and collector, for benchmarks
+	Routing bool     // a neo4j:// URI in place of bolt://
+	TLS     bool     // required, with a self-signed certificate: the URI's scheme ends in +ssc
+	Import  []string // arguments for "neo4j-admin database import full", which fills the database first
+}
+
+// A release is a version of Neo4j and how to run it.
+type release struct {
+	version   string
+	java      int // the oldest Java that runs it
+	mainClass string
+	settings  string
+}
+
+var releases = map[string]release{
+	Release5: {Release5, 17, "org.neo4j.server.CommunityEntryPoint", ""},
+	// By default this one announces itself on the local network.
+	Release2026: {Release2026, 21, "org.neo4j.server.Neo4jCommunity", "server.fleet_discovery.enabled=false\ndbms.fleet_manager.enabled=false\n"},
+}
+
+func (o Options) release() (release, error) {
+	version := cmp.Or(o.Release, os.Getenv("NEO4J_TEST_RELEASE"), Release5)
+	r, ok := releases[version]
+	if !ok {
+		return r, fmt.Errorf("the release of Neo4j must be %s or %s, not %q", Release5, Release2026, version)
+	}
+	return r, nil
+}
+
+func (o Options) uri(addr string) string {
+	scheme := "bolt"
+	if o.Routing {
+		scheme = "neo4j"
+	}
+	if o.TLS {
+		scheme += "+ssc"
+	}
+	return scheme + "://" + addr
+}
+
+// quickStart suits a process that runs many different things once each, which
+// the optimizing compiler only slows down.
+var quickStart = []string{"-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m", "-XX:+UseSerialGC"}
+
+func (o Options) javaFlags() []string {
+	flags := []string{"-Xmx" + cmp.Or(o.Heap, "1g")}
+	if o.FullJIT {
+		return append(flags, "-XX:+UseG1GC")
+	}
+	return append(flags, quickStart...)
+}
+
+// By default a server reports usage. Tests of a wrong password must not lock the account.
+const settings = `server.bolt.enabled=true
+server.bolt.listen_address=%[1]s
+server.bolt.advertised_address=%[1]s
+server.default_listen_address=127.0.0.1
+server.http.enabled=false
+server.https.enabled=false
+dbms.usage_report.enabled=false
+dbms.security.auth_enabled=true
+dbms.security.auth_max_failed_attempts=0
+server.memory.pagecache.size=%[2]s
+db.tx_log.preallocate=false
+`
+
+func (o Options) settings(r release, addr string) string {
+	pageCache := "256m"
+	if o.FullJIT {
+		pageCache = "1g"
+	}
+	text := fmt.Sprintf(settings, addr, pageCache) + r.settings
+	if o.TLS {
+		text += tlsSettings
+	}
+	return text
+}
