@@ -1,0 +1,100 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/report"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+func init() { register(newCheck) }
+
+const (
+	formatSARIF  = "sarif"
+	formatGitHub = "github"
+)
+
+func newCheck() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check [--fix] PATH...",
+		Short: "Find errors and needless statements in schemas",
+		Long: `Check reports what the text of a schema shows, without a graph: errors, statements
+that follow from others, and dependencies that let a fact be stored twice.
+
+` + pathsHelp + `
+
+Exit status: 1 if an error or a warning remains; 2 if a file could not be read or written.`,
+		Example: `  gofd check schema.gofd
+  gofd check --fix .
+  gofd check --format sarif . > gofd.sarif`,
+		GroupID:           schemaGroup,
+		Args:              arguments("PATH..."),
+		ValidArgsFunction: completeSchemas,
+	}
+	fix := cmd.Flags().Bool("fix", false, "rewrite the files with every fix that is certain, then report what remains")
+	format := formatFlag(cmd, formatSARIF, formatGitHub)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		if *fix && slices.Contains(paths, standardInput) {
+			return usagef("--fix rewrites files, so it cannot take standard input")
+		}
+		var files []report.File
+		failure := eachSource(cmd, paths, func(s source) error {
+			file, err := check(cmd, s, *fix)
+			if err == nil {
+				files = append(files, file)
+			}
+			return err
+		})
+		if failure != nil && (len(files) == 0 || cmd.Context().Err() != nil) {
+			return failure
+		}
+		if err := writeFindings(cmd, files, *format); err != nil {
+			return err
+		}
+		if failure == nil && report.Failed(files) {
+			return errNo
+		}
+		return failure
+	}
+	return cmd
+}
+
+func check(cmd *cobra.Command, s source, fix bool) (report.File, error) {
+	if fix {
+		fixed, count, err := reasoning.FixAll(cmd.Context(), s.text)
+		if err != nil {
+			return report.File{}, err
+		}
+		if fixed != s.text {
+			if err := s.replace(fixed); err != nil {
+				return report.File{}, err
+			}
+			notef(cmd, "%s: applied %s", s.path, present.Count(count, "fix"))
+			s.text = fixed
+		}
+	}
+	file := gofd.Parse(s.text)
+	findings, err := reasoning.Check(cmd.Context(), file)
+	return report.File{Path: s.path, Source: file, Findings: findings}, err
+}
+
+func writeFindings(cmd *cobra.Command, files []report.File, format string) error {
+	out := cmd.OutOrStdout()
+	switch format {
+	case formatJSON:
+		return report.JSON(out, files)
+	case formatSARIF:
+		return report.SARIF(out, files, version())
+	case formatGitHub:
+		return report.GitHub(out, files)
+	}
+	if err := report.Text(out, files, useColor(out)); err != nil {
+		return err
+	}
+	notef(cmd, "%s", report.Summary(files))
+	return nil
+}

@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/textfile"
+)
+
+const (
+	standardInput = "-"
+
+	pathsHelp = `A PATH is a file, - for standard input, or a folder. A folder stands for the .gofd
+files under it, outside hidden folders and node_modules.`
+)
+
+// A source is a schema that check or fmt was given.
+type source struct {
+	path     string
+	text     string
+	encoding textfile.Encoding
+	piped    bool
+}
+
+// eachSource goes on past a file that fails, and returns all the failures.
+func eachSource(cmd *cobra.Command, paths []string, use func(source) error) error {
+	var failures []error
+	seen := map[string]bool{}
+	for _, path := range paths {
+		files, err := schemasAt(path)
+		failures = append(failures, err)
+		for _, file := range files {
+			if seen[filepath.Clean(file)] {
+				continue
+			}
+			seen[filepath.Clean(file)] = true
+			s, err := readSource(cmd, file)
+			if err == nil {
+				err = use(s)
+			}
+			if interrupted := cmd.Context().Err(); interrupted != nil {
+				return interrupted
+			}
+			failures = append(failures, err)
+		}
+	}
+	return errors.Join(failures...)
+}
+
+func schemasAt(path string) ([]string, error) {
+	if info, err := os.Stat(path); path == standardInput || err != nil || !info.IsDir() {
+		return []string{path}, nil // reading it says what is wrong
+	}
+	var files []string
+	var failures []error
+	root := path + string(filepath.Separator) // so that a link to a folder is followed
+	err := filepath.WalkDir(root, func(file string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			failures = append(failures, err)
+		case file == root:
+		case strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules":
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case !entry.IsDir() && strings.EqualFold(filepath.Ext(file), ".gofd"):
+			files = append(files, file)
+		}
+		return nil
+	})
+	if err = errors.Join(append(failures, err)...); err == nil && files == nil {
+		err = fmt.Errorf("%s: the folder has no .gofd files", path)
+	}
+	return files, err
+}
+
+func readSource(cmd *cobra.Command, path string) (s source, err error) {
+	if path != standardInput {
+		s.path = path
+		s.text, s.encoding, err = readSchemaText(path)
+		return s, err
+	}
+	s.path, s.piped = "<stdin>", true
+	data, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), gofd.MaxFileSize+1))
+	if len(data) > gofd.MaxFileSize {
+		err = fmt.Errorf("the text is larger than the limit of %d MiB", gofd.MaxFileSize>>20)
+	}
+	if err == nil {
+		s.text, s.encoding, err = textfile.Decode(data)
+	}
+	if err != nil {
+		return s, fmt.Errorf("%s: %w", s.path, err)
+	}
+	return s, nil
+}
+
+func (s source) write(w io.Writer, text string) error {
+	_, err := w.Write(textfile.Encode(text, s.encoding))
+	return err
+}
+
+// replace rewrites the file atomically, in the encoding that it had.
+func (s source) replace(text string) error {
+	return textfile.WriteAtomic(s.path, func(w io.Writer) error { return s.write(w, text) })
+}

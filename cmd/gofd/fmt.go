@@ -1,0 +1,63 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/present"
+)
+
+func init() { register(newFmt) }
+
+func newFmt() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "fmt [--check] PATH...",
+		Short: "Format schemas in the canonical style",
+		Long: `Fmt rewrites schemas in the canonical style, and prints the name of each that changed.
+Comments, the encoding and the kind of line end stay. So does a file with a syntax error.
+
+` + pathsHelp + `
+Standard input is formatted onto standard output.
+
+Exit status: 1 if --check finds a difference; 2 for a syntax error, or if a file could
+not be read or written.`,
+		Example: `  gofd fmt .
+  gofd fmt --check .
+  gofd fmt - < schema.gofd`,
+		GroupID:           schemaGroup,
+		Args:              arguments("PATH..."),
+		ValidArgsFunction: completeSchemas,
+	}
+	onlyCheck := cmd.Flags().Bool("check", false, "change nothing; print the name of each file that would change")
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		differs := false
+		err := eachSource(cmd, paths, func(s source) error {
+			formatted, err := gofd.Format(s.text)
+			if err != nil {
+				err = fmt.Errorf("%s is not formatted: %w", s.path, err)
+			}
+			switch {
+			case s.piped && !*onlyCheck:
+				// Even after an error, since an editor may replace its buffer with the output.
+				return errors.Join(err, s.write(cmd.OutOrStdout(), formatted))
+			case formatted == s.text:
+				return err
+			case !*onlyCheck:
+				if err := s.replace(formatted); err != nil {
+					return err
+				}
+			}
+			differs = true
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), present.Visible(s.path))
+			return err
+		})
+		if err == nil && differs && *onlyCheck {
+			return errNo
+		}
+		return err
+	}
+	return cmd
+}
