@@ -83,6 +83,18 @@ func benchmarkCheck(b *testing.B, text string) {
 		}
 		b.ReportMetric(float64(findings), "findings")
 	})
+	// The edit takes the middle statement out and puts it back, as typing in it does.
+	b.Run("edited", func(b *testing.B) {
+		b.ReportAllocs()
+		lines := strings.SplitAfter(text, "\n")
+		lines[len(lines)/2] = "(" + lines[len(lines)/2]
+		files := []*gofd.File{gofd.Parse(strings.Join(lines, "")), parse(b, text)}
+		var cache reasoning.Cache
+		must(cache.Check(b.Context(), files[1]))
+		for i := 0; b.Loop(); i++ {
+			must(cache.Check(b.Context(), files[i%2]))
+		}
+	})
 }
 
 func BenchmarkCheck(b *testing.B) {

@@ -3,238 +3,119 @@ package reasoning
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
+	"sync"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
 // Check returns the findings for a file, in the order of the text: its own
 // diagnostics, and what reasoning shows about its statements without errors.
-// It fails only when ctx is done.
+// For a file from the parser, it fails only when ctx is done.
 //
 // The fixes keep the meaning of the schema, whichever of them are applied. For
 // that, a statement is judged without the later ones that were found needless:
 // of two that imply each other, the later is reported. A finding that a
 // gofd:ignore comment silences is left out, and its statement counts as needed.
 func Check(ctx context.Context, file *gofd.File) ([]gofd.Diagnostic, error) {
-	c, err := newChecker(file)
+	return new(Cache).Check(ctx, file)
+}
+
+// A Cache makes it cheap to check a file again after an edit: it reasons only
+// about the statements that the edit can bear on. Keep one for each document.
+// The zero value is ready to use, by several goroutines at once.
+type Cache struct {
+	mu      sync.Mutex
+	entries []*entry
+}
+
+// An entry is a statement without errors, and what is known about it.
+type entry struct {
+	statement *gofd.Statement // in the latest file
+	line      int             // likewise, or 0 until it is needed
+	source    string
+	ignored   []string // codes
+	names     signature
+	outcome
+}
+
+// Check returns the findings that [Check] would, though where there are several
+// proofs it may give another. The results of one cache share memory, and must
+// not be modified.
+func (c *Cache) Check(ctx context.Context, file *gofd.File) ([]gofd.Diagnostic, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	ignores := newIgnores(file)
+	entries, changed := c.match(file, ignores)
+	stale := affected(entries, changed)
+	outcomes, err := examine(ctx, stale)
 	if err != nil {
 		return nil, err
 	}
-	for i := range slices.Backward(c.statements) {
-		if err := c.settle(i, c.findNeedless(ctx, i)); err != nil {
-			return nil, err
+	for i, e := range stale {
+		e.outcome = outcomes[i]
+	}
+	c.entries = entries
+	return collect(ctx, file, entries, ignores)
+}
+
+// match returns an entry for each statement without errors, keeping those before
+// and after the edit. It also returns the entries that came and went.
+func (c *Cache) match(file *gofd.File, ignores ignores) (entries, changed []*entry) {
+	statements := slices.DeleteFunc(slices.Clone(file.Statements), func(s *gofd.Statement) bool { return s.Dependency == nil })
+	entries = make([]*entry, len(statements))
+	keep := func(e *entry, i int) bool {
+		s := statements[i]
+		source := file.Text[s.Span.Start:s.Span.End]
+		if source != e.source || !slices.Equal(e.ignored, ignores.codes(s)) {
+			return false
 		}
+		// Nothing may point into an earlier text, or it would stay in memory.
+		e.statement, e.line, e.source, e.ignored, entries[i] = s, 0, source, ignores.codes(s), e
+		return true
 	}
-	for i := range c.statements {
-		if err := c.settle(i, c.examine(ctx, i)); err != nil {
-			return nil, err
-		}
+	old, first, end := c.entries, 0, len(statements)
+	for ; first < end && len(old) > 0 && keep(old[0], first); first++ {
+		old = old[1:]
 	}
-	return c.findings(), ctx.Err()
+	for ; first < end && len(old) > 0 && keep(old[len(old)-1], end-1); end-- {
+		old = old[:len(old)-1]
+	}
+	for i := first; i < end; i++ {
+		s := statements[i]
+		entries[i] = &entry{statement: s, source: file.Text[s.Span.Start:s.Span.End], ignored: ignores.codes(s), names: signatureOf(s.Dependency.Scope)}
+	}
+	return entries, slices.Concat(old, entries[first:end])
 }
 
-type checker struct {
-	file       *gofd.File
-	engine     *engine.Engine
-	ignores    ignores
-	undecided  bool      // some question was
-	statements []checked // those without errors, numbered as in the engine
-}
-
-type checked struct {
-	*gofd.Statement
-	standing standing
-	line     int   // 0 until it is needed
-	dropped  []int // dependents that were found needless
-	findings []gofd.Diagnostic
-}
-
-// A standing says what is left to ask about a statement.
-type standing uint8
-
-const (
-	needed    standing = iota
-	tolerated          // it is not needed, but the user says to keep it as it is
-	finished
-)
-
-func newChecker(file *gofd.File) (*checker, error) {
-	e, err := engine.New(file.Dependencies())
-	if err != nil {
-		return nil, err
-	}
-	e.Ration()
-	c := &checker{file: file, engine: e, ignores: newIgnores(file), statements: make([]checked, 0, len(file.Statements))}
-	for _, s := range file.Statements {
-		if s.Dependency != nil {
-			c.statements = append(c.statements, checked{Statement: s})
-		}
-	}
-	return c, nil
-}
-
-// settle turns running out of steps into a finding. The statement stays in Σ.
-func (c *checker) settle(i int, err error) error {
-	if !errors.Is(err, ErrUndecided) {
-		return err
-	}
-	c.statements[i].standing, c.undecided = finished, true
-	c.report(i, undecided(c.statements[i].Statement))
-	return nil
-}
-
-// report records a finding, and says whether it did: the user may have silenced it.
-func (c *checker) report(i int, d gofd.Diagnostic) bool {
-	s := &c.statements[i]
-	if c.ignores.silence(s.Statement, d.Code) {
-		return false
-	}
-	s.findings = append(s.findings, d)
-	return true
-}
-
-// findNeedless takes statement i out of Σ if the rest implies it, and otherwise
-// each such dependent.
-func (c *checker) findNeedless(ctx context.Context, i int) error {
-	s, goal := &c.statements[i], c.engine.Statement(i)
-	if edge, ok := twoTypes(s.Statement); ok {
-		s.standing = finished
-		c.report(i, neverMatches(edge))
-		return nil
-	}
-	c.setActive(i, false)
-	proof, err := c.prove(ctx, i, goal)
-	if proof != nil && c.report(i, c.needless(i, proof)) {
-		s.standing = finished
-		return nil
-	}
-	c.setActive(i, true)
-	if proof != nil {
-		s.standing = tolerated
-	}
-	if proof != nil || err != nil || len(goal.Dependents) == 1 {
-		return err
-	}
-	for j := range slices.Backward(goal.Dependents) {
-		c.engine.SetActive(i, j, false)
-		proof, err := c.prove(ctx, i, engine.Goal{Shape: goal.Shape, Determinant: goal.Determinant, Dependents: goal.Dependents[j : j+1]})
-		if proof != nil && c.report(i, c.redundantDependent(i, j, proof)) {
-			s.dropped = append(s.dropped, j)
-			continue
-		}
-		if c.engine.SetActive(i, j, true); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (c *checker) setActive(i int, on bool) {
-	for j := range c.engine.Statement(i).Dependents {
-		c.engine.SetActive(i, j, on)
-	}
-}
-
-func (c *checker) prove(ctx context.Context, i int, goal engine.Goal) (*Proof, error) {
-	found, err := c.engine.Prove(ctx, goal)
-	if found == nil {
-		return nil, err
-	}
-	return spell(c.engine, c.statements[i].Dependency.Scope, goal, found), nil
-}
-
-// examine asks what is left to ask about a statement that stays.
-func (c *checker) examine(ctx context.Context, i int) error {
-	standing := c.statements[i].standing
-	if standing == finished {
-		return nil
-	}
-	if standing == needed {
-		if err := c.findSpareReferences(ctx, i); err != nil {
-			return err
-		}
-	}
-	return c.findOpenParts(ctx, i)
-}
-
-// findSpareReferences shrinks the determinant of statement i. The smaller one
-// must give even the needless dependents, since the user may leave those in.
-func (c *checker) findSpareReferences(ctx context.Context, i int) error {
-	goal := c.engine.Statement(i)
-	for j := range slices.Backward(goal.Determinant) {
-		smaller := goal
-		smaller.Determinant = without(goal.Determinant, j)
-		proof, err := c.prove(ctx, i, smaller)
-		if err != nil {
-			return err
-		}
-		if proof != nil && c.report(i, c.nonMinimal(i, j, proof)) {
-			goal = smaller
-		}
-	}
-	return nil
-}
-
-func (c *checker) findOpenParts(ctx context.Context, i int) error {
-	s, goal := &c.statements[i], c.engine.Statement(i)
-	d := s.Dependency
-	var groups []openGroup
-	for j, dependent := range d.Dependents {
-		class, holder := classify(d.Scope, d.Determinant, dependent)
-		if !class.Redundancy() || slices.Contains(s.dropped, j) {
-			continue
-		}
-		at := slices.IndexFunc(groups, func(g openGroup) bool { return g.class == class && g.holder == holder })
-		if at < 0 {
-			at, groups = len(groups), append(groups, openGroup{class: class, holder: holder})
-		}
-		groups[at].dependents = append(groups[at].dependents, s.Dependents[j])
-	}
-	open := groups[:0]
-	for _, g := range groups {
-		goal.Dependents = []engine.Term{goal.Shape.Identity(g.holder)}
-		closed, err := c.engine.Implies(ctx, goal)
-		if err != nil {
-			return err
-		}
-		if !closed {
-			open = append(open, g)
-		}
-	}
-	if len(open) > 0 {
-		c.report(i, redundancy(s.Statement, open))
-	}
-	return nil
-}
-
-// An openGroup is the open parts of a statement that have one class and one holder.
-type openGroup struct {
-	class      Class
-	holder     int
-	dependents []gofd.Reference
-}
-
-func (c *checker) findings() []gofd.Diagnostic {
-	n := len(c.file.Diagnostics)
-	for i := range c.statements {
-		n += len(c.statements[i].findings)
+func collect(ctx context.Context, file *gofd.File, entries []*entry, ignores ignores) ([]gofd.Diagnostic, error) {
+	n := len(file.Diagnostics)
+	for _, e := range entries {
+		n += len(e.findings)
 	}
 	all := make([]gofd.Diagnostic, 0, n)
-	for i := range c.statements {
-		slices.SortStableFunc(c.statements[i].findings, byPlace)
-		all = append(all, c.statements[i].findings...)
-	}
-	all = append(all, c.ignores.filter(c.file.Diagnostics)...)
 	// What an ignore is for may depend on a statement that could not be used.
-	certain := !c.undecided && len(c.statements) == len(c.file.Statements)
-	all = append(all, c.ignores.unused(certain)...)
+	certain := len(entries) == len(file.Statements)
+	for _, e := range entries {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		for _, code := range e.silenced {
+			ignores.silence(e.statement, code)
+		}
+		start := len(all)
+		for i := range e.findings {
+			all = append(all, e.findings[i].diagnostic(file, e))
+		}
+		slices.SortStableFunc(all[start:], byPlace)
+		certain = certain && !e.undecided
+	}
+	all = append(all, ignores.filter(file.Diagnostics)...)
+	all = append(all, ignores.unused(certain)...)
 	if !slices.IsSortedFunc(all, byPlace) {
 		slices.SortStableFunc(all, byPlace)
 	}
-	return all
+	return all, nil
 }
 
 func byPlace(a, b gofd.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) }

@@ -75,17 +75,17 @@ func (r *Reasoner) cover(parts []Part) ([]Part, error) {
 	return r.classified(parts)
 }
 
-func engineFor(parts []Part) (*engine.Engine, error) {
+func engineFor(ctx context.Context, parts []Part) (*engine.Engine, error) {
 	sigma := make([]gofd.Dependency, len(parts))
 	for i, p := range parts {
 		sigma[i] = p.Dependency
 	}
-	return engine.New(sigma)
+	return engine.New(ctx, sigma)
 }
 
 // dropImplied removes, last to first, each part that follows from those left.
 func dropImplied(ctx context.Context, parts []Part) ([]Part, error) {
-	e, err := engineFor(parts)
+	e, err := engineFor(ctx, parts)
 	if err != nil {
 		return nil, err
 	}
@@ -108,7 +108,7 @@ func dropImplied(ctx context.Context, parts []Part) ([]Part, error) {
 // shrinkDeterminants removes, last to first, each reference that a part can do
 // without, and reports whether there was any.
 func shrinkDeterminants(ctx context.Context, parts []Part) (bool, error) {
-	e, err := engineFor(parts)
+	e, err := engineFor(ctx, parts)
 	if err != nil {
 		return false, err
 	}

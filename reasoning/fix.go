@@ -12,10 +12,11 @@ import (
 // left, since a smaller determinant can make another statement redundant. It
 // returns the new text and the number of fixes. Comments and layout are kept.
 func FixAll(ctx context.Context, text string) (fixed string, fixes int, err error) {
-	var cache gofd.Cache
+	var parsed gofd.Cache
+	var checked Cache
 	// Each fix leaves less to fix, so this limit is only a guard against a fault.
 	for range len(text) + 1 {
-		found, err := Check(ctx, cache.Parse(text))
+		found, err := checked.Check(ctx, parsed.Parse(text))
 		if err != nil {
 			return "", 0, err
 		}

@@ -8,40 +8,41 @@ import (
 	"github.com/gofd-lang/gofd/internal/nearest"
 )
 
-const codeUnusedIgnore = "unused-ignore"
-
 // graphCodes are found with a graph, so Check cannot tell if their ignores are used.
 var graphCodes = []string{"violated", "unknown-name"}
 
 // ignores tracks which gofd:ignore comments have silenced something.
 type ignores struct {
-	file  *gofd.File
-	first map[silencing]int // an index in file.Ignores
-	used  []bool
+	file *gofd.File
+	on   map[*gofd.Statement]silencers
+	used []bool // as in file.Ignores
 }
 
-type silencing struct {
-	statement *gofd.Statement
-	code      string
+// silencers are the ignores of one statement.
+type silencers struct {
+	codes   []string
+	indexes []int
 }
 
 func newIgnores(file *gofd.File) ignores {
-	g := ignores{file, map[silencing]int{}, make([]bool, len(file.Ignores))}
-	for i, ignore := range slices.Backward(file.Ignores) {
-		if ignore.Statement != nil {
-			g.first[silencing{ignore.Statement, ignore.Code.Text}] = i
+	g := ignores{file, map[*gofd.Statement]silencers{}, make([]bool, len(file.Ignores))}
+	for i, ignore := range file.Ignores {
+		if s := g.on[ignore.Statement]; ignore.Statement != nil {
+			g.on[ignore.Statement] = silencers{append(s.codes, ignore.Code.Text), append(s.indexes, i)}
 		}
 	}
 	return g
 }
 
+func (g ignores) codes(s *gofd.Statement) []string { return g.on[s].codes }
+
 // silence reports whether a code is ignored on a statement, and counts that as a use.
 func (g ignores) silence(s *gofd.Statement, code string) bool {
-	i, ok := g.first[silencing{s, code}]
-	if ok {
-		g.used[i] = true
+	i := slices.Index(g.codes(s), code)
+	if i >= 0 {
+		g.used[g.on[s].indexes[i]] = true
 	}
-	return ok
+	return i >= 0
 }
 
 // filter drops the silenced ones of the file's own diagnostics. An error stays,

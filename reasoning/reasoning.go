@@ -32,7 +32,7 @@ var ErrUndecided = engine.ErrUndecided
 // concurrent use.
 type Reasoner struct {
 	*shared
-	ctx context.Context //nolint:containedctx // as in http.Request: see WithContext
+	ctx context.Context // as in http.Request: see WithContext
 }
 
 type shared struct {
@@ -46,8 +46,9 @@ type shared struct {
 // New returns a Reasoner for sigma, which must not change afterwards. If a
 // dependency refers to something that its scope lacks, every method says so.
 func New(sigma []gofd.Dependency) *Reasoner {
-	e, err := engine.New(sigma)
-	return &Reasoner{&shared{sigma: sigma, engine: e, err: err}, context.Background()}
+	ctx := context.Background()
+	e, err := engine.New(ctx, sigma)
+	return &Reasoner{&shared{sigma: sigma, engine: e, err: err}, ctx}
 }
 
 // WithContext returns a Reasoner for the same dependencies whose methods stop,

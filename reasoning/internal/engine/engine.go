@@ -50,14 +50,17 @@ type rule struct {
 }
 
 // New compiles sigma. It fails if a dependency refers to what its scope lacks.
-func New(sigma []gofd.Dependency) (*Engine, error) {
-	e := &Engine{names: newNames(), known: map[string]*Shape{}, rules: make([]rule, len(sigma))}
+func New(ctx context.Context, sigma []gofd.Dependency) (*Engine, error) {
+	e := &Engine{names: newNames(), known: make(map[string]*Shape, len(sigma)), rules: make([]rule, len(sigma))}
 	parts := 0
 	for i := range sigma {
 		parts += len(sigma[i].Dependents)
 	}
 	off := make([]bool, parts)
 	for i, d := range sigma {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		goal, err := e.compile(d, true)
 		if err != nil {
 			return nil, fmt.Errorf("dependency %d: %w", i+1, err)
@@ -79,6 +82,9 @@ func (e *Engine) Compile(d gofd.Dependency) (Goal, error) { return e.compile(d, 
 // Statement returns statement i, its terms in the order of its references.
 // The caller must not change them.
 func (e *Engine) Statement(i int) Goal { return e.rules[i].Goal }
+
+// Active reports whether dependent j of statement i takes part in reasoning.
+func (e *Engine) Active(i, j int) bool { return !e.rules[i].off[j] }
 
 // SetActive puts dependent j of statement i into reasoning, or takes it out.
 func (e *Engine) SetActive(i, j int, on bool) {

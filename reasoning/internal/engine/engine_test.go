@@ -11,7 +11,7 @@ func TestClosureAgreesWithChase(t *testing.T) {
 	for seed := range 8000 {
 		source := random.New(seed)
 		sigma := source.Schema()
-		e, err := New(sigma)
+		e, err := New(t.Context(), sigma)
 		if err != nil {
 			t.Fatal(err)
 		}

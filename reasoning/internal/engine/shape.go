@@ -83,6 +83,9 @@ type reference struct {
 // Identity returns the term for an object itself.
 func (s *Shape) Identity(object int) Term { return s.objects[object].term }
 
+// Never reports whether s can have no match, since an edge has two types.
+func (s *Shape) Never() bool { return s.never }
+
 // rank is 0 for a value, 1 for a node and 2 for an edge.
 func (s *Shape) rank(t Term) int {
 	if s.terms[t].key != identity {
