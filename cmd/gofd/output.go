@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -12,6 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
+
+	"github.com/gofd-lang/gofd/internal/present"
 )
 
 const (
@@ -51,6 +54,15 @@ func writeJSON(w io.Writer, v any) error {
 	return encoder.Encode(v)
 }
 
+// printDocument prints a result on standard output, coloured and wrapped if that is a terminal.
+func printDocument(cmd *cobra.Command, doc present.Document) error {
+	const readableWidth = 100
+	out := cmd.OutOrStdout()
+	terminal := present.Terminal{Color: useColor(out), Width: min(terminalWidth(out), readableWidth)}
+	_, err := io.WriteString(out, terminal.Render(doc))
+	return err
+}
+
 // notef prints a line on standard error.
 func notef(cmd *cobra.Command, format string, args ...any) {
 	fmt.Fprintln(cmd.ErrOrStderr(), printable(strings.TrimRight(fmt.Sprintf(format, args...), "\n")))
@@ -72,6 +84,15 @@ func printable(text string) string {
 func isTerminal(stream any) bool {
 	f, ok := stream.(*os.File)
 	return ok && term.IsTerminal(int(f.Fd()))
+}
+
+// terminalWidth returns 0 if w is no terminal.
+func terminalWidth(w io.Writer) int {
+	if !isTerminal(w) {
+		return 0
+	}
+	width, _, _ := term.GetSize(int(w.(*os.File).Fd()))
+	return cmp.Or(max(width, 0), 80)
 }
 
 // useColor reports whether what is written to w may be coloured.
