@@ -6,7 +6,9 @@
 // takes two values as one, [AppendKey] groups by that, and [Identical] says
 // whether one can replace the other with nothing lost.
 //
-// [Read] and [ReadFiles] take the JSON that APOC exports, in any of its four
-// layouts. [Write] and [WriteFile] give JSON lines, with Neo4j's typed JSON for
-// the values that plain JSON would blur.
+// [ReadFiles] takes APOC's JSON, neo4j-admin's CSV, GraphML, Cypher scripts and
+// plain tables, gzipped or not, and makes one graph of them. [Write] gives JSON
+// lines, with Neo4j's typed JSON for the values that plain JSON would blur.
+// [WriteFile] gives that, CSV or Cypher, and refuses a value that the format
+// would change. The formats are described in docs/graph-files.md.
 package graph

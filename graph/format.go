@@ -38,11 +38,7 @@ func Format(v Value) string {
 	case Duration:
 		return call("duration", v)
 	case Point:
-		text := "point({srid: " + strconv.Itoa(v.SRID)
-		for i, c := range v.coordinates() {
-			text += ", " + "xyz"[i:i+1] + ": " + formatFloat(c)
-		}
-		return text + "})"
+		return "point(" + v.cypherMap() + ")"
 	}
 	return fmt.Sprint(v)
 }
@@ -50,11 +46,15 @@ func Format(v Value) string {
 func call(function string, v fmt.Stringer) string { return function + "(" + quote(v.String()) + ")" }
 
 func formatList[T any](items []T, format func(T) string) string {
+	return "[" + joinItems(items, ", ", format) + "]"
+}
+
+func joinItems[T any](items []T, separator string, format func(T) string) string {
 	texts := make([]string, len(items))
 	for i, item := range items {
 		texts[i] = format(item)
 	}
-	return "[" + strings.Join(texts, ", ") + "]"
+	return strings.Join(texts, separator)
 }
 
 // formatFloat gives the shortest text that reads back as f and not as an integer.

@@ -14,10 +14,9 @@ import (
 // A jsonReader reads APOC's four layouts, one object at a time.
 type jsonReader struct {
 	*loader
-	dec        *jsontext.Decoder
-	lines      lineCounter
-	properties Properties // scratch
-	unquoted   []byte     // scratch
+	dec      *jsontext.Decoder
+	lines    lineCounter
+	unquoted []byte // scratch
 }
 
 func (l *loader) readJSON(in io.Reader) error {
@@ -170,16 +169,16 @@ func (r *jsonReader) readProperties() (Properties, error) {
 	if r.dec.PeekKind() == 'n' {
 		return nil, r.dec.SkipValue()
 	}
-	r.properties = r.properties[:0]
+	r.scratch = r.scratch[:0]
 	err := r.members(func(name []byte) error {
 		key := r.name(name)
 		v, err := r.value(0)
 		if err != nil {
 			return inProperty(key, err)
 		}
-		return r.properties.add(key, v)
+		return r.scratch.add(key, v)
 	})
-	return r.properties.exact(), err
+	return r.scratch.exact(), err
 }
 
 // endpoint returns the id in "start" or "end". The rest repeats the node's own entry.

@@ -18,6 +18,8 @@ type loader struct {
 	seed    maphash.Seed
 	texts   [1 << 13]Value
 	options ReadOptions
+	scratch Properties            // of the object being read
+	headers map[string]*csvHeader // by the start of the names of their data files
 
 	// For Cypher scripts:
 	sawCypher bool
@@ -44,7 +46,10 @@ type pendingEdge struct {
 }
 
 func newLoader() *loader {
-	return &loader{byID: map[nodeKey]*Node{}, names: map[string]string{}, indexes: map[string]*nodeIndex{}, seed: maphash.MakeSeed()}
+	return &loader{
+		byID: map[nodeKey]*Node{}, names: map[string]string{}, headers: map[string]*csvHeader{},
+		indexes: map[string]*nodeIndex{}, seed: maphash.MakeSeed(),
+	}
 }
 
 // addNode adds n. Edges can refer to it if it has an ID.

@@ -12,6 +12,14 @@ var crsNames = map[string]int{
 	"cartesian": sridCartesian, "cartesian-3d": sridCartesian3D, "wgs-84": sridWGS84, "wgs-84-3d": sridWGS843D,
 }
 
+func (p Point) cypherMap() string {
+	text := "{srid: " + strconv.Itoa(p.SRID)
+	for i, c := range p.coordinates() {
+		text += ", " + "xyz"[i:i+1] + ": " + formatFloat(c)
+	}
+	return text + "}"
+}
+
 // wkt returns the point as Neo4j's typed JSON has it.
 func (p Point) wkt() string {
 	if p.Is3D() {

@@ -39,16 +39,24 @@ func ReadFiles(paths ...string) (*Graph, error) { return ReadOptions{}.ReadFiles
 func (o ReadOptions) ReadFiles(paths ...string) (*Graph, error) {
 	l := newLoader()
 	l.options = o
-	var done []os.FileInfo
+	var headers, others []string
 	for _, path := range paths {
 		files, err := filesAt(path)
 		if err != nil {
 			return nil, err
 		}
 		for _, file := range files {
-			if err := l.readFile(file, &done); err != nil {
-				return nil, err
+			if stem, _, _ := splitName(file); headerFile.MatchString(stem) {
+				headers = append(headers, file)
+			} else {
+				others = append(others, file)
 			}
+		}
+	}
+	var done []os.FileInfo
+	for _, file := range append(headers, others...) {
+		if err := l.readFile(file, &done); err != nil {
+			return nil, err
 		}
 	}
 	return l.finish()
@@ -104,7 +112,7 @@ func (l *loader) readFile(path string, done *[]os.FileInfo) error {
 }
 
 func (l *loader) read(r io.Reader) error {
-	raw := bufio.NewReaderSize(r, bufferSize)
+	raw := bufio.NewReaderSize(&stickyReader{r: r}, bufferSize)
 	r = raw
 	if magic, _ := raw.Peek(2); string(magic) == "\x1f\x8b" {
 		unpacked, err := gzip.NewReader(raw)
@@ -113,11 +121,15 @@ func (l *loader) read(r io.Reader) error {
 		}
 		r = gzipReader{unpacked}
 	}
-	text := bufio.NewReaderSize(&stickyReader{r: textfile.NewReader(r)}, bufferSize)
+	text := bufio.NewReaderSize(&stickyReader{r: decodeText(r)}, bufferSize)
 	head, err := text.Peek(bufferSize)
 	switch chooseFormat(l.file, string(head)) {
 	case formatJSON:
 		return l.readJSON(text)
+	case formatCSV:
+		return l.readCSV(text, string(head))
+	case formatGraphML:
+		return l.readGraphML(text)
 	case formatCypher:
 		l.sawCypher = true
 		return l.readCypher(text)
