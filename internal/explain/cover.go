@@ -1,0 +1,57 @@
+package explain
+
+import (
+	"context"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// A Cover is a minimal or a scoped cover, as statements and as their parts.
+type Cover struct {
+	Statements []Citation `json:"statements"` // each with the line that it came from
+	Parts      []Part     `json:"parts"`
+}
+
+// Cover returns the scoped cover or, for a nil scope, the minimal one. A
+// statement keeps its name, its AS and its VIA.
+func (s *Schema) Cover(ctx context.Context, scope *gofd.Scope) (*Cover, error) {
+	r := s.reasoner.WithContext(ctx)
+	cover := r.MinimalCover
+	if scope != nil {
+		cover = func() ([]reasoning.Part, error) { return r.ScopedCover(*scope) }
+	}
+	parts, err := cover()
+	if err != nil {
+		return nil, err
+	}
+	c := &Cover{Statements: []Citation{}, Parts: s.parts(parts)}
+	for len(parts) > 0 {
+		origin, n := parts[0].Origin, 1
+		for n < len(parts) && parts[n].Origin == origin {
+			n++
+		}
+		for i, d := range reasoning.Merge(parts[:n]) {
+			text := d.String()
+			if i == 0 { // a name can stand only once
+				text = withNames(text, s.statements[origin])
+			}
+			c.Statements = append(c.Statements, Citation{s.line(origin), text})
+		}
+		parts = parts[n:]
+	}
+	return c, nil
+}
+
+func withNames(text string, from *gofd.Statement) string {
+	if from.Name.Text != "" {
+		text = gofd.QuoteName(from.Name.Text) + ": " + text
+	}
+	if from.As.Text != "" {
+		text += " AS " + gofd.QuoteName(from.As.Text)
+	}
+	if from.Via.Text != "" {
+		text += " VIA " + gofd.QuoteName(from.Via.Text)
+	}
+	return text
+}

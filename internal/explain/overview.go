@@ -1,0 +1,204 @@
+package explain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// An Overview gives the normal form of a file, and of each of its scopes.
+type Overview struct {
+	Verdict
+	Scopes []ScopeOverview `json:"scopes"`
+}
+
+// A Verdict is a [reasoning.Verdict] in words. It has no Form if it is undecided.
+type Verdict struct {
+	Form     reasoning.Form `json:"normalForm"`
+	InTheWay []Obstacle     `json:"inTheWay"`
+	Other    int            `json:"other"` // parts for which no form speaks
+}
+
+// An Obstacle is an open part, and the weakest form that it rules out.
+type Obstacle struct {
+	Part
+	Prevents reasoning.Form `json:"prevents"`
+}
+
+// A ScopeOverview is about the statements that share a scope.
+type ScopeOverview struct {
+	Scope string `json:"scope"`
+	Lines []int  `json:"lines"`
+	Verdict
+	Keys []Keys `json:"keys"` // for each object that has any
+}
+
+// Keys are the minimal sets of properties that identify an object.
+type Keys struct {
+	Object   string     `json:"object"`
+	Sets     [][]string `json:"sets"`
+	Complete bool       `json:"complete"` // false if the search ran out of steps
+
+	noun present.Text
+}
+
+// mostUndecided scopes are tried; the rest are left undecided, so that a file
+// full of hard ones ends soon.
+const mostUndecided = 5
+
+// File returns the document of [Schema.Overview].
+func (s *Schema) File(ctx context.Context) (present.Document, error) {
+	o, err := s.Overview(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return o.Document(), nil
+}
+
+// Overview judges the file and each of its scopes.
+func (s *Schema) Overview(ctx context.Context) (*Overview, error) {
+	r := s.reasoner.WithContext(ctx)
+	whole, err := s.verdict(r.NormalForm())
+	if err != nil {
+		return nil, err
+	}
+	o, undecided := &Overview{whole, []ScopeOverview{}}, 0
+	for _, origins := range s.byScope() {
+		q := s.statements[origins[0]].Dependency.Scope
+		scope := ScopeOverview{q.String(), slices.Compact(each(origins, s.line)), Verdict{InTheWay: []Obstacle{}}, []Keys{}}
+		if undecided < mostUndecided {
+			if scope.Verdict, err = s.verdict(r.ScopedNormalForm(q)); err != nil {
+				return nil, err
+			}
+		}
+		if scope.Form == "" {
+			undecided++
+		} else if scope.Keys, err = keysOf(r, q); err != nil {
+			return nil, err
+		}
+		o.Scopes = append(o.Scopes, scope)
+	}
+	return o, nil
+}
+
+func (s *Schema) verdict(v reasoning.Verdict, err error) (Verdict, error) {
+	if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
+		return Verdict{}, err
+	}
+	described, notPrime := Verdict{v.Form, []Obstacle{}, v.Other}, s.parts(v.NotPrime)
+	for _, p := range s.parts(v.Open) {
+		prevents := reasoning.BCNF
+		if len(notPrime) > 0 && notPrime[0] == p { // both are in the order of the cover
+			prevents, notPrime = reasoning.ThirdNF, notPrime[1:]
+		}
+		described.InTheWay = append(described.InTheWay, Obstacle{p, prevents})
+	}
+	return described, nil
+}
+
+func keysOf(r *reasoning.Reasoner, q gofd.Scope) ([]Keys, error) {
+	all := []Keys{}
+	for i, o := range q.Objects {
+		found, err := r.Keys(q, i)
+		if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
+			return nil, err
+		}
+		if len(found) > 0 || err != nil {
+			sets := each(found, func(key []gofd.Ref) []string { return each(key, q.RefString) })
+			all = append(all, Keys{q.RefString(gofd.Ref{Object: i}), sets, err == nil, noun(o)})
+		}
+	}
+	return all, nil
+}
+
+// byScope groups the statements whose scopes differ only in variables, in the
+// order of labels and keys, or in the direction in which a single edge is drawn.
+func (s *Schema) byScope() [][]int {
+	var groups [][]int
+	known := map[string]int{}
+	for origin, statement := range s.statements {
+		objects := statement.Dependency.Scope.Objects
+		if w := wordingFor(statement.Dependency.Scope); w.subject >= 0 && objects[w.subject].Edge {
+			edge := objects[w.subject]
+			objects = []gofd.Object{objects[edge.Source], objects[edge.Target], {Edge: true, Labels: edge.Labels, Keys: edge.Keys, Target: 1}}
+		}
+		var key strings.Builder
+		for _, o := range objects {
+			fmt.Fprintf(&key, "%t %d %d %q %q", o.Edge, o.Source, o.Target, slices.Sorted(slices.Values(o.Labels)), slices.Sorted(slices.Values(o.Keys)))
+		}
+		i, ok := known[key.String()]
+		if !ok {
+			i, known[key.String()], groups = len(groups), len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], origin)
+	}
+	return groups
+}
+
+// Document gives the file's verdict, and a section for each scope.
+func (o *Overview) Document() (doc present.Document) {
+	doc.Heading(1, "Normal form")
+	doc.Add(o.describe("The file", func(p Part) string { return p.Dependency }, len(o.InTheWay))...)
+	if len(o.Scopes) > 0 {
+		doc.Heading(2, "Scopes")
+	}
+	for _, scope := range o.Scopes {
+		doc.Heading(3, "%s", present.Code(scope.Scope))
+		doc.Add(scope.describe(present.Format("The scope of %s", lines(scope.Lines)), func(p Part) string { return p.arrow }, mostListed)...)
+		if len(scope.Keys) == 0 && scope.Form != "" {
+			doc.Paragraph("It has no key: none of its objects is identified by its properties.")
+		}
+		for _, k := range scope.Keys {
+			doc.Add(k.describe())
+		}
+	}
+	return doc
+}
+
+func (k Keys) describe() present.Paragraph {
+	sets := each(k.Sets, func(set []string) present.Text { return present.Code("{" + strings.Join(set, ", ") + "}") })
+	text := present.Format("%s of the %s %s", present.Count(len(sets), "key"), k.noun, present.Code(k.Object))
+	if !k.Complete {
+		text = present.Format("The search ran out of steps after %s", text)
+	}
+	if len(sets) > 0 {
+		text = present.Format("%s: %s", text, and(sets))
+	}
+	return present.Paragraph(present.Format("%s.", text))
+}
+
+var meanings = map[reasoning.Form]present.Text{
+	"":                 present.Format("%s: reasoning ran out of steps.", present.Warning("undecided")),
+	reasoning.BCNF:     present.Format("in %s: no pattern is open.", present.Good(string(reasoning.BCNF))),
+	reasoning.ThirdNF:  present.Format("in %s: what can be stored twice is always part of a key.", present.Warning(string(reasoning.ThirdNF))),
+	reasoning.SecondNF: present.Format("in %s: something that is not part of a key can be stored twice.", present.Warning(string(reasoning.SecondNF))),
+}
+
+func (v Verdict) describe(subject any, spell func(Part) string, most int) (doc present.Document) {
+	text := present.Format("%s is %s", subject, meanings[v.Form])
+	if v.Other > 0 {
+		text = present.Format("%s This does not speak for %s of class other.", text, present.Count(v.Other, "part"))
+	}
+	doc.Add(present.Paragraph(text))
+	if len(v.InTheWay) == 0 {
+		return doc
+	}
+	table := present.Table{Columns: []present.Column{{Title: "Line", Number: true}, {Title: "Prevents"}, {Title: "Class"}, {Title: "Open part"}}}
+	for _, p := range v.InTheWay[:min(most, len(v.InTheWay))] {
+		table.Rows = append(table.Rows, []present.Text{
+			present.Plain(strconv.Itoa(p.Line)), present.Plain(string(p.Prevents)), present.Plain(string(p.Class)), present.Code(spell(p.Part)),
+		})
+	}
+	doc.Add(table)
+	if more := len(v.InTheWay) - most; more > 0 {
+		doc.Paragraph("And %s.", present.Count(more, "more open part"))
+	}
+	return doc
+}

@@ -1,0 +1,167 @@
+package explain
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// An Explanation says what one statement means.
+type Explanation struct {
+	Citation
+	Sentence Prose   `json:"sentence"`
+	Classes  []Group `json:"classes"`
+	// Undecided is set if reasoning ran out of steps. There are no Classes then.
+	Undecided bool `json:"undecided"`
+}
+
+// A Group is the dependents of a statement that have one class and one holder.
+type Group struct {
+	Dependents []string        `json:"dependents"`
+	Class      reasoning.Class `json:"class"`
+	Reason     Prose           `json:"reason"` // why it has that class
+	Open       bool            `json:"open"`
+	// Effect says, for a redundancy pattern, what can go wrong or why nothing can.
+	Effect Prose `json:"effect,omitempty"`
+	// ClosedBy has the statements by which the determinant identifies the holder.
+	ClosedBy []Citation `json:"closedBy,omitempty"`
+}
+
+// Prose is styled text that is a plain string in JSON.
+type Prose present.Text
+
+// MarshalJSON implements [json.Marshaler].
+func (p Prose) MarshalJSON() ([]byte, error) { return json.Marshal(present.Text(p).String()) }
+
+// Statement returns the document of [Schema.Explain].
+func (s *Schema) Statement(ctx context.Context, statement *gofd.Statement) (present.Document, error) {
+	e, err := s.Explain(ctx, statement)
+	if err != nil {
+		return nil, err
+	}
+	return e.Document(), nil
+}
+
+// Explain describes one of the file's statements.
+func (s *Schema) Explain(ctx context.Context, statement *gofd.Statement) (*Explanation, error) {
+	parts, err := s.Parts(ctx, statement)
+	undecided := errors.Is(err, reasoning.ErrUndecided)
+	if err != nil && !undecided {
+		return nil, err
+	}
+	e := &Explanation{Citation: s.cite([]int{s.origins[statement]})[0], Sentence: Prose(sentence(*statement.Dependency)), Classes: []Group{}, Undecided: undecided}
+	for _, p := range joinAlike(parts) {
+		g, err := s.group(ctx, p)
+		if err != nil {
+			return nil, err
+		}
+		e.Classes = append(e.Classes, g)
+	}
+	return e, nil
+}
+
+// joinAlike gives the first part of each class and holder the dependents of them all.
+func joinAlike(parts []reasoning.Part) []reasoning.Part {
+	var joined []reasoning.Part
+	for _, p := range parts {
+		if i := slices.IndexFunc(joined, func(q reasoning.Part) bool { return q.Class == p.Class && q.Holder == p.Holder }); i >= 0 {
+			joined[i].Dependency.Dependents = slices.Concat(joined[i].Dependency.Dependents, p.Dependency.Dependents)
+		} else {
+			joined = append(joined, p)
+		}
+	}
+	return joined
+}
+
+func (s *Schema) group(ctx context.Context, p reasoning.Part) (Group, error) {
+	d := p.Dependency
+	g := Group{Dependents: each(d.Dependents, d.Scope.RefString), Class: p.Class, Reason: Prose(reason(p)), Open: p.Open}
+	switch {
+	case !p.Class.Redundancy():
+	case p.Open:
+		g.Effect = Prose(anomaly(p))
+	default:
+		d.Dependents = []gofd.Ref{{Object: p.Holder}}
+		proof, err := s.reasoner.WithContext(ctx).Prove(d)
+		if err != nil {
+			return g, err
+		}
+		g.ClosedBy, g.Effect = s.cite(proof.Uses()), Prose(s.harmless(p, proof.Uses()))
+	}
+	return g, nil
+}
+
+var reasons = map[reasoning.Class]string{
+	reasoning.Trivial:     "the determinant contains the dependent, so this is always true.",
+	reasoning.Structural:  "an object determines its own values, and an edge its ends, so this is true of every graph.",
+	reasoning.Key:         "properties of an object identify that object.",
+	reasoning.EdgeLimit:   "the dependent is an edge, so there is at most one such edge for each value of the determinant.",
+	reasoning.WithinN:     "properties of a node determine other properties of the same node.",
+	reasoning.WithinE:     "properties of an edge determine other properties of the same edge.",
+	reasoning.BetweenNEP:  "a node determines properties of its edges.",
+	reasoning.BetweenNPEP: "properties of a node determine properties of its edges.",
+	reasoning.BetweenEPNP: "properties of an edge determine properties of one of its ends.",
+	reasoning.BetweenEPN:  "properties of an edge determine one of its ends.",
+}
+
+func reason(p reasoning.Part) present.Text {
+	if p.Class != reasoning.Other {
+		return present.Plain(reasons[p.Class])
+	}
+	why, determinant := "the two sides are neither on one object, nor on an edge and its end", p.Dependency.Determinant
+	if len(determinant) == 0 {
+		why = "the determinant is empty"
+	} else if slices.ContainsFunc(determinant, func(r gofd.Ref) bool { return r.Object != determinant[0].Object }) {
+		why = "the determinant lies on several objects"
+	}
+	return present.Format("%s. It is checked and reasoned with, but normalization has no step for it.", why)
+}
+
+func anomaly(p reasoning.Part) present.Text {
+	d := p.Dependency
+	x, fact := references(d.Scope, d.Determinant), references(d.Scope, d.Dependents)
+	stored := present.Format("Each of them stores %s again", fact)
+	if p.Class == reasoning.BetweenEPN {
+		stored = present.Format("Each of them says again which %s goes with it", noun(d.Scope.Objects[d.Dependents[0].Object]))
+	}
+	holder := d.Scope.Objects[p.Holder]
+	return present.Format("%s: many %ss can have the same %s. %s. Change one copy and the others contradict it; delete the last such %s and the fact is lost.",
+		present.Warning("Open"), noun(holder), x, stored, kind(holder))
+}
+
+// harmless names the key that closes a pattern.
+func (s *Schema) harmless(p reasoning.Part, used []int) present.Text {
+	d := p.Dependency
+	grounds := each(used, func(origin int) present.Text {
+		return present.Format("%s (line %s)", present.Code(arrow(*s.statements[origin].Dependency)), s.line(origin))
+	})
+	if len(used) == 0 {
+		return present.Format("%s: the scope never matches, since an edge has exactly one type.", present.Good("Harmless"))
+	}
+	return present.Format("%s: no two %ss have the same %s, because of %s. Nothing is stored twice.",
+		present.Good("Harmless"), noun(d.Scope.Objects[p.Holder]), references(d.Scope, d.Determinant), and(grounds))
+}
+
+// Document is what hover shows.
+func (e *Explanation) Document() (doc present.Document) {
+	doc.Add(present.Paragraph(e.Sentence))
+	if e.Undecided {
+		doc.Paragraph("%s: reasoning ran out of steps before it could tell whether a fact can be stored twice.", present.Warning("Undecided"))
+	}
+	for _, g := range e.Classes {
+		class := present.Strong(string(g.Class))
+		if len(e.Classes) > 1 {
+			class = present.Format("%s, for %s", class, and(each(g.Dependents, present.Code)))
+		}
+		doc.Paragraph("Class %s: %s", class, present.Text(g.Reason))
+		if g.Effect != nil {
+			doc.Add(present.Paragraph(g.Effect))
+		}
+	}
+	return doc
+}
