@@ -19,11 +19,11 @@ var csvFileName = regexp.MustCompile(`^(nodes|relationships)(-\d+)?\.csv$`)
 // writeCSV writes a folder of files for neo4j-admin.
 func writeCSV(folder string, g *Graph) error {
 	ids, err := prepare(g)
+	if err == nil {
+		err = limits{label: checkCSVLabel, property: checkCSVProperty}.check(g)
+	}
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", folder, err)
-	}
-	if err := checkObjects(g, checkForCSV); err != nil {
-		return fmt.Errorf("cannot write %s: %w; JSON lines (.jsonl) can hold it", folder, err)
 	}
 	files := map[string]func(io.Writer) error{}
 	addTables(files, "nodes", ":ID,:LABEL", g.Nodes, func(n *Node) Properties { return n.Properties }, func(n *Node) string {
@@ -130,12 +130,17 @@ func csvText(v Value) string {
 
 func csvQuote(text string) string { return `"` + strings.ReplaceAll(text, `"`, `""`) + `"` }
 
-func checkForCSV(name string, v Value) error {
-	list, _ := v.([]Value)
+func checkCSVLabel(label string) error {
+	if strings.Contains(label, ";") {
+		return errors.New(`neo4j-admin's CSV cannot hold ";" in a label`)
+	}
+	return nil
+}
+
+func checkCSVProperty(p Property) error {
+	list, _ := p.Value.([]Value)
 	switch {
-	case v == nil && strings.Contains(name, ";"):
-		return errors.New(`neo4j-admin's CSV cannot hold ";" in a label or type`)
-	case v != nil && (strings.ContainsAny(name, "(){}\r\n") || name != strings.TrimSpace(name) || strings.HasPrefix(name, "\uFEFF")):
+	case strings.ContainsAny(p.Key, "(){}\r\n") || p.Key != strings.TrimSpace(p.Key) || strings.HasPrefix(p.Key, "\uFEFF"):
 		return errors.New("neo4j-admin's CSV cannot hold brackets, line ends or outer spaces in a key")
 	case slices.ContainsFunc(list, func(item Value) bool { s, ok := item.(string); return ok && (s == "" || strings.Contains(s, ";")) }):
 		return errors.New(`neo4j-admin's CSV cannot hold a list with a string that is empty or contains ";"`)

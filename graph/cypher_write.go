@@ -20,8 +20,8 @@ func writeCypher(w io.Writer, g *Graph) error {
 	if _, err := prepare(g); err != nil {
 		return err
 	}
-	if err := checkObjects(g, checkForCypher); err != nil {
-		return fmt.Errorf("%w; JSON lines (.jsonl) can hold it", err)
+	if err := cypherLimits.check(g); err != nil {
+		return err
 	}
 	label, id := quoteName(importLabel), quoteName(importID)
 	out := bufio.NewWriterSize(w, bufferSize)
@@ -73,16 +73,21 @@ func cypherMap(ps Properties) string {
 
 func quoteName(name string) string { return "`" + strings.ReplaceAll(name, "`", "``") + "`" }
 
-func checkForCypher(name string, v Value) error {
+var cypherLimits = limits{label: checkCypherName, edgeType: checkCypherName, property: func(p Property) error {
+	if typeOf(p.Value) == typeBytes {
+		return errors.New("a Cypher script cannot hold a byte array")
+	}
+	return checkCypherName(p.Key)
+}}
+
+func checkCypherName(name string) error {
 	switch {
 	case strings.Contains(name, `\u`):
 		return errUnicodeEscape
 	case strings.ContainsAny(name, "\x00\r\n"):
-		return errors.New("cypher-shell would not keep a line end or NUL in a name")
+		return errors.New("a Cypher script cannot hold a line end or NUL in a name")
 	case name == importLabel || name == importID || name == importEdgeID:
 		return errors.New("a Cypher script needs that name for itself")
-	case typeOf(v) == typeBytes:
-		return errors.New("a Cypher script cannot hold a byte array")
 	}
 	return nil
 }

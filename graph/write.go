@@ -38,29 +38,35 @@ func WriteFile(path string, g *Graph) error {
 	})
 }
 
-// checkObjects calls check with each key and its value, and with each label or type and nil.
-func checkObjects(g *Graph, check func(name string, v Value) error) error {
-	checkOne := func(ps Properties, labels ...string) error {
-		for _, label := range labels {
-			if err := check(label, nil); err != nil {
-				return fmt.Errorf("%s: %w", excerpt(label), err)
-			}
-		}
-		for _, p := range ps {
-			if err := check(p.Key, p.Value); err != nil {
-				return inProperty(p.Key, err)
-			}
-		}
-		return nil
-	}
+// limits say what a format cannot hold.
+type limits struct {
+	label, edgeType func(name string) error
+	property        func(Property) error
+}
+
+func (l limits) check(g *Graph) error {
 	for _, n := range g.Nodes {
-		if err := checkOne(n.Properties, n.Labels...); err != nil {
-			return fmt.Errorf("%s: %w", n.describe(), err)
+		if err := l.checkObject(n.Properties, l.label, n.Labels...); err != nil {
+			return fmt.Errorf("%s: %w; JSON lines (.jsonl) can hold it", n.describe(), err)
 		}
 	}
 	for _, e := range g.Edges {
-		if err := checkOne(e.Properties, e.Type); err != nil {
-			return fmt.Errorf("%s: %w", e.describe(), err)
+		if err := l.checkObject(e.Properties, l.edgeType, e.Type); err != nil {
+			return fmt.Errorf("%s: %w; JSON lines (.jsonl) can hold it", e.describe(), err)
+		}
+	}
+	return nil
+}
+
+func (l limits) checkObject(ps Properties, checkName func(string) error, names ...string) error {
+	for i := 0; i < len(names) && checkName != nil; i++ {
+		if err := checkName(names[i]); err != nil {
+			return fmt.Errorf("%s: %w", excerpt(names[i]), err)
+		}
+	}
+	for _, p := range ps {
+		if err := l.property(p); err != nil {
+			return inProperty(p.Key, err)
 		}
 	}
 	return nil

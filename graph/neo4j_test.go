@@ -1,0 +1,110 @@
+package graph_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/normalize/neo4j"
+)
+
+func TestMain(m *testing.M) { os.Exit(neo4jtest.Main(m)) }
+
+func export(t *testing.T, db *neo4jtest.Server) *graph.Graph {
+	t.Helper()
+	store, err := neo4j.Connect(t.Context(), neo4j.Config{URI: db.URI, Username: db.Username, Password: db.Password})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer store.Close(t.Context())
+	g, err := store.Export(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+func runScript(t *testing.T, script string) (*graph.Graph, *neo4jtest.Server) {
+	t.Helper()
+	db := neo4jtest.Get(t)
+	if out, err := db.CypherShell(t, script); err != nil {
+		t.Fatalf("cypher-shell: %v\n%s", err, out)
+	}
+	return export(t, db), db
+}
+
+func TestCypherShellBuildsTheGraphThatWeWrote(t *testing.T) {
+	g := awkwardFor(t, "g.cypher")
+	for i := range int64(1100) { // more than one statement holds
+		n := &graph.Node{Properties: graph.Properties{{Key: "i", Value: i}}}
+		g.Nodes, g.Edges = append(g.Nodes, n), append(g.Edges, &graph.Edge{Type: "T", Source: n, Target: g.Nodes[0]})
+	}
+	got, db := runScript(t, contentOf(t, mustWrite(t, "g.cypher", g)))
+	wantSame(t, g, got)
+	if rows := db.Run(t, "SHOW CONSTRAINTS", nil); len(rows) > 0 {
+		t.Errorf("the script leaves %v", rows)
+	}
+}
+
+func TestWeReadAScriptAsNeo4jRunsIt(t *testing.T) {
+	var script strings.Builder
+	for _, c := range cypherScripts {
+		script.WriteString(c.text + "\n")
+	}
+	want, _ := runScript(t, script.String())
+	wantSame(t, want, mustRead(t, files{"g.cypher": script.String()}.write(t)))
+}
+
+func TestWeReadThePublicScriptsAsNeo4jRunsThem(t *testing.T) {
+	dir := filepath.Join(datasets.Dir(t), "formats")
+	paths := []string{filepath.Join(dir, "apoc-export.cypher"), filepath.Join(dir, "movies.cypher")}
+	want, _ := runScript(t, contentOf(t, paths[0])+contentOf(t, paths[1])+";")
+	wantSame(t, want, mustRead(t, paths...))
+}
+
+func TestNeo4jAdminImportsTheGraphThatWeWrote(t *testing.T) {
+	g := awkwardFor(t, "g.csv")
+	paths, err := filepath.Glob(filepath.Join(mustWrite(t, "g.csv", g), "*"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	arguments := []string{"--multiline-fields=true"}
+	for _, path := range paths {
+		flag := "--relationships="
+		if strings.HasPrefix(filepath.Base(path), "nodes") {
+			flag = "--nodes="
+		}
+		arguments = append(arguments, flag+path)
+	}
+	wantSame(t, g, export(t, neo4jtest.Own(t, neo4jtest.Options{Import: arguments})))
+}
+
+var lookAlikes = []string{
+	"1", "1.0", "0.0", "-0.0", "9007199254740993", "9007199254740992.0", "'1'", "true", "[1]", "[1.0]", "[]",
+	"date('2024-01-01')", "localdatetime('2024-01-01T00:00')", "time('12:00Z')", "time('13:00+01:00')", "localtime('12:00')",
+	"datetime('2024-01-01T12:00Z')", "datetime('2024-01-01T13:00+01:00')", "datetime('2024-01-01T13:00+01:00[Europe/Vienna]')",
+	"duration('P1D')", "duration('PT24H')", "point({x: 0.0, y: 1})", "point({x: -0.0, y: 1})", "point({longitude: 0, latitude: 1})",
+}
+
+func TestAgreeIsCyphersEquality(t *testing.T) {
+	var values []graph.Value
+	for _, text := range lookAlikes {
+		values = append(values, graphtest.Parse(t, "({k: "+text+"})").Nodes[0].Properties[0].Value)
+	}
+	rows := neo4jtest.Get(t).Run(t, "WITH ["+strings.Join(lookAlikes, ", ")+"] AS vs UNWIND vs AS a RETURN [b IN vs | a = b] AS equal", nil)
+	for i, a := range values {
+		for j, b := range values {
+			if want := rows[i]["equal"].([]any)[j] == true; graph.Agree(a, b) != want {
+				t.Errorf("Neo4j says that %s = %s is %v", lookAlikes[i], lookAlikes[j], want)
+			}
+			if graph.Identical(a, b) != (i == j) {
+				t.Errorf("Identical(%s, %s) is wrong", lookAlikes[i], lookAlikes[j])
+			}
+		}
+	}
+}
