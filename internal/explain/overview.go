@@ -120,11 +120,15 @@ func keysOf(r *reasoning.Reasoner, q gofd.Scope) ([]Keys, error) {
 
 // byScope groups the statements whose scopes differ only in variables, in the
 // order of labels and keys, or in the direction in which a single edge is drawn.
+// It leaves out those that never match.
 func (s *Schema) byScope() [][]int {
 	var groups [][]int
 	known := map[string]int{}
 	for origin, statement := range s.statements {
 		objects := statement.Dependency.Scope.Objects
+		if slices.ContainsFunc(objects, func(o gofd.Object) bool { return o.Edge && len(o.Labels) > 1 }) {
+			continue
+		}
 		if w := wordingFor(statement.Dependency.Scope); w.subject >= 0 && objects[w.subject].Edge {
 			edge := objects[w.subject]
 			objects = []gofd.Object{objects[edge.Source], objects[edge.Target], {Edge: true, Labels: edge.Labels, Keys: edge.Keys, Target: 1}}

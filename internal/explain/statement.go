@@ -130,8 +130,16 @@ func anomaly(p reasoning.Part) present.Text {
 		stored = present.Format("Each of them says again which %s goes with it", noun(d.Scope.Objects[d.Dependents[0].Object]))
 	}
 	holder := d.Scope.Objects[p.Holder]
-	return present.Format("%s: many %ss can have the same %s. %s. Change one copy and the others contradict it; delete the last such %s and the fact is lost.",
-		present.Warning("Open"), noun(holder), x, stored, kind(holder))
+	return present.Format("%s: many %ss can %s the same %s. %s. Change one copy and the others contradict it; delete the last such %s and the fact is lost.",
+		present.Warning("Open"), noun(holder), verb(p), x, stored, kind(holder))
+}
+
+// verb joins the holder of a pattern to its determinant.
+func verb(p reasoning.Part) string {
+	if p.Dependency.Determinant[0].Object == p.Holder {
+		return "have"
+	}
+	return "go with"
 }
 
 // harmless names the key that closes a pattern.
@@ -143,8 +151,8 @@ func (s *Schema) harmless(p reasoning.Part, used []int) present.Text {
 	if len(used) == 0 {
 		return present.Format("%s: the scope never matches, since an edge has exactly one type.", present.Good("Harmless"))
 	}
-	return present.Format("%s: no two %ss have the same %s, because of %s. Nothing is stored twice.",
-		present.Good("Harmless"), noun(d.Scope.Objects[p.Holder]), references(d.Scope, d.Determinant), and(grounds))
+	return present.Format("%s: no two %ss %s the same %s, because of %s. Nothing is stored twice.",
+		present.Good("Harmless"), noun(d.Scope.Objects[p.Holder]), verb(p), references(d.Scope, d.Determinant), and(grounds))
 }
 
 // Document is what hover shows.

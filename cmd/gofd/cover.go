@@ -1,0 +1,74 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/explain"
+)
+
+func init() { register(newCover) }
+
+func newCover() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "cover [--scope PATTERN] FILE",
+		Short: "Print the minimal cover of a schema",
+		Long: `Cover prints a schema that means the same as FILE, a statement to a line. Nothing
+in it follows from the rest, and no determinant can lose a reference. To trim the
+file itself and keep its comments, use "gofd check --fix".
+
+With --scope, it restricts each statement that applies to that pattern, and
+minimizes there. The result can be smaller, and is valid for that pattern alone.`,
+		Example: `  gofd cover schema.gofd
+  gofd cover --scope '(b:Book:isbn&publisher&country)' schema.gofd`,
+		GroupID:           schemaGroup,
+		Args:              arguments("FILE"),
+		ValidArgsFunction: completeSchemas,
+	}
+	pattern := cmd.Flags().String("scope", "", "give the cover for this `PATTERN` alone")
+	format := formatFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		var scope *gofd.Scope
+		if cmd.Flags().Changed("scope") {
+			parsed, err := gofd.ParseScope(*pattern)
+			if err != nil {
+				return usagef("--scope: %w", err)
+			}
+			scope = &parsed
+		}
+		file, err := readSchema(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		cover, err := explain.New(file).Cover(cmd.Context(), scope)
+		if err != nil {
+			return err
+		}
+		if *format == formatJSON {
+			return writeJSON(cmd.OutOrStdout(), cover)
+		}
+		if len(cover.Statements) == 0 {
+			notef(cmd, "The cover is empty.")
+		}
+		return writeCover(cmd.OutOrStdout(), cover)
+	}
+	return cmd
+}
+
+// writeCover keeps every name as it is for a file or a pipe, where it is read again.
+func writeCover(out io.Writer, cover *explain.Cover) error {
+	var b strings.Builder
+	for _, s := range cover.Statements {
+		fmt.Fprintln(&b, s.Statement)
+	}
+	text := b.String()
+	if isTerminal(out) {
+		text = printable(text)
+	}
+	_, err := io.WriteString(out, text)
+	return err
+}
