@@ -41,13 +41,14 @@ func (f *File) RemoveStatement(s *Statement) []Edit {
 	return append(edits, Edit{span, text})
 }
 
-// shieldsNext reports whether the next statement is one only because s ends in a semicolon.
+// shieldsNext reports whether the bounds of the next statement rest on the semicolon that ends s.
 func (f *File) shieldsNext(s *Statement) bool {
-	next := nextToken(f.Text, s.Span.End)
+	next, sharesLine := f.after(s)
 	if f.Text[s.Span.End-1] != ';' || next == len(f.Text) {
 		return false
 	}
-	return continues(f.Text[next:]) || indentation(f.indent(next)) > indentation(f.indent(s.Span.Start))
+	deeper := indentation(f.indent(next)) - indentation(f.indent(s.Span.Start))
+	return continues(f.Text[next:]) || deeper > 0 || sharesLine && deeper < 0
 }
 
 func (f *File) ignoresOf(s *Statement) []Ignore {
@@ -92,12 +93,13 @@ func (f *File) RemoveReference(s *Statement, reference Reference) []Edit {
 		span.End = skipSpaces(f.Text, span.End)
 	}
 	comments := f.commentsIn(span)
+	anchor := len(comments) > 0 && f.endHoldsIgnore(s)
 	for j, comment := range comments {
 		if text != "" && !strings.HasSuffix(text, " ") || j == 0 && i > 0 {
 			text += " "
 		}
 		text += f.slice(comment)
-		lastOnLine := j == len(comments)-1 && i == len(list)-1 && endsLine(f.Text, skipSpaces(f.Text, span.End))
+		lastOnLine := !anchor && j == len(comments)-1 && i == len(list)-1 && endsLine(f.Text, skipSpaces(f.Text, span.End))
 		if isLineComment(f.slice(comment)) && !lastOnLine {
 			text += lineEnding(f.Text) + f.continuationIndent(s, span.End)
 		}
@@ -105,7 +107,29 @@ func (f *File) RemoveReference(s *Statement, reference Reference) []Edit {
 	if i > 0 && identifierLength(f.Text[span.End:]) > 0 {
 		text += " " // as in x.`k`AS
 	}
-	return []Edit{{span, text}}
+	edits := []Edit{{span, text}}
+	if anchor {
+		edits = append(edits, Edit{Span{s.Span.End, s.Span.End}, ";"})
+	}
+	if next, shared := f.after(s); shared && f.lineStart(span.Start) != f.lineStart(span.End) {
+		// Joining lines must not change the indentation of the next statement.
+		edits = append(edits, Edit{Span{s.Span.End, skipSpaces(f.Text, s.Span.End)}, lineEnding(f.Text) + f.indent(next)})
+	}
+	return edits
+}
+
+// after returns where the statement after s starts, and whether that is on the last line of s.
+func (f *File) after(s *Statement) (next int, sharesLine bool) {
+	next = nextToken(f.Text, s.Span.End)
+	return next, next < len(f.Text) && f.logicalLineStart(next) < s.Span.End
+}
+
+// endHoldsIgnore reports whether an ignore could end up below the statement, and
+// so pass to the next, if the statement's last dependents went.
+func (f *File) endHoldsIgnore(s *Statement) bool {
+	ignores := f.ignoresOf(s)
+	return len(ignores) > 0 && ignores[len(ignores)-1].Span.Start > s.Dependents[0].Span.Start &&
+		s.Span.End == s.Dependents[len(s.Dependents)-1].Span.End
 }
 
 func isLineComment(comment string) bool { return strings.HasPrefix(comment, "//") }
@@ -130,14 +154,19 @@ func (f *File) erase(span Span) Edit {
 	return Edit{Span: Span{len(strings.TrimRightFunc(f.Text[:span.Start], isSpace)), end}}
 }
 
-// indent returns the spaces that start the line of an offset. As for split, a
-// line break inside a comment does not start a line.
+// indent returns the spaces that start the line of an offset.
 func (f *File) indent(offset int) string {
+	start := f.logicalLineStart(offset)
+	return f.Text[start:skipSpaces(f.Text, start)]
+}
+
+// logicalLineStart follows split, for which a line break inside a comment does not start a line.
+func (f *File) logicalLineStart(offset int) int {
 	start := f.lineStart(offset)
 	for {
 		before := f.commentsIn(Span{0, start})
 		if len(before) == 0 || before[len(before)-1].End <= start {
-			return f.Text[start:skipSpaces(f.Text, start)]
+			return start
 		}
 		start = f.lineStart(before[len(before)-1].Start)
 	}

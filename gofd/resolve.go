@@ -114,11 +114,11 @@ func (v *resolver) refs(references []Reference) (refs []Ref, ok bool) {
 
 func (v *resolver) reportConflict(element *Element, object int) {
 	name := QuoteName(element.Variable.Text)
-	d := errorAt(codeConflictingVariable, element.Variable.Span, "%s names both a node and an edge", name)
+	d := errorAt(codeConflictingVariable, element.Variable.Span, "the variable %s names both a node and an edge", name)
 	if element.Direction != NoDirection && v.objects[object].Edge {
-		d.Message = name + " names two edges"
+		d.Message = "the variable " + name + " names two edges"
 	}
-	d.Related = []Related{{v.first(object).Variable.Span, name + " is first used here"}}
+	d.Related = []Related{{v.first(object).Variable.Span, "it is first used here"}}
 	d.Help = "rename one of them; only a node's variable may repeat"
 	if !slices.ContainsFunc(v.diagnostics, func(earlier Diagnostic) bool { return earlier.Related[0] == d.Related[0] }) {
 		v.diagnostics = append(v.diagnostics, d)

@@ -28,7 +28,7 @@ func (b builder) span(rule antlr.ParserRuleContext) Span {
 
 func (b builder) statement(rule grammar.IDependencyContext, span Span) *Statement {
 	s := &Statement{Span: span}
-	if rule != nil {
+	if rule != nil && rule.GetPattern() != nil { // a first word is not a name until its colon
 		s.Name = b.name(rule.GetTitle())
 		s.Paths = b.paths(rule.GetPattern())
 		s.Determinant = b.references(rule.GetDeterminant())

@@ -2,32 +2,39 @@
 package nearest
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
 
+const longestCompared = 100
+
 // Name returns the candidate that name could be a typing slip for, or "" if there is none.
 // Case does not count, and of equally near candidates the first wins.
 func Name(name string, candidates []string) string {
-	const longestCompared = 100
 	length := utf8.RuneCountInString(name)
 	if length > longestCompared {
 		return ""
 	}
-	name = strings.ToLower(name)
-	best, limit := "", (length+1)/3
-	if length >= 4 {
-		limit = max(limit, 2) // swapping two letters costs two
-	}
+	best, limit := "", length/3
 	for _, candidate := range candidates {
 		if difference := utf8.RuneCountInString(candidate) - length; max(difference, -difference) > limit {
 			continue
 		}
-		if distance := levenshtein.ComputeDistance(name, strings.ToLower(candidate)); distance <= limit {
-			best, limit = candidate, distance-1
+		if d := distance(strings.ToLower(name), strings.ToLower(candidate)); d <= limit {
+			best, limit = candidate, d-1
 		}
 	}
 	return best
+}
+
+// distance counts two swapped letters as one slip.
+func distance(a, b string) int {
+	d := levenshtein.ComputeDistance(a, b)
+	if d == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b)))) {
+		return 1
+	}
+	return d
 }

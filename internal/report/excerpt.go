@@ -95,11 +95,14 @@ func visible(text string) string {
 	return present.Visible(strings.ReplaceAll(text, "\t", "    "))
 }
 
+// widths does not depend on the locale, so neither does the output.
+var widths = runewidth.Condition{StrictEmojiNeutral: true}
+
 func cells(text string) int {
 	if isPlain(text) {
 		return len(text)
 	}
-	return runewidth.StringWidth(text)
+	return widths.StringWidth(text)
 }
 
 var password = regexp.MustCompile(`://[^\s/:"']*:([^\r\n"']*)@`)

@@ -76,7 +76,7 @@ func (w *textWriter) finding(f File, text string, d gofd.Diagnostic) {
 		w.remark("help: ", d.Help)
 	}
 	for _, fix := range d.Fixes {
-		if !fix.Guess {
+		if !fix.Guess && !strings.EqualFold(fix.Title, d.Help) {
 			w.remark("fix: ", fix.Title)
 		}
 	}

@@ -1,0 +1,85 @@
+package gofd_test
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gofd-lang/gofd/gofd"
+)
+
+func addSeeds(f *testing.F) {
+	for _, c := range faults {
+		f.Add(unmark.Replace(c.text))
+	}
+	f.Add("graph 'g'; // gofd:ignore a b\r\nk: (a:A&B:x&`y``z`)<-[e:T:w]-()/* c */,(b)-->(a) // d\n  :: a.x, e => b, e.w AS L VIA V;;")
+}
+
+func FuzzParse(f *testing.F) {
+	addSeeds(f)
+	f.Fuzz(func(t *testing.T, text string) {
+		file := gofd.Parse(text)
+		checkSpans(t, reflect.ValueOf(file), len(text))
+		for _, d := range file.Diagnostics {
+			if strings.Contains(d.Message, "which is a bug in gofd") {
+				t.Fatal(d.Message)
+			}
+			for _, fix := range d.Fixes {
+				if apply(t, text, fix.Edits) == text {
+					t.Errorf("%q changes nothing", fix.Title)
+				}
+			}
+		}
+		for _, s := range file.Statements {
+			if s.Dependency == nil && len(file.Diagnostics) == 0 {
+				t.Errorf("%q has no meaning and no error", textOf(file, s.Span))
+			}
+		}
+		var cache gofd.Cache
+		cache.Parse("\n" + text)
+		if !reflect.DeepEqual(file, cache.Parse(text)) {
+			t.Error("the cache gives another file")
+		}
+		for _, d := range file.Dependencies() {
+			if again, err := gofd.ParseDependency(d.String()); err != nil || !reflect.DeepEqual(d, again) {
+				t.Errorf("%s parses back as %s, %v", d, again, err)
+			}
+		}
+		if _, err := gofd.ParseScope(text); err != nil && strings.Contains(err.Error(), "which is a bug in gofd") {
+			t.Error(err)
+		}
+	})
+}
+
+func checkSpans(t *testing.T, v reflect.Value, size int) {
+	t.Helper()
+	switch {
+	case v.Type() == reflect.TypeFor[gofd.Span]():
+		if start, end := v.Field(0).Int(), v.Field(1).Int(); start < 0 || end < start || end > int64(size) {
+			t.Fatalf("span %d to %d in %d bytes", start, end, size)
+		}
+	case v.Kind() == reflect.Pointer && !v.IsNil():
+		checkSpans(t, v.Elem(), size)
+	case v.Kind() == reflect.Slice:
+		for i := range v.Len() {
+			checkSpans(t, v.Index(i), size)
+		}
+	case v.Kind() == reflect.Struct:
+		for i := range v.NumField() {
+			checkSpans(t, v.Field(i), size)
+		}
+	}
+}
+
+func FuzzFormat(f *testing.F) {
+	addSeeds(f)
+	f.Fuzz(func(t *testing.T, text string) {
+		file := gofd.Parse(text)
+		if !slices.ContainsFunc(file.Diagnostics, func(d gofd.Diagnostic) bool { return d.Code == "syntax" || d.Code == "too-large" }) {
+			checkFormat(t, file)
+		} else if got, err := gofd.Format(text); got != text || err == nil {
+			t.Errorf("a text with errors became %q, %v", got, err)
+		}
+	})
+}
