@@ -44,7 +44,10 @@ func (d *derivation) byAxioms(moves []engine.Move) {
 	chain := make([]int, 0, len(moves)+1)
 	start := needs[0]
 	if len(start) > 0 && (len(start) < len(given) || len(moves) == 0) {
-		chain, start = append(chain, d.add(given, start, Reflexivity)), given
+		chain = append(chain, d.add(given, start, Reflexivity))
+	}
+	if len(start) > 0 {
+		start = given
 	}
 	for i, m := range moves {
 		step := d.addMove(m)

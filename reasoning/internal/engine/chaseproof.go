@@ -27,7 +27,7 @@ func (e *Engine) leanChaseProof(ctx context.Context, g Goal) (*Proof, error) {
 			proof = e.chaseProof()
 		}
 	}
-	if moves, ok := e.asMoves(g.Shape, proof.Steps); ok {
+	if moves, ok := e.byRestriction(ctx, g, proof.Statements()); ok {
 		return &Proof{Moves: moves}, nil
 	}
 	return proof, nil
@@ -46,68 +46,48 @@ func (e *Engine) basicFirst(statements []int, except int) []int32 {
 	return rules
 }
 
-// asMoves restates steps that only ever compare a place in one match with the
-// same place in the other. Those need no more than the axioms.
-func (e *Engine) asMoves(q *Shape, steps []Step) ([]Move, bool) {
-	var moves []Move
-	for i := range steps {
-		s := &steps[i]
-		if s.Rule == TwoTypes || s.Rule == Transitivity || s.Left.Ref != s.Right.Ref {
-			return nil, false
+// byRestriction proves g with no more than the axioms and the given statements,
+// if it can. Such a proof is easier to read than one about matches.
+func (e *Engine) byRestriction(ctx context.Context, g Goal, statements []int) ([]Move, bool) {
+	var all []Move
+	err := e.restrict(ctx, g.Shape, e.basicFirst(statements, -1), e.budget.grant(len(statements)), func(statement int, image []int32) {
+		r := &e.rules[statement]
+		m := Move{Rule: Statement, Statement: statement, Image: slices.Clone(image)}
+		for _, t := range r.Determinant {
+			m.From = append(m.From, r.Shape.carry(t, image, g.Shape))
 		}
-		if s.Rule == Given {
-			continue
+		for j, t := range r.Dependents {
+			if !r.off[j] {
+				m.To = append(m.To, r.Shape.carry(t, image, g.Shape))
+			}
 		}
-		move, ok := e.asMove(q, steps, s)
-		if !ok {
-			return nil, false
-		}
-		// What one move gives, it gives at once.
-		if at := slices.IndexFunc(moves, move.sameGround); at >= 0 {
-			moves[at].To = append(moves[at].To, move.To...)
-		} else {
-			moves = append(moves, move)
+		all = append(all, m)
+	})
+	if e.budget.settle(e.chase.steps); err != nil {
+		return nil, false
+	}
+	c := &e.closure
+	c.start(g)
+	for found := -1; found < len(c.order) && c.missing > 0; {
+		found = len(c.order)
+		for i, m := range all {
+			if before := len(c.order); !slices.ContainsFunc(m.From, func(t Term) bool { return !c.agreed.has(t) }) {
+				for _, t := range m.To {
+					c.note(t, cause{Statement, int32(m.Statement), int32(i)})
+				}
+				c.applyAxioms(before)
+			}
 		}
 	}
+	if c.missing > 0 {
+		return nil, false
+	}
+	moves, _ := c.readMoves(func(why cause) Move {
+		m := all[why.placement]
+		m.To = nil
+		return m
+	})
 	return moves, true
-}
-
-func (m Move) sameGround(n Move) bool {
-	return m.Rule == n.Rule && m.Statement == n.Statement && slices.Equal(m.Image, n.Image) && slices.Equal(m.From, n.From)
-}
-
-func (e *Engine) asMove(q *Shape, steps []Step, s *Step) (Move, bool) {
-	term := func(p Place) Term {
-		t, _ := e.termOf(q, p.Ref) // a place is read from a term
-		return t
-	}
-	move := Move{Rule: s.Rule, To: []Term{term(s.Left)}}
-	if s.Rule != Statement {
-		// An axiom may also apply to objects that were merged by way of others.
-		if len(s.Premises) != 1 {
-			return move, false
-		}
-		from := steps[s.Premises[0]].Left
-		move.From = []Term{term(from)}
-		return move, true
-	}
-	r, first, second := &e.rules[s.Statement], s.Matches[0], s.Matches[1]
-	move.Statement = s.Statement
-	for o := range first {
-		if first[o].Ref != second[o].Ref || first[o].Match != first[0].Match || second[o].Match == first[0].Match {
-			return move, false
-		}
-		move.Image = append(move.Image, int32(first[o].Ref.Object))
-	}
-	if !r.Shape.mapsBy(move.Image, q) {
-		return move, false
-	}
-	for _, t := range r.Determinant {
-		ref := e.Ref(r.Shape, t)
-		ref.Object = int(move.Image[ref.Object])
-		move.From = append(move.From, term(Place{Ref: ref}))
-	}
-	return move, true
 }
 
 func (e *Engine) chaseProof() *Proof {

@@ -6,7 +6,7 @@ import "slices"
 // A term's first cause may be a detour, when a statement that is needed anyway
 // gives the term too, so the closure is tried again without each statement.
 func (e *Engine) closureProof(g Goal) *Proof {
-	moves, uses := e.readMoves()
+	moves, uses := e.closure.readMoves(e.placedMove)
 	if len(uses) < 2 {
 		return &Proof{Moves: moves}
 	}
@@ -24,7 +24,7 @@ func (e *Engine) closureProof(g Goal) *Proof {
 			return &Proof{Moves: moves}
 		}
 		if e.closeWith(g, uses, drop) {
-			moves, uses = e.readMoves()
+			moves, uses = e.closure.readMoves(e.placedMove)
 			uses = e.allPlacements(uses)
 		}
 	}
@@ -32,8 +32,7 @@ func (e *Engine) closureProof(g Goal) *Proof {
 
 // readMoves returns the moves that lead to the wanted terms, and the causes of
 // those that apply a statement.
-func (e *Engine) readMoves() ([]Move, []cause) {
-	c := &e.closure
+func (c *closure) readMoves(statementMove func(cause) Move) ([]Move, []cause) {
 	var moves []Move
 	var uses []cause
 	// Terms with one cause are next to each other in the order. Going backwards,
@@ -45,12 +44,13 @@ func (e *Engine) readMoves() ([]Move, []cause) {
 			continue
 		}
 		if why != last {
-			last, moves = why, append(moves, e.moveFor(why))
+			if last = why; why.rule == Statement {
+				moves, uses = append(moves, statementMove(why)), append(uses, why)
+			} else {
+				moves = append(moves, Move{Rule: why.rule, From: []Term{why.from}})
+			}
 			for _, needed := range moves[len(moves)-1].From {
 				c.wanted.add(needed)
-			}
-			if why.rule == Statement {
-				uses = append(uses, why)
 			}
 		}
 		move := &moves[len(moves)-1]
@@ -61,10 +61,7 @@ func (e *Engine) readMoves() ([]Move, []cause) {
 	return moves, uses
 }
 
-func (e *Engine) moveFor(why cause) Move {
-	if why.rule != Statement {
-		return Move{Rule: why.rule, From: []Term{why.from}}
-	}
+func (e *Engine) placedMove(why cause) Move {
 	p, determinant := &e.focus.placements[why.placement], e.rules[why.from].Determinant
 	memory := append(make([]int32, 0, len(p.image)+len(determinant)), p.image[:len(p.shape.objects)]...)
 	for _, t := range determinant {

@@ -196,10 +196,16 @@ func (m *matcher) poll() {
 // objects that the statement does not refer to, some are left out. The image
 // is valid during the call.
 func (e *Engine) Restrict(ctx context.Context, q *Shape, yield func(statement int, image []int32)) error {
-	const stepsPerImage = 1000 // each becomes a statement to reason about
 	e.focusOn(q)
-	rules, m := e.candidates(), &e.chase.matcher
-	m.begin(ctx, q, 1, maxSteps+2*stepsPerImage*len(rules))
+	rules := e.candidates()
+	return e.restrict(ctx, q, rules, maxSteps+2*stepsPerImage*len(rules), yield)
+}
+
+const stepsPerImage = 500 // each becomes a statement to reason about
+
+func (e *Engine) restrict(ctx context.Context, q *Shape, rules []int32, steps int, yield func(statement int, image []int32)) error {
+	m := &e.chase.matcher
+	m.begin(ctx, q, 1, steps)
 	for _, r := range rules {
 		m.found = func() bool {
 			m.steps -= stepsPerImage

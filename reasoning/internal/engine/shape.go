@@ -126,15 +126,14 @@ func subset(small, large []name) bool {
 	return i == len(small)
 }
 
-// mapsBy reports whether an image of s's objects is a mapping of s into q.
-func (s *Shape) mapsBy(image []int32, q *Shape) bool {
-	for i := range s.objects {
-		p, o := &s.objects[i], &q.objects[image[i]]
-		if !o.covers(p) || p.edge && (o.source != image[p.source] || o.target != image[p.target]) {
-			return false
-		}
+// carry returns the term of q for a term of s, given an image of s's objects in q.
+func (s *Shape) carry(t Term, image []int32, q *Shape) Term {
+	o := &q.objects[image[s.terms[t].object]]
+	if s.terms[t].key == identity {
+		return o.term
 	}
-	return true
+	t, _ = o.value(s.terms[t].key)
+	return t
 }
 
 // Ref returns the reference that a term of s stands for.
