@@ -23,6 +23,7 @@ func TestReadTable(t *testing.T) {
 		{"a,b\n", ""},
 
 		{"Towns\nname;zip\nGraz;8010\n", "line 2: the number of fields separated by ';' is 2 here but 1 on line 1; remove any title"},
+		{"\r\n", "the file is empty"},
 		{"Towns,\nname,zip\n", "line 2: column 2 has a value but no name"},
 		{"a,b\n\"1\n2\",3\n4\n", "line 4: the number of fields"},
 		{"sep=;\na;b\n1\n", "line 3: "},

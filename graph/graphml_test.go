@@ -37,6 +37,6 @@ func TestReadGraphML(t *testing.T) {
 		{graphMLSample[:len(graphMLSample)-12], "not valid XML"},
 		{`<!DOCTYPE graphml [<!ENTITY e SYSTEM "other.txt">]><graphml><graph><node id="&e;"/></graph></graphml>`, "not valid XML"},
 		{"<html></html>", "not GraphML"},
-		{"", "no <graphml> element"},
+		{"<!-- -->", "no <graphml> element"},
 	})
 }

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"bufio"
+	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -123,7 +124,12 @@ func (l *loader) read(r io.Reader) error {
 	}
 	text := bufio.NewReaderSize(&stickyReader{r: decodeText(r)}, bufferSize)
 	head, err := text.Peek(bufferSize)
-	switch chooseFormat(l.file, string(head)) {
+	format := chooseFormat(l.file, string(head))
+	// Only in JSON lines is that how an empty graph looks.
+	if format != formatJSON && errors.Is(err, io.EOF) && len(bytes.TrimSpace(head)) == 0 {
+		return atLine(1, errors.New("the file is empty; did its export fail?"))
+	}
+	switch format {
 	case formatJSON:
 		return l.readJSON(text)
 	case formatCSV:
