@@ -30,6 +30,13 @@ func (c Class) Redundancy() bool {
 	return slices.Contains([]Class{WithinN, WithinE, BetweenNEP, BetweenNPEP, BetweenEPNP, BetweenEPN}, c)
 }
 
+// ClassOf returns the class of a well-formed dependency with a single dependent.
+// Unlike [Reasoner.Parts] it needs no reasoning, and so cannot be undecided.
+func ClassOf(part gofd.Dependency) Class {
+	class, _ := classify(part.Scope, part.Determinant, part.Dependents[0])
+	return class
+}
+
 const noHolder = -1
 
 // classify returns the class of a part and, for a redundancy pattern, its holder.

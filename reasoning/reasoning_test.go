@@ -96,7 +96,7 @@ func TestClasses(t *testing.T) {
 		{path + "b => f.k", reasoning.BetweenNEP, 3},
 	} {
 		p := must(reasoner(t, c.text).Parts(0))[0]
-		if p.Class != c.class || p.Holder != c.holder || p.Open != (c.holder >= 0) {
+		if p.Class != c.class || reasoning.ClassOf(p.Dependency) != c.class || p.Holder != c.holder || p.Open != (c.holder >= 0) {
 			t.Errorf("%s: got %s, holder %d, open %v; want %s, holder %d", c.text, p.Class, p.Holder, p.Open, c.class, c.holder)
 		}
 	}
