@@ -1,0 +1,133 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+// Plan is the preview of a normalization.
+func Plan(p *normalize.Plan, o Options) present.Document {
+	var doc present.Document
+	doc.Heading(1, "Normalization plan")
+	doc.Add(present.Paragraph(verdict(p, o)))
+	problems(&doc, "Why it is refused", p.Refusals)
+	if p.Before != nil && p.After != nil && p.Changes {
+		doc.Add(sizes(*p.Before, p.After))
+	}
+	for i, s := range p.Steps {
+		step(&doc, i+1, s)
+	}
+	if len(p.Open) > 0 {
+		doc.Heading(2, "What can still repeat")
+		doc.Paragraph("These dependencies stay open in the resulting schema:")
+		doc.Code("gofd", strings.Join(p.Open, "\n"))
+	}
+	if o.Details {
+		if len(p.Steps) > 0 && p.Schema != "" {
+			doc.Heading(2, "The resulting schema")
+			doc.Code("gofd", p.Schema)
+		}
+		cypher(&doc, p.Cypher)
+	}
+	problems(&doc, "Warnings", p.Warnings)
+	return doc
+}
+
+// verdict is the one paragraph that a hurried reader needs.
+func verdict(p *normalize.Plan, o Options) present.Text {
+	steps := present.Count(len(p.Steps), "step")
+	var text present.Text
+	switch {
+	case len(p.Refusals) > 0:
+		return present.Format("%s This plan cannot be applied to %s. Nothing was changed.", present.Bad("Refused."), o.graph())
+	case p.Resumes:
+		text = present.Format("%s A run on %s stopped midway. Nothing is lost: resume it with this plan, or undo it.",
+			present.Warning("Unfinished."), o.graph())
+	case len(p.Steps) == 0:
+		return present.Format("%s No dependency lets a fact be stored twice.", present.Good("Nothing to do."))
+	case p.Before == nil:
+		return present.Format("%s. There are no counts, because the plan was made without a graph.", steps)
+	case !p.Changes:
+		return present.Format("%s There is no data in the old shape in %s.", present.Good("Nothing to do."), o.graph())
+	case p.Extends:
+		text = present.Format("%s on %s, extending the latest run to the data that was added in the old shape.", steps, o.graph())
+	default:
+		text = present.Format("%s on %s. Nothing has been changed yet, and the run can be undone.", steps, o.graph())
+	}
+	if len(p.Warnings) > 0 {
+		text = present.Format("%s Mind the %s at the end.", text, present.Warning(present.Count(len(p.Warnings), "warning")))
+	}
+	return text
+}
+
+func step(doc *present.Document, n int, s normalize.Step) {
+	classes := make([]string, len(s.Classes))
+	for i, class := range s.Classes {
+		classes[i] = string(class)
+	}
+	title := present.Format("Step %s: %s", n, present.And(classes))
+	if len(s.Lines) > 0 {
+		title = present.Format("%s (%s)", title, lines(s.Lines))
+	}
+	doc.Add(present.Heading{Level: 2, Text: title})
+	doc.Code("gofd", strings.Join(s.Dependencies, "\n"))
+	doc.Paragraph("%s", s.Summary)
+	doc.Code("gofd", "// before\n"+s.Before+"\n// after\n"+s.After)
+	if s.Counts != nil {
+		doc.Paragraph("%s", effect(*s.Counts))
+	}
+	if len(s.Queries) > 0 {
+		doc.Paragraph("Your queries must change:")
+		doc.Bullets(plain(s.Queries)...)
+	}
+}
+
+// effect says what a step does, leaving out what it does not.
+func effect(c normalize.Counts) present.Text {
+	var clauses []string
+	add := func(n int64, verb, noun, rest string) {
+		if n > 0 {
+			clauses = append(clauses, verb+" "+present.Count(n, noun)+rest)
+		}
+	}
+	add(c.Reified, "replaces", "edge", " by a node each")
+	add(c.Facts, "creates", "fact node", "")
+	add(c.Links, "adds", "link", "")
+	add(c.Copied, "writes", "value", " to existing nodes")
+	add(c.Removed, "removes", "value", "")
+	if len(clauses) == 0 {
+		clauses = []string{"changes nothing"}
+	}
+	return present.Format("For %s, it %s.", present.Strong(present.Count(c.Matches, "match")), present.And(clauses))
+}
+
+// Question asks whether to apply p, naming the target and the counts.
+func Question(p *normalize.Plan, target string) string {
+	question := "Normalize " + present.Visible(target) + "? "
+	if p.Resumes {
+		question = "Resume the unfinished run on " + present.Visible(target) + "? "
+	}
+	question += present.Count(len(p.Steps), "step")
+	if p.Before != nil && p.After != nil {
+		question += ": " + Change(*p.Before, *p.After)
+	}
+	if len(p.Warnings) > 0 {
+		question += ", with " + present.Count(len(p.Warnings), "warning")
+	}
+	return question + "."
+}
+
+// Report is the outcome of a normalization.
+func Report(r *normalize.Report, o Options) present.Document {
+	return report(r, "Normalized", present.Format("The run is recorded in %s, so it can be undone.", o.graph()))
+}
+
+func report(r *normalize.Report, title string, lead present.Text) present.Document {
+	var doc present.Document
+	doc.Heading(1, "%s", title)
+	doc.Add(present.Paragraph(lead), sizes(r.Before, &r.After))
+	problems(&doc, "Warnings", r.Warnings)
+	return doc
+}

@@ -1,0 +1,50 @@
+package view
+
+import (
+	"fmt"
+
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+// UndoPlan is the preview of an undo.
+func UndoPlan(p *normalize.UndoPlan, o Options) present.Document {
+	var doc present.Document
+	doc.Heading(1, "Undo plan")
+	switch {
+	case len(p.Refusals) > 0:
+		doc.Paragraph("%s Undoing the latest run on %s would not be safe. Nothing was changed.", present.Bad("Refused."), o.graph())
+		problems(&doc, "Why it is refused", p.Refusals)
+	case p.Run == 0:
+		doc.Paragraph("%s No run is recorded in %s.", present.Good("Nothing to undo."), o.graph())
+	case p.Resumes:
+		doc.Paragraph("%s Undoing run %s on %s stopped midway. Nothing is lost: this plan finishes it.",
+			present.Warning("Unfinished."), p.Run, o.graph())
+	default:
+		doc.Paragraph("Reverses run %s on %s, which now has %s. Edits made since the run are kept. Nothing has been changed yet.",
+			p.Run, o.graph(), Size(p.Before))
+	}
+	if len(p.Steps) > 0 {
+		doc.Heading(2, "The steps that it reverses")
+		doc.Bullets(plain(p.Steps)...)
+	}
+	if o.Details {
+		cypher(&doc, p.Cypher)
+	}
+	return doc
+}
+
+// UndoQuestion asks whether to carry out p, naming the target and the counts.
+func UndoQuestion(p *normalize.UndoPlan, target string) string {
+	verb := "Undo"
+	if p.Resumes {
+		verb = "Finish undoing"
+	}
+	return fmt.Sprintf("%s run %d on %s? It reverses %s in a graph of %s.",
+		verb, p.Run, present.Visible(target), present.Count(len(p.Steps), "step"), Size(p.Before))
+}
+
+// UndoReport is the outcome of an undo.
+func UndoReport(r *normalize.Report, o Options) present.Document {
+	return report(r, "Undone", present.Format("The latest run on %s is reversed, and its record is removed.", o.graph()))
+}

@@ -1,0 +1,137 @@
+package view
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+// Validation shows which dependencies hold on a graph, and how much they repeat.
+func Validation(v *normalize.Validation, o Options) present.Document {
+	var violated []normalize.Result
+	for _, r := range v.Dependencies {
+		if !r.Holds {
+			violated = append(violated, r)
+		}
+	}
+	var doc present.Document
+	doc.Heading(1, "Validation")
+	doc.Paragraph("%s on %s, which has %s%s.", holds(len(violated), len(v.Dependencies)), o.graph(), Size(v.Graph), density(v))
+	if len(v.Dependencies) == 0 {
+		return doc
+	}
+	doc.Add(Metrics(v.Dependencies))
+	doc.Paragraph("Max and Average say how many times one fact is stored. Minimality is 1 when none is stored twice.")
+	if len(v.Classes) > 0 {
+		var classes []string
+		for _, class := range slices.Sorted(maps.Keys(v.Classes)) {
+			classes = append(classes, fmt.Sprintf("%s %s", present.Number(v.Classes[class]), class))
+		}
+		doc.Paragraph("Parts by class: %s.", present.And(classes))
+	}
+	var notes []present.Text
+	for _, r := range v.Dependencies {
+		for _, ref := range r.Lists {
+			notes = append(notes, present.Format("Line %s: %s holds lists, so the graph is not in GN-1NF.", r.Line, present.Code(ref)))
+		}
+	}
+	doc.Bullets(notes...)
+	for _, r := range violated {
+		doc.Heading(2, "Line %s is violated", r.Line)
+		doc.Code("gofd", r.Dependency)
+		doc.Add(Violations(r)...)
+	}
+	return doc
+}
+
+func holds(violated, all int) present.Text {
+	switch {
+	case all == 0:
+		return present.Plain("There is no dependency to check")
+	case violated == 0 && all == 1:
+		return present.Good("The dependency holds")
+	case violated == 0:
+		return present.Good("All " + present.Count(all, "dependency") + " hold")
+	case all == 1:
+		return present.Bad("The dependency is violated")
+	case violated == 1:
+		return present.Bad("1 of " + present.Count(all, "dependency") + " is violated")
+	}
+	return present.Bad(present.Number(violated) + " of " + present.Count(all, "dependency") + " are violated")
+}
+
+func density(v *normalize.Validation) string {
+	if v.Graph.Nodes == 0 {
+		return ""
+	}
+	s := fmt.Sprintf(", with %.2f properties per node", float64(v.Graph.NodeProperties)/float64(v.Graph.Nodes))
+	if v.Graph.Edges > 0 {
+		s += fmt.Sprintf(" and %.2f per edge", float64(v.Graph.EdgeProperties)/float64(v.Graph.Edges))
+	}
+	return s
+}
+
+// Metrics has a row for each result.
+func Metrics(results []normalize.Result) present.Table {
+	table := present.Table{Columns: []present.Column{
+		{Title: "Line", Number: true}, {Title: "Result"}, {Title: "Matches", Number: true},
+		{Title: "Max", Number: true}, {Title: "Average", Number: true}, {Title: "Minimality", Number: true}, {Title: "Dependency"},
+	}}
+	for _, r := range results {
+		result := present.Good("holds")
+		switch {
+		case !r.Holds:
+			result = present.Bad(present.Count(r.Violations, "violation"))
+		case r.Matches == 0:
+			result = present.Warning("no matches")
+		}
+		table.Rows = append(table.Rows, []present.Text{
+			present.Plain(strconv.Itoa(r.Line)), result, number(r.Matches), number(r.MaxRedundancy),
+			present.Plain(fmt.Sprintf("%.2f", r.AvgRedundancy)), present.Plain(fmt.Sprintf("%.3f", r.Minimality)),
+			present.Code(Shorten(r.Dependency, 60)),
+		})
+	}
+	return table
+}
+
+// Violations gives the examples of a violated dependency, and the query for the rest.
+func Violations(r normalize.Result) present.Document {
+	var doc present.Document
+	text := present.Count(r.Violations, "value") + " of the determinant "
+	if r.Violations == 1 {
+		text += "has"
+	} else {
+		text += "have"
+	}
+	text += " more than one dependent value"
+	switch n := int64(len(r.Examples)); {
+	case n == 0:
+		text += "."
+	case n < r.Violations:
+		text += ". For example:"
+	default:
+		text += ":"
+	}
+	doc.Paragraph("%s", text)
+	examples(&doc, r.Examples)
+	if r.Query != "" {
+		doc.Paragraph("This query lists them all:")
+		doc.Code("cypher", r.Query)
+	}
+	return doc
+}
+
+// Shorten cuts the middle out of a text of more than limit characters. The
+// ends of a dependency say the most: its label, and its dependents.
+func Shorten(s string, limit int) string {
+	runes := []rune(s)
+	if len(runes) <= limit {
+		return s
+	}
+	head := limit / 3
+	return string(runes[:head]) + "…" + string(runes[len(runes)-(limit-head-1):])
+}
