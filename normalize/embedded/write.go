@@ -1,0 +1,202 @@
+package embedded
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// A batch here is only how often progress is reported.
+const defaultBatchSize = 50_000
+
+// Lock has nothing to wait for: the caller owns the graph.
+func (m *memory) Lock(ctx context.Context) (engine.Writer, error) { return m, ctx.Err() }
+
+func (m *memory) Close() error { return nil }
+
+func (m *memory) Do(ctx context.Context, action engine.Action, pace engine.Pace) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	m.objects(false)
+	defer m.flush()
+	switch a := action.(type) {
+	case engine.Pass:
+		return m.query(ctx).pass(a, pace)
+	case engine.Save:
+		if record := m.record(a.Number); record != nil {
+			record.node.Properties = engine.Record(a).Properties()
+		} else {
+			m.addNode(engine.RunLabel, engine.Record(a).Properties())
+		}
+	case engine.Forget:
+		if record := m.record(int64(a)); record != nil {
+			for _, direction := range []int{out, in} {
+				record.each(direction, func(e *object) bool { m.delete(e); return true })
+			}
+			m.delete(record)
+		}
+	}
+	// A graph in memory has no constraints.
+	return nil
+}
+
+func (m *memory) record(number int64) *object {
+	for _, n := range slices.Backward(m.nodes) {
+		if n.hasLabel(engine.RunLabel) && engine.RecordOf(n.node.Properties).Number == number {
+			return n
+		}
+	}
+	return nil
+}
+
+func (q *query) pass(p engine.Pass, pace engine.Pace) error {
+	var anchors []*object
+	if err := q.matches(p.Set().Pattern(), func(r row) { anchors = append(anchors, r[engine.Anchor]) }); err != nil {
+		return err
+	}
+	if len(anchors) == 0 {
+		return nil
+	}
+	ops := make([]func(row), len(p.Ops))
+	for i, op := range p.Ops {
+		ops[i] = q.op(op)
+	}
+	// A search that stopped early would give a wrong answer, so a batch runs to its end.
+	ctx := q.ctx
+	q.ctx = context.WithoutCancel(ctx)
+
+	done, frame := int64(0), make(row, 3)
+	for batch := range slices.Chunk(anchors, cmp.Or(pace.BatchSize, defaultBatchSize)) {
+		for _, anchor := range batch {
+			frame[engine.Anchor], frame[engine.Source], frame[engine.Target] = anchor, anchor.ends[out], anchor.ends[in]
+			for _, op := range ops {
+				if !anchor.gone() {
+					op(frame)
+				}
+			}
+		}
+		done += int64(len(batch))
+		pace.Progress(done, int64(len(anchors)))
+		if err := pace.Rest(ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (q *query) op(op engine.Op) func(frame row) {
+	switch op := op.(type) {
+	case engine.Write:
+		return q.write(op)
+	case engine.MakeFact:
+		return q.makeFact(op)
+	case engine.Attach:
+		return q.attach(op)
+	case engine.Unreify:
+		return q.unreify(op)
+	}
+	panic(fmt.Sprintf("embedded: unknown operation %T", op))
+}
+
+func (q *query) write(w engine.Write) func(row) {
+	first := q.first(w.Via)
+	return func(frame row) {
+		match := first(frame)
+		if match == nil {
+			return
+		}
+		anchor := frame[engine.Anchor]
+		for _, f := range w.Fill {
+			if v := match.value(f.From); v != nil && anchor.value(f.Key) == nil {
+				anchor.properties().Set(f.Key, v)
+			}
+		}
+		if w.Mark != "" {
+			anchor.properties().Set(w.Mark, true)
+		}
+		for _, key := range w.Remove {
+			anchor.properties().Delete(key)
+		}
+		for _, i := range w.Delete {
+			q.delete(match[i])
+		}
+	}
+}
+
+func (q *query) makeFact(op engine.MakeFact) func(row) {
+	first, index := q.first(op.Via), q.index(op.Label, op.Key)
+	return func(frame row) {
+		match := first(frame)
+		if match == nil || index.find(match, op.Key) != nil {
+			return
+		}
+		var ps graph.Properties
+		for _, f := range slices.Concat(op.Key, op.Rest) {
+			ps.Set(f.Key, match.value(f.From))
+		}
+		fact := q.addNode(op.Label, ps)
+		for _, x := range q.indexes {
+			x.add(fact)
+		}
+	}
+}
+
+func (q *query) attach(op engine.Attach) func(row) {
+	finders := make([]func(row) *object, len(op.Links))
+	for i, link := range op.Links {
+		where, find := q.test(link.Where), q.fact(link.Fact)
+		finders[i] = func(frame row) *object {
+			if !where(frame) {
+				return nil
+			}
+			return find(frame)
+		}
+	}
+	facts := make([]*object, len(op.Links))
+	return func(frame row) {
+		for i, find := range finders {
+			facts[i] = find(frame)
+		}
+		holder := frame[engine.Anchor]
+		for i, fact := range facts {
+			if fact == nil {
+				continue
+			}
+			if holder.edge != nil {
+				holder = q.reify(holder, op.Reify)
+			}
+			q.addEdge(holder, fact, op.Links[i].Type, nil)
+			for _, key := range op.Links[i].Remove {
+				holder.properties().Delete(key)
+			}
+		}
+	}
+}
+
+func (m *memory) reify(e *object, names *engine.Reification) *object {
+	node := m.addNode(names.Label, e.edge.Properties)
+	m.addEdge(e.ends[out], node, names.Source, nil)
+	m.addEdge(node, e.ends[in], names.Target, nil)
+	m.delete(e)
+	return node
+}
+
+func (q *query) unreify(op engine.Unreify) func(row) {
+	first := q.first(op.Via())
+	return func(frame row) {
+		match := first(frame)
+		if match == nil {
+			return
+		}
+		node := frame[engine.Anchor]
+		q.addEdge(match[engine.UnreifySource], match[engine.UnreifyTarget], op.Type, node.node.Properties)
+		for _, o := range []*object{match[engine.UnreifyIn], match[engine.UnreifyOut], node} {
+			q.delete(o)
+		}
+	}
+}

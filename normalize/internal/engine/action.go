@@ -1,0 +1,137 @@
+package engine
+
+// An Action is one phase of work. Doing it again does no harm.
+type Action interface{ action() }
+
+type (
+	// Save writes a record, in place of any with its number.
+	Save Record
+	// Forget deletes the record with a number.
+	Forget int64
+	// Constrain creates a uniqueness constraint, unless it is there.
+	Constrain Unique
+	// Unconstrain drops a uniqueness constraint, if it is there.
+	Unconstrain Unique
+
+	// A Pass visits the nodes, or the edges, to which one of its operations
+	// applies when it starts. Each batch of them is locked and goes through
+	// all the operations, in order and in one transaction. An operation tests
+	// its condition again, so a change in the meantime is respected.
+	Pass struct {
+		Title string
+		Edges bool
+		Ops   []Op
+	}
+)
+
+func (Save) action()        {}
+func (Forget) action()      {}
+func (Constrain) action()   {}
+func (Unconstrain) action() {}
+func (Pass) action()        {}
+
+// Unique is a uniqueness constraint on nodes.
+type Unique struct {
+	Name, Label string
+	Keys        []string
+}
+
+// An Op changes the anchor of a frame, and what is next to it.
+type Op interface {
+	// Applies is the condition under which a pass visits an anchor for this
+	// operation's sake. It is nil if another operation speaks for it.
+	Applies() Cond
+}
+
+// Write changes the anchor if Via has a match, and takes values from the first.
+type Write struct {
+	Via    In
+	Fill   []Field  // set on the anchor where it lacks the key
+	Mark   string   // a key to set to true
+	Remove []string // keys
+	Delete []int    // objects of the match
+}
+
+// MakeFact creates a node from the first match of Via, unless one with the
+// label agrees with it on Key. An [Attach] must follow it.
+type MakeFact struct {
+	Via       In
+	Label     string
+	Key, Rest []Field
+}
+
+// Attach links the anchor to facts. All links are found before any is made. An
+// edge that gets one is replaced by a node, as Reify says.
+type Attach struct {
+	Reify *Reification
+	Links []Link
+}
+
+// A Link is an edge to make, if the anchor meets Where and the fact exists.
+type Link struct {
+	Where  Cond
+	Fact   HasFact
+	Type   string
+	Remove []string // the anchor's keys that go when the link is made
+}
+
+// Unreify turns a node back into an edge, if it has nothing that an edge cannot keep.
+type Unreify Reification
+
+// The objects of [Unreify.Via], after the anchor.
+const (
+	UnreifySource = iota + 1
+	UnreifyTarget
+	UnreifyIn
+	UnreifyOut
+)
+
+// Via matches the node with its two edges.
+func (u Unreify) Via() In {
+	var p Pattern
+	node, source, target := p.Node(u.Label), p.Node(), p.Node()
+	p.Edge(source, node, u.Source)
+	p.Edge(node, target, u.Target)
+	return p.And(Degree{node, 2}, Not{OtherLabel{node, u.Label}}, Not{OtherKey{Object: UnreifyIn}}, Not{OtherKey{Object: UnreifyOut}}).At(node)
+}
+
+// A Reification names the parts of (a)-[:Source]->(:Label)-[:Target]->(b),
+// which stands for (a)-[:Type]->(b).
+type Reification struct {
+	Type   string `json:"type"`
+	Label  string `json:"label"`
+	Source string `json:"source"`
+	Target string `json:"target"`
+}
+
+// Applies implements [Op].
+func (w Write) Applies() Cond { return w.Via }
+
+// Applies implements [Op].
+func (MakeFact) Applies() Cond { return nil }
+
+// Applies implements [Op].
+func (a Attach) Applies() Cond {
+	var conds Any
+	for _, l := range a.Links {
+		conds = append(conds, l.Where)
+	}
+	if a.Reify != nil {
+		return All{HasLabel{Anchor, a.Reify.Type}, conds}
+	}
+	return conds
+}
+
+// Applies implements [Op].
+func (u Unreify) Applies() Cond { return HasLabel{Anchor, u.Label} }
+
+// Set returns the objects that p visits.
+func (p Pass) Set() Set {
+	var conds Any
+	for _, op := range p.Ops {
+		if c := op.Applies(); c != nil {
+			conds = append(conds, c)
+		}
+	}
+	return Set{p.Edges, conds}
+}

@@ -1,0 +1,128 @@
+// Package engine is the language in which normalization talks to a store.
+//
+// It has patterns, three ways to read their matches, and a few batched writes.
+// All that is subtle about a run is said once, in these terms, by package run;
+// a store only has to evaluate them. That is why both stores behave alike.
+package engine
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/gofd-lang/gofd/graph"
+)
+
+// ErrRefused is wrapped by errors that mean "it would not be safe".
+var ErrRefused = errors.New("refused")
+
+// An Engine reads a graph. Its methods may be called concurrently.
+type Engine interface {
+	Size(context.Context) (graph.Size, error)
+	Catalog(context.Context) (*Catalog, error)
+	// Keys returns the keys seen on a sample of the nodes with a label, or of
+	// the edges of a type.
+	Keys(ctx context.Context, edges bool, label string) ([]string, error)
+	Records(context.Context) ([]Record, error)
+
+	// Find counts the members of a set, and returns up to MaxExamples of them.
+	Find(context.Context, Set) (Found, error)
+	// Tally counts the matches of a pattern by which of the flags they meet.
+	Tally(ctx context.Context, p Pattern, flags []Cond) ([]Tally, error)
+	Group(context.Context, Grouping) (Groups, error)
+
+	// Lock waits for a dead run's lease to end, and refuses if a live one holds it.
+	Lock(context.Context) (Writer, error)
+}
+
+// A Writer holds the lock until it is closed.
+type Writer interface {
+	Do(context.Context, Action, Pace) error
+	Close() error
+}
+
+// A Dialect is an engine that can show its work as Cypher.
+type Dialect interface {
+	// Statements returns what the actions would send, without the bookkeeping.
+	Statements([]Action) []string
+	// Script returns a program for cypher-shell that does the actions, provided
+	// that the records are still those of basis.
+	Script(basis []Record, actions []Action) string
+	// Violations returns a query that lists the groups that break a dependency.
+	Violations(Grouping) string
+}
+
+// Pace says how a pass is cut into transactions.
+type Pace struct {
+	BatchSize int
+	Pause     time.Duration
+	Progress  func(done, total int64) // called on the goroutine of Do
+}
+
+// Rest waits for the pause between two batches.
+func (p Pace) Rest(ctx context.Context) error {
+	if p.Pause > 0 {
+		select {
+		case <-ctx.Done():
+		case <-time.After(p.Pause):
+		}
+	}
+	return ctx.Err()
+}
+
+// A Catalog lists the names that a graph uses, each list in order.
+type Catalog struct {
+	Labels, Types, Keys []string
+	Rules               []Rule
+	// Busy is set while another run's lease lasts.
+	Busy bool
+	// CheckName, if set, says why the store cannot use a name.
+	CheckName func(string) error
+	// ReadOnly, if set, says why the store takes no writes.
+	ReadOnly error
+}
+
+// A Rule is a constraint or an index of a database.
+type Rule struct {
+	Name       string
+	Constraint bool
+	Mandatory  bool // the keys must be present
+	Edges      bool
+	Labels     []string
+	Keys       []string
+}
+
+// The labels of gofd's own nodes.
+const (
+	RunLabel  = "_GofdRun"
+	LockLabel = "_GofdLock"
+)
+
+// A Record is the properties of a run's node.
+type Record struct {
+	Format, Number int64
+	Stage, Plan    string
+}
+
+// Properties returns r as it is stored.
+func (r Record) Properties() graph.Properties {
+	return graph.Properties{
+		{Key: "format", Value: r.Format}, {Key: "number", Value: r.Number},
+		{Key: "stage", Value: r.Stage}, {Key: "plan", Value: r.Plan},
+	}
+}
+
+// RecordOf reads a record from a node's properties. What is missing or has the
+// wrong type stays zero, which no valid record has.
+func RecordOf(ps graph.Properties) Record {
+	return Record{
+		Format: get[int64](ps, "format"), Number: get[int64](ps, "number"),
+		Stage: get[string](ps, "stage"), Plan: get[string](ps, "plan"),
+	}
+}
+
+func get[T any](ps graph.Properties, key string) T {
+	v, _ := ps.Get(key)
+	t, _ := v.(T)
+	return t
+}

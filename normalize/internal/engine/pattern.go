@@ -1,0 +1,177 @@
+package engine
+
+import "github.com/gofd-lang/gofd/gofd"
+
+// A Pattern is a scope with a further condition on its matches.
+type Pattern struct {
+	Objects []gofd.Object
+	Where   All
+}
+
+// Node adds a node to p and returns its index.
+func (p *Pattern) Node(labels ...string) int {
+	p.Objects = append(p.Objects, gofd.Object{Labels: labels})
+	return len(p.Objects) - 1
+}
+
+// Edge adds an edge to p and returns its index.
+func (p *Pattern) Edge(source, target int, types ...string) int {
+	p.Objects = append(p.Objects, gofd.Object{Edge: true, Labels: types, Source: source, Target: target})
+	return len(p.Objects) - 1
+}
+
+// And returns p with more conditions.
+func (p Pattern) And(conds ...Cond) Pattern {
+	p.Where = append(p.Where[:len(p.Where):len(p.Where)], conds...)
+	return p
+}
+
+// At says that the anchor of a frame is the given object in some match of p.
+func (p Pattern) At(object int) In {
+	in := In{p, []Binding{{object, Anchor}}}
+	if o := p.Objects[object]; o.Edge {
+		in.Bind = append(in.Bind, Binding{o.Source, Source}, Binding{o.Target, Target})
+	}
+	return in
+}
+
+// A frame is the pattern of one node, or of one edge with its ends. These are
+// the indexes of its objects.
+const (
+	Anchor = iota
+	Source
+	Target
+)
+
+// A Set is the nodes, or the edges, whose frame meets a condition.
+type Set struct {
+	Edges bool
+	Where Cond
+}
+
+// Pattern returns the frame with the set's condition.
+func (s Set) Pattern() Pattern {
+	p := Frame(s.Edges)
+	return p.And(s.Where)
+}
+
+// Frame returns the pattern of any node, or of any edge.
+func Frame(edges bool) Pattern {
+	if edges {
+		return Pattern{Objects: []gofd.Object{{Edge: true, Source: Source, Target: Target}, {}, {}}}
+	}
+	return Pattern{Objects: []gofd.Object{{}}}
+}
+
+// A Cond is true or false of a match, and never unknown.
+type Cond interface{ cond() }
+
+type (
+	// All is true if each of its conditions is.
+	All []Cond
+	// Any is true if one of its conditions is.
+	Any []Cond
+	// Not is the opposite of its condition.
+	Not struct{ Cond Cond }
+
+	// HasLabel tests a node's label or an edge's type.
+	HasLabel struct {
+		Object int
+		Label  string
+	}
+	// HasKey is true if the property is present.
+	HasKey gofd.Ref
+	// IsList is true if the property is a list or a byte array.
+	IsList gofd.Ref
+	// OtherLabel is true if a node has a label besides the known one.
+	OtherLabel struct {
+		Object int
+		Known  string
+	}
+	// OtherKey is true if an object has a key besides the known ones.
+	OtherKey struct {
+		Object int
+		Known  []string
+	}
+	// Degree is true if a node has exactly Count edges.
+	Degree struct{ Object, Count int }
+	// Same is true if two objects are one.
+	Same struct{ A, B int }
+	// Identical is true if both properties are present and one can stand for the other.
+	Identical struct{ A, B gofd.Ref }
+
+	// In is true if an inner pattern has a match that shares the bound objects
+	// with the outer one. The ends of a bound edge are bound too.
+	In struct {
+		Pattern Pattern
+		Bind    []Binding
+	}
+	// Differ is true if the values that its sources give are not all identical.
+	Differ []Values
+	// HasFact is true if a node with the label agrees on the Key fields, and is
+	// identical on the Same fields. The label has a uniqueness constraint on Key.
+	HasFact struct {
+		Label     string
+		Key, Same []Field
+	}
+)
+
+// A Binding ties an object of an inner pattern to one of the outer.
+type Binding struct{ Inner, Outer int }
+
+// Values are what a property holds across the matches of an inner pattern.
+type Values struct {
+	In  In
+	Ref gofd.Ref
+}
+
+// A Field is a key, and where its value comes from.
+type Field struct {
+	Key  string
+	From gofd.Ref
+}
+
+func (All) cond()        {}
+func (Any) cond()        {}
+func (Not) cond()        {}
+func (HasLabel) cond()   {}
+func (HasKey) cond()     {}
+func (IsList) cond()     {}
+func (OtherLabel) cond() {}
+func (OtherKey) cond()   {}
+func (Degree) cond()     {}
+func (Same) cond()       {}
+func (Identical) cond()  {}
+func (In) cond()         {}
+func (Differ) cond()     {}
+func (HasFact) cond()    {}
+
+// Demands returns what o asks of the object with the given index: its labels and keys.
+func Demands(o gofd.Object, index int) All {
+	var all All
+	for _, label := range o.Labels {
+		all = append(all, HasLabel{index, label})
+	}
+	for _, key := range o.Keys {
+		all = append(all, HasKey{index, key})
+	}
+	return all
+}
+
+// AnyLabel is true if the object has one of the labels.
+func AnyLabel(object int, labels []string) Any {
+	var conds Any
+	for _, label := range labels {
+		conds = append(conds, HasLabel{object, label})
+	}
+	return conds
+}
+
+// AnyKey is true if the object has one of the keys.
+func AnyKey(object int, keys []string) Any {
+	var conds Any
+	for _, key := range keys {
+		conds = append(conds, HasKey{object, key})
+	}
+	return conds
+}

@@ -1,0 +1,145 @@
+package run
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// Reserved reports whether a label is one of gofd's own.
+func Reserved(label string) bool { return strings.HasPrefix(label, "_Gofd") }
+
+// Internal returns the labels that no scope sees.
+func Internal(catalog *engine.Catalog) Names {
+	labels := []string{engine.LockLabel, engine.RunLabel}
+	for _, label := range catalog.Labels {
+		if Reserved(label) && !slices.Contains(labels, label) {
+			labels = append(labels, label)
+		}
+	}
+	return Names{Labels: labels}
+}
+
+// Hiding returns the pattern of a scope that sees the labels and types of n
+// only where it names them, and never gofd's own.
+func (n Names) Hiding(scope gofd.Scope) engine.Pattern {
+	p := engine.Pattern{Objects: scope.Objects}
+	for i, o := range scope.Objects {
+		p.Where = append(p.Where, n.hide(o, i)...)
+		if slices.ContainsFunc(o.Keys, graph.InternalKey) {
+			p.Where = append(p.Where, engine.Any{})
+		}
+	}
+	return p
+}
+
+func (n Names) hide(o gofd.Object, index int) engine.All {
+	names := slices.DeleteFunc(slices.Clone(n.Labels), func(l string) bool { return !Reserved(l) && slices.Contains(o.Labels, l) })
+	if o.Edge {
+		if names = n.Types; len(o.Labels) > 0 {
+			return nil
+		}
+	}
+	if len(names) == 0 {
+		return nil
+	}
+	return engine.All{engine.Not{Cond: engine.AnyLabel(index, names)}}
+}
+
+func (r *Run) hidden() Names { return r.Earlier.With(r.Created()) }
+
+// Scoped returns the matches of a scope among what was there before the run.
+func (r *Run) Scoped(scope gofd.Scope) engine.Pattern { return r.hidden().Hiding(scope) }
+
+// Matches returns the matches that a step transforms.
+func (r *Run) Matches(s *Step) engine.Pattern {
+	p := r.Scoped(s.Scope)
+	for _, skip := range s.Skips {
+		var all engine.All
+		for i, c := range s.FeatureConds() {
+			if !skip[i] {
+				c = engine.Not{Cond: c}
+			}
+			all = append(all, c)
+		}
+		p = p.And(engine.Not{Cond: all})
+	}
+	return p
+}
+
+// FeatureConds returns a test for each feature.
+func (s *Step) FeatureConds() []engine.Cond {
+	conds := make([]engine.Cond, len(s.Features))
+	for i, f := range s.Features {
+		if conds[i] = (engine.HasKey{Object: f.Object, Key: f.Key}); f.Key == "" {
+			conds[i] = engine.HasLabel{Object: f.Object, Label: f.Label}
+		}
+	}
+	return conds
+}
+
+// HasCopy is true of a node that links a fact of the step or, for between-n-ep,
+// holds its values. The node is the given object of the pattern that is tested.
+func (r *Run) HasCopy(s *Step, object int) engine.Cond {
+	if !s.MakesFacts() {
+		hub := s.Scope.Objects[s.Hub()]
+		return append(engine.Demands(gofd.Object{Labels: hub.Labels}, object),
+			r.hidden().hide(hub, object), engine.AnyKey(object, Keys(s.Fields())))
+	}
+	role, _ := s.LinkedRole(false)
+	var p engine.Pattern
+	holder := p.Node()
+	p.Edge(holder, p.Node(s.Label), role.Link)
+	return engine.In{Pattern: p, Bind: []engine.Binding{{Inner: holder, Outer: object}}}
+}
+
+// NodeAnchor returns the node of a step that gets a link or the values, if there is one.
+func (s *Step) NodeAnchor() (int, bool) {
+	if !s.MakesFacts() {
+		return s.Hub(), true
+	}
+	role, ok := s.LinkedRole(false)
+	return role.Object, ok
+}
+
+// Pending returns the matches whose node still lacks its link or its values.
+// The step must have a [Step.NodeAnchor].
+func (r *Run) Pending(s *Step) engine.Pattern {
+	node, _ := s.NodeAnchor()
+	return r.Matches(s).And(engine.Not{Cond: r.HasCopy(s, node)})
+}
+
+// Stored returns a test, on a match, for a fact with the values of a rule's determinant.
+func (s *Step) Stored(rule Rule) engine.HasFact {
+	return engine.HasFact{Label: s.Label, Key: s.FieldsOf(rule.Determinant)}
+}
+
+// Contradictions returns the sets that must be empty before a run is extended:
+// matches that disagree with the copy that they would join, and values that
+// were written again beside a copy and differ from it.
+func (r *Run) Contradictions(s *Step) []engine.Set {
+	var sets []engine.Set
+	at := func(object int, conds ...engine.Cond) {
+		sets = append(sets, engine.Set{Edges: s.Scope.Objects[object].Edge, Where: r.Matches(s).And(conds...).At(object)})
+	}
+	if s.MakesFacts() {
+		for _, rule := range s.Rules {
+			same := s.Stored(rule)
+			same.Same = s.Fields()
+			at(rule.Determinant[0].Object, s.Stored(rule), engine.Not{Cond: same})
+		}
+	} else {
+		for _, f := range s.Fields() {
+			at(f.From.Object, r.HasCopy(s, s.Hub()), engine.Not{Cond: engine.Identical{A: f.From, B: gofd.Ref{Object: s.Hub(), Key: f.Key}}})
+		}
+	}
+	for _, role := range s.Roles {
+		for _, rt := range r.RoutesOf(s, role) {
+			sets = append(sets, rt.Holders(rt.Holds(), engine.Not{Cond: rt.Covered()}))
+		}
+	}
+	return sets
+}

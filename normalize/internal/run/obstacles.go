@@ -1,0 +1,192 @@
+package run
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// An Obstacle is a set of objects that an undo could not keep.
+type Obstacle struct {
+	Set     engine.Set
+	Problem string // what is true of them
+	Help    string
+}
+
+// Obstacles returns the sets that must be empty before the run is undone.
+func (r *Run) Obstacles() []Obstacle {
+	var all []Obstacle
+	for _, s := range r.Steps {
+		if s.MakesFacts() {
+			all = append(all, s.factObstacles()...)
+		}
+		all = append(all, r.orphans(s)...)
+	}
+	for _, re := range r.Reifications {
+		all = append(all, r.reifiedObstacles(re)...)
+	}
+	return append(all, r.conflicts()...)
+}
+
+func nodes(label string, conds ...engine.Cond) engine.Set {
+	return engine.Set{Where: append(engine.All{engine.HasLabel{Object: engine.Anchor, Label: label}}, conds...)}
+}
+
+// edgeAt is true of a node with an edge in one direction that meets the condition.
+func edgeAt(outgoing bool, cond func(edge int) engine.Cond) engine.Cond {
+	p := engine.Frame(true).And(cond(engine.Anchor))
+	if outgoing {
+		return p.At(engine.Source)
+	}
+	return p.At(engine.Target)
+}
+
+// otherEdges is true of a node with an edge whose type is not among those of its direction.
+func otherEdges(incoming, outgoing []string) engine.Cond {
+	besides := func(types []string) func(int) engine.Cond {
+		return func(edge int) engine.Cond { return engine.Not{Cond: engine.AnyLabel(edge, types)} }
+	}
+	return engine.Any{edgeAt(false, besides(incoming)), edgeAt(true, besides(outgoing))}
+}
+
+// twice is true of a node with two edges of one type and direction, to nodes with the labels.
+func twice(outgoing bool, typ string, labels ...string) engine.Cond {
+	var p engine.Pattern
+	node := p.Node()
+	var edges [2]int
+	for i := range edges {
+		if other := p.Node(labels...); outgoing {
+			edges[i] = p.Edge(node, other, typ)
+		} else {
+			edges[i] = p.Edge(other, node, typ)
+		}
+	}
+	return p.And(engine.Not{Cond: engine.Same{A: edges[0], B: edges[1]}}).At(node)
+}
+
+func withProperties(types ...string) engine.Set {
+	return engine.Set{Edges: true, Where: engine.All{engine.AnyLabel(engine.Anchor, types), engine.OtherKey{Object: engine.Anchor}}}
+}
+
+const moveOrDelete = "Move what was added to another object, or delete it."
+
+func (s *Step) factObstacles() []Obstacle {
+	label := gofd.QuoteName(s.Label)
+	var links []string
+	var all []Obstacle
+	for _, role := range s.Roles {
+		if role.Link == "" {
+			continue
+		}
+		links = append(links, role.Link)
+		link := gofd.QuoteName(role.Link)
+		all = append(all,
+			Obstacle{engine.Set{Where: twice(true, role.Link, s.Label)},
+				fmt.Sprintf("with two %s edges to %s, which can take the values of only one", link, label), "Delete all but one of them."},
+			Obstacle{withProperties(role.Link), fmt.Sprintf("of type %s with properties, which undo would drop", link), moveOrDelete})
+	}
+	return append(all,
+		Obstacle{nodes(s.Label, s.foreignToFact()), fmt.Sprintf("labelled %s with an added label or property, which undo would drop", label), moveOrDelete},
+		Obstacle{nodes(s.Label, otherEdges(links, nil)), fmt.Sprintf("labelled %s with an added edge, which undo would drop", label), moveOrDelete})
+}
+
+func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
+	label := gofd.QuoteName(re.Label)
+	var links engine.Any // of an edge that leaves the reified node
+	for _, s := range r.Steps {
+		if role, ok := s.LinkedRole(true); ok && Admits(s.Scope.Objects[role.Object], re.Type) {
+			links = append(links, engine.All{engine.HasLabel{Object: engine.Anchor, Label: role.Link}, engine.HasLabel{Object: engine.Target, Label: s.Label}})
+		}
+	}
+	ofType := func(typ string) func(int) engine.Cond {
+		return func(edge int) engine.Cond { return engine.HasLabel{Object: edge, Label: typ} }
+	}
+	added := engine.Any{
+		edgeAt(false, func(edge int) engine.Cond { return engine.Not{Cond: ofType(re.Source)(edge)} }),
+		edgeAt(true, func(edge int) engine.Cond { return engine.Not{Cond: append(engine.Any{ofType(re.Target)(edge)}, links...)} }),
+	}
+	wrongEnds := engine.Any{
+		engine.Not{Cond: edgeAt(false, ofType(re.Source))}, engine.Not{Cond: edgeAt(true, ofType(re.Target))},
+		twice(false, re.Source), twice(true, re.Target),
+	}
+	source, target := gofd.QuoteName(re.Source), gofd.QuoteName(re.Target)
+	return []Obstacle{
+		{nodes(re.Label, engine.Any{engine.OtherLabel{Object: engine.Anchor, Known: re.Label}, added}),
+			fmt.Sprintf("labelled %s with an added label or edge, which an edge cannot have", label), moveOrDelete},
+		{nodes(re.Label, wrongEnds), fmt.Sprintf("labelled %s without exactly one %s and one %s edge", label, source, target),
+			"Give each one a source and a target, or delete it."},
+		{withProperties(re.Source, re.Target), fmt.Sprintf("of type %s or %s with properties, which undo would drop", source, target), moveOrDelete},
+	}
+}
+
+// orphans are copies that no holder would get back.
+func (r *Run) orphans(s *Step) []Obstacle {
+	// Half way through a run or an undo, a fact lacks links whose holders have its values.
+	if s.MakesFacts() && r.Stage != Done {
+		return nil
+	}
+	var all []Obstacle
+	for _, role := range s.Roles {
+		var keys []string
+		for _, m := range role.Moves {
+			keys = append(keys, m.To)
+		}
+		var receivers engine.Any
+		for _, rt := range r.RoutesOf(s, role) {
+			receivers = append(receivers, rt.Pattern.At(rt.Copy))
+		}
+		var copies engine.Cond = engine.HasLabel{Object: engine.Anchor, Label: s.Label}
+		if !s.MakesFacts() {
+			copies = r.HasCopy(s, engine.Anchor)
+		}
+		all = append(all, Obstacle{
+			engine.Set{Where: engine.All{copies, engine.AnyKey(engine.Anchor, keys), engine.Not{Cond: receivers}}},
+			fmt.Sprintf("whose %s has no holder left to go back to", gofd.QuoteName(keys[0])),
+			"Connect each one to a holder. If its values are no longer needed, remove them.",
+		})
+	}
+	return all
+}
+
+// conflicts are holders that would get two values for one key.
+func (r *Run) conflicts() []Obstacle {
+	type place struct {
+		edges bool
+		key   string
+	}
+	var places []place
+	sources := map[place]engine.Differ{}
+	for _, rt := range r.Routes() {
+		for _, m := range rt.Role.Moves {
+			_, copied := rt.ends(m)
+			at := place{rt.OnEdges(), m.From}
+			if !slices.Contains(places, at) {
+				places = append(places, at)
+			}
+			sources[at] = append(sources[at], engine.Values{In: rt.Where(), Ref: copied})
+		}
+	}
+	var all []Obstacle
+	for _, at := range places {
+		own := engine.Values{In: engine.Frame(at.edges).At(engine.Anchor), Ref: gofd.Ref{Object: engine.Anchor, Key: at.key}}
+		var where engine.Cond = append(engine.Differ{own}, sources[at]...)
+		if len(sources[at]) == 1 && r.singleCopy(at.edges, at.key) {
+			where = engine.All{engine.HasKey(own.Ref), where}
+		}
+		all = append(all, Obstacle{
+			engine.Set{Edges: at.edges, Where: where},
+			fmt.Sprintf("with two values for %s: its own and its copy differ, or two copies do", gofd.QuoteName(at.key)),
+			"Make them the same, or remove the one that is wrong.",
+		})
+	}
+	return all
+}
+
+// singleCopy reports whether a holder reaches the key only through one link or one node.
+func (r *Run) singleCopy(edges bool, key string) bool {
+	return !slices.ContainsFunc(r.Routes(), func(rt Route) bool {
+		return rt.OnEdges() == edges && slices.Contains(rt.Role.Keys(), key) && !rt.Step.Linked(rt.Role) && !rt.Step.IsEdge(rt.Role)
+	})
+}

@@ -1,0 +1,122 @@
+package run
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// Format is the version of the record. It also covers the names of the marks.
+const Format = 1
+
+// Record returns the run as it is stored at a stage.
+func (r *Run) Record(stage Stage) engine.Record {
+	var plan strings.Builder
+	encoder := json.NewEncoder(&plan)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(r); err != nil {
+		panic(err) // a Run has only strings, integers and booleans
+	}
+	return engine.Record{Format: Format, Number: int64(r.Number), Stage: string(stage), Plan: strings.TrimSpace(plan.String())}
+}
+
+// Decode reads the records of a graph, and returns their runs from first to latest.
+func Decode(records []engine.Record) ([]*Run, error) {
+	runs := make([]*Run, len(records))
+	for i, record := range Sorted(records) {
+		if record.Format > Format {
+			return nil, fmt.Errorf("run %d was recorded by a newer gofd, in format %d: upgrade gofd", record.Number, record.Format)
+		}
+		r := &Run{Number: int(record.Number), Stage: Stage(record.Stage)}
+		err := json.Unmarshal([]byte(record.Plan), r)
+		switch {
+		case record.Format < 1 || r.Number < 1:
+			err = errors.New("it has no format or no number")
+		case i > 0 && runs[i-1].Number == r.Number:
+			err = errors.New("there are two of them")
+		case err == nil:
+			err = r.check()
+		}
+		if err != nil {
+			return nil, fmt.Errorf("the record of run %d (a node labelled %s) is damaged: %w; restore it from a backup",
+				record.Number, engine.RunLabel, err)
+		}
+		runs[i] = r
+	}
+	return runs, nil
+}
+
+// Sorted returns the records by number.
+func Sorted(records []engine.Record) []engine.Record {
+	return slices.SortedFunc(slices.Values(records), func(a, b engine.Record) int { return cmp.Compare(a.Number, b.Number) })
+}
+
+// check finds what would make the run's patterns panic or match too much.
+func (r *Run) check() error {
+	if !slices.Contains([]Stage{Linking, Reifying, Stripping, Done, Undoing}, r.Stage) {
+		return fmt.Errorf("its stage is %q", r.Stage)
+	}
+	if len(r.Steps) == 0 {
+		return errors.New("it has no steps")
+	}
+	for i, s := range r.Steps {
+		if s == nil || !validScope(s.Scope) || !s.validRules() || !s.validRoles() || !s.validSkips() {
+			return fmt.Errorf("step %d makes no sense", i+1)
+		}
+	}
+	for _, re := range r.Reifications {
+		if slices.Contains([]string{re.Type, re.Label, re.Source, re.Target}, "") {
+			return errors.New("a reified edge lacks a name")
+		}
+	}
+	return nil
+}
+
+func every[T any](items []T, ok func(T) bool) bool {
+	return !slices.ContainsFunc(items, func(item T) bool { return !ok(item) })
+}
+
+func within(scope gofd.Scope, object int) bool { return 0 <= object && object < len(scope.Objects) }
+
+func validScope(scope gofd.Scope) bool {
+	isNode := func(i int) bool { return within(scope, i) && !scope.Objects[i].Edge }
+	return every(scope.Objects, func(o gofd.Object) bool { return !o.Edge || isNode(o.Source) && isNode(o.Target) })
+}
+
+func (s *Step) validRules() bool {
+	return len(s.Rules) > 0 && every(s.Rules, func(r Rule) bool {
+		return len(r.Determinant) > 0 &&
+			every(slices.Concat(r.Determinant, r.Dependents), func(ref gofd.Ref) bool { return within(s.Scope, ref.Object) }) &&
+			every(r.Determinant, func(ref gofd.Ref) bool { return ref.Object == r.Determinant[0].Object })
+	})
+}
+
+func (s *Step) validRoles() bool {
+	if s.MakesFacts() != (s.Label != "") || len(s.Roles) == 0 || !s.MakesFacts() && s.Scope.Objects[s.Hub()].Edge {
+		return false
+	}
+	if s.MakesFacts() && !every(s.Rules, func(r Rule) bool { return len(s.FieldsOf(r.Determinant)) == len(r.Determinant) }) {
+		return false
+	}
+	touches := func(edge, node int) bool {
+		o := s.Scope.Objects[edge]
+		return o.Edge && (o.Source == node || o.Target == node)
+	}
+	return every(s.Roles, func(role Role) bool {
+		return within(s.Scope, role.Object) && len(role.Moves) > 0 &&
+			(role.Object == s.Hub() || touches(role.Object, s.Hub()) || touches(s.Hub(), role.Object)) &&
+			s.Linked(role) == (role.Link != "") &&
+			every(role.Moves, func(m Move) bool { return m.From != "" && m.To != "" })
+	})
+}
+
+func (s *Step) validSkips() bool {
+	return every(s.Features, func(f Feature) bool { return within(s.Scope, f.Object) }) &&
+		every(s.Skips, func(skip []bool) bool { return len(skip) == len(s.Features) })
+}

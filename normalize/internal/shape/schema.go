@@ -1,0 +1,155 @@
+package shape
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// A Rewrite is all that the resulting schema is made from.
+type Rewrite struct {
+	File    *gofd.File
+	Cover   []reasoning.Part // the file's minimal cover
+	Changes []Change         // earlier runs first
+	Oracle  Oracle
+	// Begun is set if the graph has objects in the new shape already.
+	Begun bool
+}
+
+// Schema returns the file's text as it should be for the new graph. Comments
+// and the statements that the run does not touch stay as they are written.
+func (w Rewrite) Schema(ctx context.Context) (string, error) {
+	var sigma []gofd.Dependency
+	for _, c := range w.Changes {
+		sigma = append(sigma, c.Step.Dependencies()...)
+	}
+	transformed := reasoning.New(sigma).WithContext(ctx)
+	always := reasoning.New(nil).WithContext(ctx)
+
+	var edits []gofd.Edit
+	if g := w.File.Graph; g != nil {
+		edits = append(edits, w.replace(g.Span, ""))
+	}
+	for _, s := range w.File.Statements {
+		rest := *s.Dependency
+		rest.Dependents = nil
+		for _, ref := range s.Dependency.Dependents {
+			part := gofd.Dependency{Scope: rest.Scope, Determinant: rest.Determinant, Dependents: []gofd.Ref{ref}}
+			done, err := transformed.Implies(part)
+			if err == nil && done {
+				var trivial bool
+				trivial, err = always.Implies(part)
+				done = !trivial
+			}
+			if err != nil {
+				return "", err
+			}
+			if !done {
+				rest.Dependents = append(rest.Dependents, ref)
+			}
+		}
+		if text, changed := w.statement(s, rest); changed {
+			edits = append(edits, w.replace(s.Span, text))
+		}
+	}
+	text, err := gofd.ApplyEdits(w.File.Text, edits)
+	if err != nil {
+		return "", err
+	}
+	blocks := slices.DeleteFunc(append([]string{tidy(text)}, w.added()...), func(b string) bool { return b == "" })
+	if len(blocks) == 0 {
+		return "", nil
+	}
+	return strings.Join(blocks, "\n\n") + "\n", nil
+}
+
+// statement returns the new text of s, of which rest is not transformed.
+func (w Rewrite) statement(s *gofd.Statement, rest gofd.Dependency) (text string, changed bool) {
+	if len(rest.Dependents) == 0 {
+		return "// Normalized: " + s.Dependency.String(), true
+	}
+	carried, moved, reason := carry(rest, w.Changes, w.Oracle)
+	if w.Oracle.Violated(rest) || reason == "" && moved && w.Begun && w.Oracle.Violated(carried) {
+		reason = "the graph violated it before the run"
+	}
+	name := ""
+	if s.Name.Text != "" {
+		name = gofd.QuoteName(s.Name.Text) + ": "
+	}
+	if reason != "" {
+		return "// Not carried over, since " + reason + ":\n// " + name + rest.String(), true
+	}
+	return name + carried.String(), moved || len(rest.Dependents) < len(s.Dependency.Dependents)
+}
+
+// replace keeps what follows on the same line from ending up in a comment.
+func (w Rewrite) replace(span gofd.Span, text string) gofd.Edit {
+	after := w.File.Text[span.End:]
+	if end := strings.IndexAny(after, "\r\n"); end >= 0 {
+		after = after[:end]
+	}
+	rest := strings.TrimLeft(after, " \t")
+	if rest, ok := strings.CutPrefix(rest, ";"); ok {
+		span.End += len(after) - len(rest)
+		after = rest
+	}
+	if rest := strings.TrimLeft(after, " \t"); rest != "" && !strings.HasPrefix(rest, "//") {
+		span.End += len(after) - len(rest)
+		text += "\n"
+	}
+	return gofd.Edit{Span: span, Text: text}
+}
+
+func tidy(text string) string {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
+	for strings.Contains(text, "\n\n\n") {
+		text = strings.ReplaceAll(text, "\n\n\n", "\n\n")
+	}
+	return strings.TrimRight(strings.TrimLeft(text, "\n"), " \t\n")
+}
+
+// added returns a block of statements for each kind of new node.
+func (w Rewrite) added() []string {
+	var blocks []string
+	block := func(comment string, deps []gofd.Dependency) {
+		lines := []string{"// " + comment}
+		for _, d := range deps {
+			if line := d.String(); !slices.Contains(lines, line) {
+				lines = append(lines, line)
+			}
+		}
+		if block := strings.Join(lines, "\n"); len(deps) > 0 && !slices.Contains(blocks, block) {
+			blocks = append(blocks, block)
+		}
+	}
+	for _, c := range w.Changes {
+		deps := c.statements()
+		for _, part := range w.Cover {
+			if projected := c.projections(part.Dependency); len(projected) > 0 && !w.Oracle.Violated(part.Dependency) {
+				deps = append(deps, slices.DeleteFunc(projected, func(d gofd.Dependency) bool { return w.Begun && w.Oracle.Violated(d) })...)
+			}
+		}
+		block("The "+gofd.QuoteName(c.Step.Label)+" facts.", deps)
+	}
+	for _, c := range w.Changes {
+		if role, ok := c.Step.LinkedRole(true); ok {
+			for _, names := range c.Run.ReificationsOf(c.Step.Scope.Objects[role.Object]) {
+				block("Each "+gofd.QuoteName(names.Label)+" node stands for one edge.", oneOfEachEnd(names))
+			}
+		}
+	}
+	return blocks
+}
+
+// Changes returns the steps of a run.
+func Changes(r *run.Run) []Change {
+	changes := make([]Change, len(r.Steps))
+	for i, s := range r.Steps {
+		changes[i] = Change{r, s}
+	}
+	return changes
+}

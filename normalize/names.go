@@ -1,0 +1,260 @@
+package normalize
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
+)
+
+// A namer hands out names that nothing else uses.
+type namer struct {
+	labels, types, constraints namespace
+	links                      []string // this run's, which its steps may share
+	copies                     []string // the keys that this run writes to existing nodes
+}
+
+func (p *planner) newNamer() *namer {
+	used := p.run.Earlier.With(p.run.Created())
+	n := &namer{
+		labels:      newNamespace("", p.catalog.Labels, used.Labels),
+		types:       newNamespace("_", p.catalog.Types, used.Types),
+		constraints: newNamespace("_"),
+	}
+	of := map[bool]namespace{false: n.labels, true: n.types}
+	for _, rule := range p.catalog.Rules {
+		n.constraints.take(rule.Name)
+		of[rule.Edges].take(rule.Labels...)
+	}
+	for _, r := range p.runs {
+		for _, u := range r.Constraints() {
+			n.constraints.take(u.Name)
+		}
+	}
+	for _, d := range p.file.Dependencies() {
+		for _, o := range d.Scope.Objects {
+			of[o.Edge].take(o.Labels...)
+		}
+	}
+	return n
+}
+
+// name gives the drafts their labels, types and keys. Chosen names come first,
+// so that a generated one gives way to them.
+func (p *planner) name(ctx context.Context, drafts []*steps.Draft) error {
+	n := p.newNamer()
+	named := map[*gofd.Statement]bool{}
+	renamed := map[*steps.Draft]bool{}
+	for _, d := range drafts {
+		for _, source := range d.Sources {
+			s := p.file.Statements[source.Origin]
+			// A statement that falls into several steps names the first.
+			if s.As.Text != "" && !named[s] {
+				p.chooseAs(n, d, s, renamed[d])
+				named[s], renamed[d] = true, true
+			}
+			if s.Via.Text != "" {
+				p.chooseVia(n, d, s, source.Holder)
+			}
+		}
+	}
+	for _, d := range drafts {
+		if d.MakesFacts() {
+			n.nameFact(d.Step)
+		} else if !renamed[d] {
+			p.nameCopies(n, d.Step)
+		}
+	}
+	if err := p.nameReifications(ctx, n); err != nil {
+		return err
+	}
+	return p.oracle.err
+}
+
+func (p *planner) refuseName(s *gofd.Statement, help, format string, args ...any) {
+	p.refuse(Problem{Line: lineOf(p.file, s), Message: fmt.Sprintf(format, args...), Help: help})
+}
+
+const (
+	chooseAnother = "Choose another name. Nothing is ever merged into what exists."
+	chooseOne     = "Give them one name, or name only one of them."
+)
+
+func (p *planner) chooseAs(n *namer, d *steps.Draft, s *gofd.Statement, again bool) {
+	name, quoted := s.As.Text, gofd.QuoteName(s.As.Text)
+	fields := d.Fields()
+	switch {
+	case again && name != cmp.Or(d.Label, fields[0].Key):
+		p.refuseName(s, chooseOne, "AS %s names a step that another statement has named.", quoted)
+	case again:
+	case run.Reserved(name) || graph.InternalKey(name):
+		p.refuseName(s, chooseAnother, "Names that start like %s are gofd's own.", quoted)
+	case d.MakesFacts() && n.labels.taken[name]:
+		p.refuseName(s, chooseAnother, "The label %s is taken: the data, a constraint, the schema or another step uses it.", quoted)
+	case !d.MakesFacts() && len(fields) > 1:
+		p.refuseName(s, "Remove AS, and each keeps its key where it can.", "AS %s names one key, but %d values move onto the node.", quoted, len(fields))
+	case !d.MakesFacts() && p.keyTaken(n, d.Step, name):
+		p.refuseName(s, chooseAnother, "The key %s is taken: the nodes, a constraint, the schema or another step uses it.", quoted)
+	}
+	if d.MakesFacts() {
+		d.Label = name
+		n.labels.take(name)
+	} else {
+		d.Roles[0].Moves[0].To, n.copies = name, append(n.copies, name)
+	}
+}
+
+func (p *planner) chooseVia(n *namer, d *steps.Draft, s *gofd.Statement, holder int) {
+	name, quoted := s.Via.Text, gofd.QuoteName(s.Via.Text)
+	if !d.MakesFacts() {
+		p.warn(Problem{Line: lineOf(p.file, s), Message: fmt.Sprintf("VIA %s has no effect: this step creates no edge.", quoted)})
+		return
+	}
+	role := &d.Roles[slices.IndexFunc(d.Roles, func(r run.Role) bool { return r.Object == holder })]
+	switch {
+	case role.Link == name:
+	case role.Link != "":
+		p.refuseName(s, chooseOne, "VIA %s names an edge that another statement has named.", quoted)
+	case linksVia(d.Step, name):
+		p.refuseName(s, chooseAnother, "A node and an edge cannot both reach one fact by %s.", quoted)
+	case n.types.taken[name] && !slices.Contains(n.links, name):
+		p.refuseName(s, chooseAnother, "The edge type %s is taken: the data, a constraint or the schema uses it.", quoted)
+	}
+	n.link(role, name)
+}
+
+func linksVia(s *run.Step, typ string) bool {
+	return slices.ContainsFunc(s.Roles, func(r run.Role) bool { return r.Link == typ })
+}
+
+func (n *namer) link(role *run.Role, typ string) {
+	role.Link, n.links = typ, append(n.links, typ)
+	n.types.take(typ)
+}
+
+func keysOf(refs []gofd.Ref) []string {
+	keys := make([]string, len(refs))
+	for i, ref := range refs {
+		keys[i] = ref.Key
+	}
+	return keys
+}
+
+func (n *namer) nameFact(s *run.Step) {
+	if s.Label == "" {
+		labels := s.Scope.Objects[s.Hub()].Labels
+		s.Label = n.labels.free(cmp.Or(pascal(slices.Concat(labels[:min(1, len(labels))], keysOf(s.Rules[0].Determinant))...), "Fact"))
+	}
+	for i := range s.Rules {
+		rule := &s.Rules[i]
+		keys := keysOf(rule.Determinant)
+		rule.Constraint = n.constraints.free(strings.ToLower(upperSnake(slices.Concat([]string{"gofd", s.Label, "by"}, keys)...)))
+		role := &s.Roles[slices.IndexFunc(s.Roles, func(r run.Role) bool { return r.Object == rule.Determinant[0].Object })]
+		if role.Link == "" {
+			n.link(role, numbered("HAS_"+cmp.Or(upperSnake(keys...), "FACT"), "_", func(typ string) bool {
+				return n.types.taken[typ] && !slices.Contains(n.links, typ) || linksVia(s, typ)
+			}))
+		}
+	}
+	qualifyKeys(s)
+}
+
+// qualifyKeys tells apart the values of a fact that have one key: a.city and b.city.
+func qualifyKeys(s *run.Step) {
+	fields := s.Fields()
+	keys := newNamespace("", run.Keys(fields))
+	for _, role := range s.Roles {
+		for i, m := range role.Moves {
+			rivals := slices.DeleteFunc(slices.Clone(fields), func(f engine.Field) bool { return f.Key != m.From || f.From.Object == role.Object })
+			if len(rivals) == 0 {
+				continue
+			}
+			qualifier := s.Scope.RefString(gofd.Ref{Object: role.Object})
+			labels := s.Scope.Objects[role.Object].Labels
+			if len(labels) > 0 && !slices.ContainsFunc(rivals, func(f engine.Field) bool { return slices.Contains(s.Scope.Objects[f.From.Object].Labels, labels[0]) }) {
+				qualifier = labels[0]
+			}
+			role.Moves[i].To = keys.free(cmp.Or(camel(qualifier, m.From), "value"))
+		}
+	}
+}
+
+func (p *planner) nameCopies(n *namer, s *run.Step) {
+	taken := func(key string) bool { return p.keyTaken(n, s, key) }
+	for _, role := range s.Roles {
+		for i, m := range role.Moves {
+			key := m.From
+			if taken(key) {
+				key = numbered(cmp.Or(camel(append(slices.Clone(s.Scope.Objects[role.Object].Labels), key)...), "value"), "", taken)
+			}
+			role.Moves[i].To, n.copies = key, append(n.copies, key)
+		}
+	}
+}
+
+// keyTaken reports whether a key cannot be written to the step's node: because
+// it would overwrite a value, meet a constraint, or make a new match of a scope.
+func (p *planner) keyTaken(n *namer, s *run.Step, key string) bool {
+	labels := s.Scope.Objects[s.Hub()].Labels
+	if slices.Contains(n.copies, key) {
+		return true
+	}
+	for _, rule := range p.catalog.Rules {
+		if rule.Constraint && !rule.Edges && slices.Contains(rule.Keys, key) && p.oracle.Overlap(labels, rule.Labels) {
+			return true
+		}
+	}
+	scopes := []gofd.Scope{s.Scope}
+	for _, d := range p.file.Dependencies() {
+		scopes = append(scopes, d.Scope)
+	}
+	for _, scope := range scopes {
+		for _, o := range scope.Objects {
+			if !o.Edge && slices.Contains(o.Keys, key) && p.oracle.Overlap(labels, o.Labels) {
+				return true
+			}
+		}
+	}
+	holders := gofd.Scope{Objects: []gofd.Object{{Labels: labels, Keys: []string{key}}}}
+	return p.oracle.exists(anchored(p.run.Earlier.Hiding(holders), 0))
+}
+
+// nameReifications names the edge types that steps reify, and that have no names yet.
+func (p *planner) nameReifications(ctx context.Context, n *namer) error {
+	for _, s := range p.run.Steps {
+		role, ok := s.LinkedRole(true)
+		if !ok {
+			continue
+		}
+		types := slices.Clone(s.Scope.Objects[role.Object].Labels)
+		if len(types) == 0 && p.engine != nil {
+			tallies, err := p.engine.Tally(ctx, anchored(p.run.Scoped(s.Scope), role.Object).Pattern(), nil)
+			if err != nil {
+				return err
+			}
+			for _, t := range tallies {
+				types = append(types, t.Type)
+			}
+			slices.Sort(types)
+		}
+		for _, typ := range types {
+			if !slices.ContainsFunc(p.run.Reifications, func(re engine.Reification) bool { return re.Type == typ }) {
+				label := typ
+				if run.Reserved(label) {
+					label = "Edge" + label
+				}
+				p.run.Reifications = append(p.run.Reifications, engine.Reification{
+					Type: typ, Label: n.labels.free(label), Source: n.types.free("SRC_" + typ), Target: n.types.free("TGT_" + typ),
+				})
+			}
+		}
+	}
+	return nil
+}

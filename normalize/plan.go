@@ -1,0 +1,91 @@
+package normalize
+
+import (
+	"errors"
+	"reflect"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// A Plan is the preview of a normalization. Its strings are plain text that
+// contains the user's names and values: escape them for where they are shown.
+type Plan struct {
+	Steps []Step `json:"steps"`
+
+	// Before and After are nil in a plan that was made without a graph, and
+	// After is nil in one that is refused.
+	Before *graph.Size `json:"before"`
+	After  *graph.Size `json:"after"`
+
+	// Changes reports whether [Apply] has anything to do.
+	Changes bool `json:"changes"`
+	// Resumes is set if this is the plan of a run that stopped midway, which
+	// must be finished or undone before any other.
+	Resumes bool `json:"resumes"`
+	// Extends is set if the latest run had the same steps. Data that was
+	// added in the old shape joins that run.
+	Extends bool `json:"extends"`
+
+	Refusals []Problem `json:"refusals"` // why the plan cannot be applied
+	Warnings []Problem `json:"warnings"`
+
+	Schema string   `json:"schema"` // a .gofd file for the new graph, without a graph line
+	Open   []string `json:"open"`   // the parts of Schema that can still repeat a fact
+	Cypher []string `json:"cypher"` // the statements that will run; none on the embedded store
+
+	run    *run.Run
+	basis  []engine.Record // what the plan was made against
+	script string
+}
+
+// A Step is one transformation.
+type Step struct {
+	Classes      []reasoning.Class `json:"classes"`
+	Lines        []int             `json:"lines"` // of the statements that it comes from
+	Dependencies []string          `json:"dependencies"`
+	Summary      string            `json:"summary"` // one or two sentences
+	Before       string            `json:"before"`  // a pattern, in the syntax of a scope
+	After        string            `json:"after"`
+	Queries      []string          `json:"queries"` // what the application's queries must change
+	Counts       *Counts           `json:"counts"`  // nil without a graph
+}
+
+// Counts says what a step does to a graph. An edge or a value that two steps
+// touch counts in both.
+type Counts struct {
+	Matches int64 `json:"matches"`
+	Facts   int64 `json:"facts"`   // nodes created to hold values once
+	Links   int64 `json:"links"`   // edges created to them
+	Reified int64 `json:"reified"` // edges replaced by nodes
+	Copied  int64 `json:"copied"`  // values written to existing nodes
+	Removed int64 `json:"removed"` // values removed from their holders
+}
+
+// A Problem is a reason to refuse, or something to know before saying yes.
+type Problem struct {
+	Line     int      `json:"line,omitempty"` // of the statement concerned, if there is one
+	Message  string   `json:"message"`
+	Examples []string `json:"examples,omitempty"` // a few of the objects or values concerned
+	Help     string   `json:"help,omitempty"`     // what to do next
+}
+
+// Equal reports whether two plans would do the same, with the same counts.
+func (p *Plan) Equal(q *Plan) bool { return reflect.DeepEqual(p, q) }
+
+// Script returns the plan as a program for cypher-shell. It has the same effect
+// as [Apply], record included, but checks nothing: the checks were made by
+// [Prepare], so run it before the data changes.
+func Script(p *Plan) (string, error) {
+	switch {
+	case len(p.Refusals) > 0:
+		return "", refusal(p.Refusals)
+	case p.Before != nil && !p.Changes:
+		return "// There is nothing to do.\n", nil
+	case p.script == "":
+		return "", errors.New("a script is made for one database: connect to it, with --uri or NEO4J_URI")
+	}
+	return p.script, nil
+}

@@ -1,0 +1,235 @@
+package normalize
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/shape"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// Options narrow a plan. The zero value plans the whole schema.
+type Options struct {
+	// Scope plans from the scoped cover for this scope.
+	Scope *gofd.Scope
+	// Only plans the open parts of this statement of the file.
+	Only *gofd.Statement
+}
+
+// Prepare reads the graph and returns the plan for a schema. It writes nothing.
+// A plan that must not run has Refusals, and is no error. If a run stopped
+// midway, the plan is the rest of that run, whatever the schema.
+//
+// With a nil store, the plan has no counts and its names are provisional.
+func Prepare(ctx context.Context, store Store, file *gofd.File, options Options) (*Plan, error) {
+	if err := sound(file); err != nil {
+		return nil, err
+	}
+	p := &planner{file: file, state: &state{catalog: &engine.Catalog{}}, plan: newPlan()}
+	if store != nil {
+		var err error
+		if p.state, err = load(ctx, store); err != nil {
+			return nil, err
+		}
+	}
+	var err error
+	if latest := p.latest(); latest != nil && latest.Stage != run.Done {
+		err = p.resume(latest)
+	} else {
+		err = p.prepare(ctx, options)
+	}
+	if err != nil {
+		return nil, err
+	}
+	p.finish()
+	return p.plan, nil
+}
+
+func newPlan() *Plan {
+	return &Plan{Steps: []Step{}, Refusals: []Problem{}, Warnings: []Problem{}, Open: []string{}, Cypher: []string{}}
+}
+
+// A planner holds what is known while a plan is made.
+type planner struct {
+	*state
+	file *gofd.File
+	plan *Plan
+
+	cover   []reasoning.Part
+	run     *run.Run
+	earlier []shape.Change // steps of the schema that earlier runs have done
+	oracle  *oracle
+}
+
+func (p *planner) refuse(problem Problem) { p.plan.Refusals = append(p.plan.Refusals, problem) }
+func (p *planner) warn(problem Problem)   { p.plan.Warnings = append(p.plan.Warnings, problem) }
+
+func (p *planner) resume(r *run.Run) error {
+	if r.Stage == run.Undoing {
+		p.refuse(Problem{Message: fmt.Sprintf("Run %d is half undone.", r.Number), Help: "Undo again to finish that, and then normalize."})
+		return nil
+	}
+	p.run = r
+	p.plan.Resumes, p.plan.Changes = true, true
+	p.plan.Before, p.plan.After, p.plan.Schema, p.plan.Open = &r.Before, &r.After, r.Schema, r.Open
+	return nil
+}
+
+func (p *planner) prepare(ctx context.Context, options Options) error {
+	drafts, err := p.draft(ctx, options)
+	if err != nil {
+		return err
+	}
+	p.oracle = newOracle(ctx, p.state)
+	if err := p.chooseRun(ctx, drafts); err != nil {
+		return err
+	}
+	if p.engine != nil {
+		if err := p.survey(ctx); err != nil {
+			return err
+		}
+	}
+	if len(p.plan.Refusals) > 0 {
+		return nil
+	}
+	p.warnOfShapes()
+	return p.resultingSchema(ctx)
+}
+
+func (p *planner) draft(ctx context.Context, options Options) (drafts []*steps.Draft, err error) {
+	reasoner := reasoning.New(p.file.Dependencies()).WithContext(ctx)
+	if p.cover, err = reasoner.MinimalCover(); err != nil {
+		return nil, err
+	}
+	parts := p.cover
+	if options.Scope != nil {
+		if parts, err = reasoner.ScopedCover(*options.Scope); err != nil {
+			return nil, err
+		}
+	}
+	if options.Only != nil && !slices.Contains(p.file.Statements, options.Only) {
+		return nil, errors.New("the statement to normalize is not in the file")
+	}
+	parts = slices.DeleteFunc(slices.Clone(parts), func(part reasoning.Part) bool {
+		return !part.Open || options.Only != nil && p.file.Statements[part.Origin] != options.Only
+	})
+	if drafts, err = steps.From(parts); err != nil {
+		return nil, err
+	}
+	for _, d := range drafts {
+		for _, source := range d.Sources {
+			d.Lines = append(d.Lines, lineOf(p.file, p.file.Statements[source.Origin]))
+		}
+		slices.Sort(d.Lines)
+		d.Lines = slices.Compact(d.Lines)
+	}
+	return drafts, nil
+}
+
+// chooseRun extends the latest run if it has all the steps that are left to do,
+// and otherwise starts a new one.
+func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
+	p.run = &run.Run{Number: 1, Earlier: run.Internal(p.catalog)}
+	for _, r := range p.runs {
+		p.run.Number, p.run.Earlier = r.Number+1, p.run.Earlier.With(r.Created())
+	}
+	var fresh []*steps.Draft
+	extends, inLatest := true, map[*run.Step][]int{}
+	for _, d := range drafts {
+		done, ok := p.doneBefore(d.Step)
+		if ok && done.Run == p.latest() {
+			inLatest[done.Step] = d.Lines
+		}
+		if ok {
+			found, err := p.engine.Find(ctx, anchored(p.run.Earlier.Hiding(d.Scope), d.Hub()))
+			if err != nil {
+				return err
+			}
+			if found.Count == 0 {
+				p.earlier = append(p.earlier, done)
+				continue
+			}
+		}
+		fresh, extends = append(fresh, d), extends && ok && done.Run == p.latest()
+	}
+	slices.SortStableFunc(p.earlier, func(a, b shape.Change) int { return a.Run.Number - b.Run.Number })
+
+	if p.plan.Extends = extends && len(inLatest) > 0; p.plan.Extends {
+		p.run = p.latest()
+		p.run.Extended = true
+		p.earlier = slices.DeleteFunc(p.earlier, func(c shape.Change) bool { return c.Run == p.run })
+		for _, s := range p.run.Steps {
+			s.Lines, s.Counts = inLatest[s], run.Counts{}
+		}
+		return p.nameReifications(ctx, p.newNamer())
+	}
+	for _, d := range fresh {
+		p.run.Steps = append(p.run.Steps, d.Step)
+	}
+	return p.name(ctx, fresh)
+}
+
+func (p *planner) doneBefore(s *run.Step) (shape.Change, bool) {
+	for _, r := range slices.Backward(p.runs) {
+		if i := slices.IndexFunc(r.Steps, func(t *run.Step) bool { return steps.Equivalent(s, t) }); i >= 0 {
+			return shape.Change{Run: r, Step: r.Steps[i]}, true
+		}
+	}
+	return shape.Change{}, false
+}
+
+func (p *planner) resultingSchema(ctx context.Context) error {
+	changes := p.earlier
+	// Without a match there is no run, and so no new shape.
+	if p.plan.Changes || p.plan.Extends || p.engine == nil {
+		changes = slices.Concat(changes, shape.Changes(p.run))
+	}
+	rewrite := shape.Rewrite{File: p.file, Cover: p.cover, Changes: changes, Oracle: p.oracle, Begun: p.plan.Extends || len(p.earlier) > 0}
+	schema, err := rewrite.Schema(ctx)
+	if err = errors.Join(err, p.oracle.err); err != nil {
+		return err
+	}
+	cover, err := reasoning.New(gofd.Parse(schema).Dependencies()).WithContext(ctx).MinimalCover()
+	if err != nil {
+		return fmt.Errorf("in the resulting schema: %w", err)
+	}
+	for _, part := range cover {
+		if part.Open {
+			p.plan.Open = append(p.plan.Open, part.Dependency.String())
+		}
+	}
+	p.plan.Schema = schema
+	p.run.Schema, p.run.Open = schema, p.plan.Open
+	return nil
+}
+
+// finish describes the run, and asks the store whether and how it would do it.
+func (p *planner) finish() {
+	plan := p.plan
+	if p.run != nil {
+		for _, s := range p.run.Steps {
+			plan.Steps = append(plan.Steps, describeStep(shape.Change{Run: p.run, Step: s}, p.engine != nil))
+		}
+	}
+	if plan.Changes {
+		refusals, warnings := p.access()
+		plan.Refusals, plan.Warnings = append(plan.Refusals, refusals...), append(plan.Warnings, warnings...)
+	}
+	if len(plan.Refusals) > 0 {
+		plan.After, plan.Changes = nil, false
+	}
+	if !plan.Changes {
+		return
+	}
+	plan.run, plan.basis = p.run, p.records
+	if dialect, ok := p.engine.(engine.Dialect); ok {
+		actions := p.run.Forward().All()
+		plan.Cypher, plan.script = dialect.Statements(actions), dialect.Script(p.records, actions)
+	}
+}

@@ -1,0 +1,240 @@
+package normalize
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// survey reads the graph for all that a plan must know: what to refuse, what to
+// warn of, and the counts.
+func (p *planner) survey(ctx context.Context) error {
+	p.checkNames()
+	if len(p.plan.Refusals) > 0 {
+		before, err := p.engine.Size(ctx)
+		p.plan.Before = &before
+		return err
+	}
+	if err := p.chooseSkips(ctx); err != nil {
+		return err
+	}
+	others, err := p.otherStatements(ctx)
+	if err != nil {
+		return err
+	}
+
+	var before graph.Size
+	var counter counter
+	refusals, warnings := make([][]Problem, len(p.run.Steps)), make([][]Problem, len(others))
+	tasks := []func(context.Context) error{
+		func(ctx context.Context) (err error) { before, err = p.engine.Size(ctx); return err },
+		func(ctx context.Context) error { return counter.tally(ctx, p.engine, p.run) },
+	}
+	for i, s := range p.run.Steps {
+		tasks = append(tasks, func(ctx context.Context) (err error) { refusals[i], err = p.surveyStep(ctx, s); return err })
+	}
+	for i, s := range others {
+		tasks = append(tasks, func(ctx context.Context) (err error) { warnings[i], err = p.surveyOther(ctx, s); return err })
+	}
+	if err := together(ctx, tasks...); err != nil {
+		return err
+	}
+	p.plan.Refusals = append(p.plan.Refusals, slices.Concat(refusals...)...)
+	p.plan.Warnings = append(p.plan.Warnings, slices.Concat(warnings...)...)
+	p.oracle.trusted = len(slices.Concat(warnings...)) == 0 && len(p.runs) == 0
+
+	after := counter.apply(before, p.run)
+	p.run.Before, p.run.After = before, after
+	p.plan.Before, p.plan.After = &before, &after
+	p.plan.Changes = slices.ContainsFunc(p.run.Steps, func(s *run.Step) bool { return s.Counts.Removed > 0 })
+	if p.plan.Changes {
+		p.checkRules()
+	}
+	return p.oracle.err
+}
+
+// maxSkips bounds the size of a step's condition. A rarer kind of match is not
+// skipped: it gets a link that it could do without, and loses nothing.
+const maxSkips = 100
+
+// chooseSkips finds the kinds of match that the graph has, and for which of them a step is superfluous.
+func (p *planner) chooseSkips(ctx context.Context) error {
+	dropper := steps.NewDropper(p.run.Steps)
+	for _, s := range p.run.Steps {
+		var err error
+		if !p.run.Extended {
+			if s.Features, err = dropper.Features(ctx, s); err != nil {
+				return err
+			}
+		}
+		if len(s.Features) == 0 {
+			continue
+		}
+		kinds, err := p.kindsOfMatch(ctx, s)
+		if err != nil {
+			return err
+		}
+		for _, kind := range kinds {
+			if len(s.Skips) == maxSkips || slices.ContainsFunc(s.Skips, func(skip []bool) bool { return slices.Equal(skip, kind.Flags) }) {
+				continue
+			}
+			drops, err := dropper.Drops(ctx, s, kind.Flags)
+			if err != nil {
+				return err
+			}
+			if drops {
+				s.Skips = append(s.Skips, kind.Flags)
+			}
+		}
+	}
+	return nil
+}
+
+// kindsOfMatch returns the combinations of features that occur, most frequent first.
+func (p *planner) kindsOfMatch(ctx context.Context, s *run.Step) ([]engine.Tally, error) {
+	kinds, err := p.engine.Tally(ctx, p.run.Scoped(s.Scope), s.FeatureConds())
+	slices.SortFunc(kinds, func(a, b engine.Tally) int {
+		return cmp.Or(cmp.Compare(b.Count, a.Count), cmp.Compare(fmt.Sprint(a.Flags), fmt.Sprint(b.Flags)))
+	})
+	return kinds, err
+}
+
+// otherStatements returns those that do not follow from the steps, which are checked anyway.
+func (p *planner) otherStatements(ctx context.Context) ([]*gofd.Statement, error) {
+	var sigma []gofd.Dependency
+	for _, s := range p.run.Steps {
+		sigma = append(sigma, s.Dependencies()...)
+	}
+	if len(sigma) == 0 && len(p.earlier) == 0 {
+		return nil, nil
+	}
+	reasoner := reasoning.New(sigma).WithContext(ctx)
+	var others []*gofd.Statement
+	for _, s := range p.file.Statements {
+		implied, err := reasoner.Implies(*s.Dependency)
+		if err != nil {
+			return nil, err
+		}
+		if !implied {
+			others = append(others, s)
+		}
+	}
+	return others, nil
+}
+
+func (p *planner) surveyOther(ctx context.Context, s *gofd.Statement) ([]Problem, error) {
+	groups, err := p.engine.Group(ctx, grouping(run.Internal(p.catalog), *s.Dependency))
+	if err != nil || groups.Violations == 0 {
+		return nil, err
+	}
+	problem := violation(*s.Dependency, groups)
+	problem.Line = lineOf(p.file, s)
+	return []Problem{problem}, nil
+}
+
+// surveyStep counts a step's matches and facts, and returns the reasons to refuse it.
+func (p *planner) surveyStep(ctx context.Context, s *run.Step) (problems []Problem, err error) {
+	for i := range s.Rules {
+		found, err := p.surveyRule(ctx, s, i)
+		if err != nil {
+			return nil, err
+		}
+		problems = append(problems, found...)
+	}
+	if p.run.Extended && len(problems) == 0 {
+		if problems, err = p.surveyExtension(ctx, s); err != nil {
+			return nil, err
+		}
+	}
+	for i := range problems {
+		if len(s.Lines) > 0 {
+			problems[i].Line = s.Lines[0]
+		}
+	}
+	return problems, nil
+}
+
+func (p *planner) surveyRule(ctx context.Context, s *run.Step, i int) ([]Problem, error) {
+	d := s.Dependencies()[i]
+	// Every value of a group must be identical, since one copy will stand for all.
+	exact := engine.Grouping{Pattern: p.run.Matches(s), Determinant: d.Determinant, Exact: true, Indexed: s.MakesFacts()}
+	for _, f := range s.Fields() {
+		exact.Dependents = append(exact.Dependents, f.From)
+	}
+	for _, ref := range d.Dependents {
+		if ref.Key == "" {
+			exact.Dependents = append(exact.Dependents, ref)
+		}
+	}
+	groups, err := p.engine.Group(ctx, exact)
+	if err != nil {
+		return nil, err
+	}
+	if s.Counts.Matches = groups.Matches; s.MakesFacts() {
+		s.Counts.Facts = groups.Groups
+	}
+	if groups.Violations > 0 || len(s.Skips) > 0 {
+		plain, err := p.engine.Group(ctx, engine.Grouping{Pattern: p.run.Scoped(s.Scope), Determinant: d.Determinant, Dependents: d.Dependents})
+		if err != nil {
+			return nil, err
+		}
+		if plain.Violations > 0 {
+			problem := violation(d, plain)
+			problem.Help = "Correct the data, or take the dependency out of the schema."
+			return []Problem{problem}, nil
+		}
+	}
+	var problems []Problem
+	if groups.Violations > 0 {
+		problems = append(problems, Problem{
+			Message: fmt.Sprintf("A value would change on the way. In %s of %s, one copy would have to stand for values that are not identical, such as 1 and 1.0.",
+				present.Count(groups.Violations, "group"), d),
+			Examples: showViolations(s.Scope, exact.Determinant, exact.Dependents, groups.Examples),
+			Help:     "Make the values of each group the same, in type too.",
+		})
+	}
+	if len(groups.Unindexable) > 0 {
+		problem := Problem{
+			Message: fmt.Sprintf("No index could find a fact of %s, because its determinant is NaN or longer than %s bytes.", d, present.Number(engine.MaxKeyBytes)),
+			Help:    "Correct or remove those values.",
+		}
+		for _, values := range groups.Unindexable {
+			problem.Examples = append(problem.Examples, showValues(s.Scope, d.Determinant, values))
+		}
+		problems = append(problems, problem)
+	}
+	return problems, nil
+}
+
+// surveyExtension holds the new matches against the copies that are there.
+func (p *planner) surveyExtension(ctx context.Context, s *run.Step) ([]Problem, error) {
+	for _, set := range p.run.Contradictions(s) {
+		found, err := p.engine.Find(ctx, set)
+		if err != nil {
+			return nil, err
+		}
+		if found.Count > 0 {
+			return []Problem{{
+				Message:  fmt.Sprintf("The values on %s contradict those that the latest run stored for %s.", countOf(found, set), s.Dependencies()[0]),
+				Examples: showObjects(found.Examples),
+				Help:     "Correct the one that is wrong.",
+			}}, nil
+		}
+	}
+	if !s.MakesFacts() {
+		return nil, nil
+	}
+	unstored := p.run.Matches(s).And(engine.Not{Cond: s.Stored(s.Rules[0])})
+	groups, err := p.engine.Group(ctx, engine.Grouping{Pattern: unstored, Determinant: s.Rules[0].Determinant})
+	s.Counts.Facts = groups.Groups
+	return nil, err
+}

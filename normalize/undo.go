@@ -1,0 +1,120 @@
+package normalize
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+)
+
+// An UndoPlan is the preview of undoing the latest run.
+type UndoPlan struct {
+	Run    int        `json:"run"`   // its number, or 0 if the graph has no run
+	Steps  []string   `json:"steps"` // the dependencies that it normalized
+	Before graph.Size `json:"before"`
+	// Resumes is set if an undo of this run stopped midway.
+	Resumes  bool      `json:"resumes"`
+	Refusals []Problem `json:"refusals"` // what would be lost
+	Cypher   []string  `json:"cypher"`   // the statements that will run; none on the embedded store
+
+	run   *run.Run
+	basis []engine.Record
+}
+
+// Equal reports whether two plans would do the same.
+func (p *UndoPlan) Equal(q *UndoPlan) bool { return reflect.DeepEqual(p, q) }
+
+// PrepareUndo reads the graph and returns the plan for undoing its latest run,
+// finished or not. It writes nothing.
+func PrepareUndo(ctx context.Context, store Store) (*UndoPlan, error) {
+	s, err := load(ctx, store)
+	if err != nil {
+		return nil, err
+	}
+	plan := &UndoPlan{Steps: []string{}, Refusals: []Problem{}, Cypher: []string{}, run: s.latest(), basis: s.records}
+	if plan.Before, err = s.engine.Size(ctx); err != nil {
+		return nil, err
+	}
+	r := plan.run
+	if r == nil {
+		return plan, nil
+	}
+	plan.Run, plan.Resumes = r.Number, r.Stage == run.Undoing
+	for _, step := range r.Steps {
+		for _, d := range step.Dependencies() {
+			plan.Steps = append(plan.Steps, d.String())
+		}
+	}
+	refusals, _ := s.access()
+	lost, err := obstacles(ctx, s.engine, r)
+	if err != nil {
+		return nil, err
+	}
+	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, lost)...)
+	if dialect, ok := s.engine.(engine.Dialect); ok {
+		plan.Cypher = dialect.Statements(slices.Concat(r.Backward()))
+	}
+	return plan, nil
+}
+
+func obstacles(ctx context.Context, e engine.Engine, r *run.Run) ([]Problem, error) {
+	all := r.Obstacles()
+	results, err := each(ctx, all, func(ctx context.Context, o run.Obstacle) (engine.Found, error) { return e.Find(ctx, o.Set) })
+	var problems []Problem
+	for i, found := range results {
+		message := fmt.Sprintf("The graph has %s %s.", countOf(found, all[i].Set), all[i].Problem)
+		if found.Count > 0 && !slices.ContainsFunc(problems, func(p Problem) bool { return p.Message == message }) {
+			problems = append(problems, Problem{Message: message, Examples: showObjects(found.Examples), Help: all[i].Help})
+		}
+	}
+	return problems, err
+}
+
+// Undo carries out an undo plan on the store that it was prepared for. It
+// follows the links, so edits to the moved values are kept.
+func Undo(ctx context.Context, store Store, plan *UndoPlan, pace Pace) (*Report, error) {
+	report := &Report{Before: plan.Before, After: plan.Before, Warnings: []Problem{}}
+	switch {
+	case len(plan.Refusals) > 0:
+		return nil, refusal(plan.Refusals)
+	case plan.Run == 0:
+		return report, nil
+	case plan.run == nil:
+		return nil, errors.New("the plan was not prepared for a store")
+	}
+	w, err := begin(ctx, store, plan.basis, pace)
+	if err != nil {
+		return nil, err
+	}
+	defer w.close()
+	if report.After, err = w.backward(ctx, plan.run); err != nil {
+		return nil, stopped(err, "Nothing is lost: undo again to go on.")
+	}
+	return report, nil
+}
+
+func (w *worker) backward(ctx context.Context, r *run.Run) (size graph.Size, err error) {
+	restore, forget := r.Backward()
+	w.expect(slices.Concat(restore, forget), 1)
+	if err := w.do(ctx, restore); err != nil {
+		return size, err
+	}
+	w.announce("Checking the result")
+	found, err := w.engine.Find(ctx, r.Remains())
+	if err != nil {
+		return size, err
+	}
+	if found.Count > 0 {
+		return size, fmt.Errorf("the graph changed during the undo, and the values on %s have nowhere to go, such as %s",
+			countOf(found, r.Remains()), showObject(found.Examples[0]))
+	}
+	if size, err = w.engine.Size(ctx); err != nil {
+		return size, err
+	}
+	return size, w.do(ctx, forget)
+}

@@ -1,0 +1,89 @@
+package normalize
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// A worker does actions under the lock, and reports its progress.
+type worker struct {
+	engine   engine.Engine
+	writer   engine.Writer
+	pace     Pace
+	progress Progress
+}
+
+func begin(ctx context.Context, store Store, basis []engine.Record, pace Pace) (*worker, error) {
+	if pace.BatchSize < 0 || pace.Pause < 0 {
+		return nil, errors.New("the batch size and the pause cannot be negative")
+	}
+	w := &worker{engine: store.Engine(), pace: pace}
+	var err error
+	if w.writer, err = w.engine.Lock(ctx); err != nil {
+		return nil, err
+	}
+	if err := unchanged(ctx, w.engine, basis); err != nil {
+		w.close()
+		return nil, err
+	}
+	return w, nil
+}
+
+// close cannot fail in a way that matters: a lease that is not given back ends by itself.
+func (w *worker) close() { _ = w.writer.Close() }
+
+// expect counts the passes among actions, and some other phases, as still to come.
+func (w *worker) expect(actions []engine.Action, others int) {
+	w.progress.Phases += others
+	for _, action := range actions {
+		if _, ok := action.(engine.Pass); ok {
+			w.progress.Phases++
+		}
+	}
+}
+
+func (w *worker) announce(title string) {
+	w.progress.Phase++
+	w.progress.Title = title
+	w.report(0, 0)
+}
+
+func (w *worker) report(done, total int64) {
+	if w.progress.Done, w.progress.Total = done, total; w.pace.Progress != nil {
+		w.pace.Progress(w.progress)
+	}
+}
+
+func (w *worker) do(ctx context.Context, actions []engine.Action) error {
+	pace := engine.Pace{BatchSize: w.pace.BatchSize, Pause: w.pace.Pause, Progress: w.report}
+	for _, action := range actions {
+		if pass, ok := action.(engine.Pass); ok {
+			w.announce(pass.Title)
+		}
+		if err := w.writer.Do(ctx, action, pace); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// A stop is an error that left work half done.
+type stop struct {
+	cause  error
+	advice string
+}
+
+func stopped(cause error, advice string) error { return &stop{cause, advice} }
+
+func (s *stop) Error() string {
+	if errors.Is(s.cause, context.Canceled) {
+		return fmt.Sprintf("%v, as asked. %s", ErrStopped, s.advice)
+	}
+	return fmt.Sprintf("%v: %s. %s", ErrStopped, strings.TrimSuffix(s.cause.Error(), "."), s.advice)
+}
+
+func (s *stop) Unwrap() []error { return []error{ErrStopped, s.cause} }
