@@ -16,6 +16,8 @@ type Explanation struct {
 	Citation
 	Sentence Prose   `json:"sentence"`
 	Classes  []Group `json:"classes"`
+	// Shapes is empty unless a part is open, and is in the minimal cover.
+	Shapes []Shape `json:"shapes"`
 	// Undecided is set if reasoning ran out of steps. There are no Classes then.
 	Undecided bool `json:"undecided"`
 }
@@ -54,13 +56,19 @@ func (s *Schema) Explain(ctx context.Context, statement *gofd.Statement) (*Expla
 	if err != nil && !undecided {
 		return nil, err
 	}
-	e := &Explanation{Citation: s.cite([]int{s.origins[statement]})[0], Sentence: Prose(sentence(*statement.Dependency)), Classes: []Group{}, Undecided: undecided}
+	e := &Explanation{Citation: s.cite([]int{s.origins[statement]})[0], Sentence: Prose(sentence(*statement.Dependency)), Undecided: undecided}
+	e.Classes, e.Shapes = []Group{}, []Shape{}
 	for _, p := range joinAlike(parts) {
 		g, err := s.group(ctx, p)
 		if err != nil {
 			return nil, err
 		}
 		e.Classes = append(e.Classes, g)
+	}
+	if e.open() {
+		if e.Shapes, err = s.shapes(ctx, statement); err != nil {
+			return nil, err
+		}
 	}
 	return e, nil
 }
@@ -170,6 +178,9 @@ func (e *Explanation) Document() (doc present.Document) {
 		if g.Effect != nil {
 			doc.Add(present.Paragraph(g.Effect))
 		}
+	}
+	for _, shape := range e.Shapes {
+		doc.Add(shape.document()...)
 	}
 	return doc
 }
