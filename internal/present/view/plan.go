@@ -57,7 +57,7 @@ func verdict(p *normalize.Plan, o Options) present.Text {
 		text = present.Format("%s on %s. Nothing has been changed yet, and the run can be undone.", steps, o.graph())
 	}
 	if len(p.Warnings) > 0 {
-		text = present.Format("%s Mind the %s at the end.", text, present.Warning(present.Count(len(p.Warnings), "warning")))
+		text = present.Format("%s It has %s, listed at the end.", text, present.Warning(present.Count(len(p.Warnings), "warning")))
 	}
 	return text
 }

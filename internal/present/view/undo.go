@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/normalize"
@@ -25,8 +26,8 @@ func UndoPlan(p *normalize.UndoPlan, o Options) present.Document {
 			p.Run, o.graph(), Size(p.Before))
 	}
 	if len(p.Steps) > 0 {
-		doc.Heading(2, "The steps that it reverses")
-		doc.Bullets(plain(p.Steps)...)
+		doc.Heading(2, "What the run normalized")
+		doc.Code("gofd", strings.Join(p.Steps, "\n"))
 	}
 	if o.Details {
 		cypher(&doc, p.Cypher)
@@ -40,8 +41,8 @@ func UndoQuestion(p *normalize.UndoPlan, target string) string {
 	if p.Resumes {
 		verb = "Finish undoing"
 	}
-	return fmt.Sprintf("%s run %d on %s? It reverses %s in a graph of %s.",
-		verb, p.Run, present.Visible(target), present.Count(len(p.Steps), "step"), Size(p.Before))
+	return fmt.Sprintf("%s run %d on %s? It puts back %s in a graph of %s.",
+		verb, p.Run, present.Visible(target), "the values of "+present.Count(len(p.Steps), "dependency"), Size(p.Before))
 }
 
 // UndoReport is the outcome of an undo.

@@ -47,7 +47,7 @@ func TestGolden(t *testing.T) {
 	for name, doc := range map[string]present.Document{
 		"plan":   view.Plan(plan(func(*normalize.Plan) {}), options),
 		"report": view.Report(&normalize.Report{Before: before, After: after}, options),
-		"undo":   view.UndoPlan(&normalize.UndoPlan{Run: 2, Steps: []string{"Store zip and town once."}, Before: after}, options),
+		"undo":   view.UndoPlan(&normalize.UndoPlan{Run: 2, Steps: []string{"(p:Press:zip&town) :: p.zip => p.town"}, Before: after}, options),
 		"validation": view.Validation(&normalize.Validation{
 			Graph:   before,
 			Classes: map[reasoning.Class]int{reasoning.WithinN: 1, reasoning.Key: 1},
@@ -109,7 +109,7 @@ func TestQuestionsNameTheTargetAndTheCounts(t *testing.T) {
 	}
 	want := []string{
 		`Normalize a\nb? 1 step: 1,200 → 1,240 nodes, 1 → 1,201 edges, 3,600 → 1,280 properties, with 1 warning.`,
-		"Undo run 2 on db? It reverses 1 step in a graph of 1,200 nodes and 1 edge.",
+		"Undo run 2 on db? It puts back the values of 1 dependency in a graph of 1,200 nodes and 1 edge.",
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)

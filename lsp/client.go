@@ -1,0 +1,104 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/gofd-lang/gofd/internal/present"
+)
+
+// patience bounds the wait for anything that the editor answers by itself.
+// Only a question to the user may take longer.
+const patience = 5 * time.Second
+
+// A client is the editor. Its fields are set once, by initialize.
+type client struct {
+	conn jsonrpc2.Conn
+	capabilities
+	extensions extensions
+	options    protocol.LSPAny
+}
+
+// notify drops errors: after a failed write the connection ends by itself.
+func (c *client) notify(ctx context.Context, method string, params any) {
+	_ = c.conn.Notify(context.WithoutCancel(ctx), method, params)
+}
+
+// call must not be used while a notification is handled, which would keep the
+// answer from being read.
+func (c *client) call(ctx context.Context, method string, params, result any) error {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	_, err := c.conn.Call(ctx, method, params, result)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return errors.New("the editor did not answer")
+	}
+	return err
+}
+
+func (c *client) log(ctx context.Context, level protocol.MessageType, message string) {
+	c.notify(ctx, protocol.MethodWindowLogMessage, &protocol.LogMessageParams{Type: level, Message: message})
+}
+
+func (c *client) tell(ctx context.Context, level protocol.MessageType, message string) {
+	c.notify(ctx, protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: level, Message: oneLine(message)})
+}
+
+// ask reports whether the user chose yes. Dismissing the question is a no.
+func (c *client) ask(ctx context.Context, level protocol.MessageType, question, yes, no string) (bool, error) {
+	var answer *protocol.MessageActionItem
+	_, err := c.conn.Call(ctx, protocol.MethodWindowShowMessageRequest, &protocol.ShowMessageRequestParams{
+		Type:    level,
+		Message: oneLine(question),
+		Actions: []protocol.MessageActionItem{{Title: yes}, {Title: no}},
+	}, &answer)
+	if err != nil {
+		return false, fmt.Errorf("the editor could not ask for confirmation: %w", err)
+	}
+	return answer != nil && answer.Title == yes, nil
+}
+
+// oneLine makes a message harmless. VS Code turns [text](command:…) in one
+// into a link that runs a command, and a message can hold a user's names.
+func oneLine(message string) string {
+	return strings.ReplaceAll(present.Visible(strings.ReplaceAll(message, "\n", " ")), "](", "] (")
+}
+
+func (c *client) applyEdit(ctx context.Context, label string, edit *protocol.WorkspaceEdit) error {
+	var result protocol.ApplyWorkspaceEditResult
+	params := &protocol.ApplyWorkspaceEditParams{Label: &label, Edit: *edit}
+	switch err := c.call(ctx, protocol.MethodWorkspaceApplyEdit, params, &result); {
+	case err != nil || result.Applied:
+		return err
+	case result.FailureReason != nil:
+		return errors.New(*result.FailureReason)
+	}
+	return errors.New("the editor rejected the edit")
+}
+
+// workspaceEdit ties edits to the snapshot's version, if the client can check it.
+func (c *client) workspaceEdit(snap *snapshot, edits []protocol.TextEdit) *protocol.WorkspaceEdit {
+	if !c.Workspace.Edit.Versions {
+		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: edits}}
+	}
+	change := &protocol.TextDocumentEdit{}
+	change.TextDocument.URI, change.TextDocument.Version = snap.uri, &snap.version
+	for i := range edits {
+		change.Edits = append(change.Edits, &edits[i])
+	}
+	return &protocol.WorkspaceEdit{DocumentChanges: []protocol.DocumentChange{change}}
+}
+
+// refresh asks the client to request a feature again, if it can.
+func (s *server) refresh(feature refreshable, method string) {
+	if feature.Refresh {
+		s.spawn(func() { _ = s.client.call(s.ctx, method, nil, nil) })
+	}
+}

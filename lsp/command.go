@@ -1,0 +1,193 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+const (
+	previewCommand   = "gofd.preview"
+	normalizeCommand = "gofd.normalize"
+	resumeCommand    = "gofd.resume"
+	undoCommand      = "gofd.undo"
+	validateCommand  = "gofd.validate"
+	explainCommand   = "gofd.explain"
+)
+
+var commands = map[string]struct {
+	title      string
+	needsGraph bool
+	run        func(*command, context.Context) (result, error)
+}{
+	previewCommand:   {"Preview", false, (*command).preview},
+	normalizeCommand: {"Normalize", false, (*command).normalize},
+	resumeCommand:    {"Resume", true, (*command).resume},
+	undoCommand:      {"Undo", true, (*command).undo},
+	validateCommand:  {"Validate", true, (*command).validate},
+	explainCommand:   {"Explain", false, (*command).explain},
+}
+
+// An argument says what a command is about.
+type argument struct {
+	URI      string             `json:"uri"`
+	Target   string             `json:"target,omitzero"`
+	Position *protocol.Position `json:"position,omitzero"`
+	// Statement is the text of the one to normalize. A lens outlives edits, and
+	// a position would then be that of another statement.
+	Statement string `json:"statement,omitzero"`
+}
+
+func (a argument) command(name, title string) protocol.Command {
+	data, _ := protocol.Marshal(a) // strings and numbers cannot fail
+	return protocol.Command{Title: title, Command: name, Arguments: []protocol.LSPAny{data}}
+}
+
+// A result is how a command ended.
+type result struct {
+	Outcome string `json:"outcome"`
+	Message string `json:"message"`
+	Output  string `json:"output,omitzero"`
+
+	then func(context.Context) // a question that the command does not wait for
+}
+
+// The outcomes.
+const (
+	shown     = "shown"
+	applied   = "applied"
+	unchanged = "unchanged"
+	declined  = "declined"
+	refused   = "refused"
+	stopped   = "stopped"
+	failed    = "failed"
+)
+
+var levels = map[string]protocol.MessageType{
+	refused: protocol.MessageTypeWarning,
+	stopped: protocol.MessageTypeWarning,
+	failed:  protocol.MessageTypeError,
+}
+
+// A command is one execution.
+type command struct {
+	*server
+	snap     *snapshot
+	target   *target // nil without a graph
+	only     string  // the text of the one statement to normalize, or ""
+	resuming bool
+	progress *progress
+}
+
+// executeCommand gives every command progress, cancellation and one message at its end.
+func (s *server) executeCommand(data []byte) (work, error) {
+	params, err := decode[protocol.ExecuteCommandParams](data)
+	if err != nil {
+		return nil, err
+	}
+	spec, ok := commands[params.Command]
+	if !ok {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "there is no command %q", params.Command)
+	}
+	if len(params.Arguments) != 1 {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, `%s takes one argument, such as {"uri": "file:///shop.gofd"}`, params.Command)
+	}
+	arg, err := decode[argument](params.Arguments[0])
+	if err != nil {
+		return nil, err
+	}
+	if !slices.Contains([]string{"", databaseKind, sampleKind}, arg.Target) {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "the target must be %q or %q", databaseKind, sampleKind)
+	}
+	c := &command{server: s, snap: s.snapshot(arg.URI), only: arg.Statement}
+	if c.snap == nil {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%q is not an open schema", arg.URI)
+	}
+	return func(ctx context.Context) (any, error) {
+		var r result
+		err := c.aim(arg, spec.needsGraph)
+		if err == nil {
+			ctx, c.progress = s.beginProgress(ctx, params.WorkDoneToken, spec.title)
+			defer c.progress.end(ctx)
+			r, err = spec.run(c, ctx)
+		}
+		if err != nil {
+			r = failure(ctx, err)
+		}
+		c.conclude(ctx, r)
+		return r, nil
+	}, nil
+}
+
+// aim finds the graph and the statement that the argument names.
+func (c *command) aim(arg *argument, needsGraph bool) error {
+	if c.only == "" && arg.Position != nil {
+		stmt := c.snap.statementNear(c.snap.offset(*arg.Position))
+		if stmt == nil {
+			return fmt.Errorf("there is no dependency on line %d", arg.Position.Line+1)
+		}
+		c.only = c.snap.slice(stmt.Span)
+	}
+	for _, t := range c.targets(c.snap) {
+		if arg.Target == "" || arg.Target == t.Kind {
+			c.target = &t
+			return nil
+		}
+	}
+	if arg.Target != "" {
+		return fmt.Errorf("there is no %s. %s", arg.Target, howToConnect)
+	}
+	if needsGraph {
+		return errors.New("there is no graph. " + howToConnect)
+	}
+	return nil
+}
+
+func failure(ctx context.Context, err error) result {
+	switch {
+	case errors.Is(err, normalize.ErrRefused):
+		return result{Outcome: refused, Message: sentence(err)}
+	case ctx.Err() != nil:
+		return result{Outcome: declined, Message: "Cancelled. Nothing was changed."}
+	}
+	return result{Outcome: failed, Message: sentence(err)}
+}
+
+func (c *command) conclude(ctx context.Context, r result) {
+	switch level, ok := levels[r.Outcome]; {
+	case r.then != nil:
+		c.spawn(func() { r.then(c.ctx) })
+	case ok:
+		c.client.tell(ctx, level, r.Message)
+	case r.Message != "":
+		c.client.tell(ctx, protocol.MessageTypeInfo, r.Message)
+	}
+}
+
+// catchUp moves to the buffer's current version. A closed buffer keeps its
+// last: opening the plan may have taken its tab.
+func (c *command) catchUp() {
+	if c.snap = c.snap.doc.current.Load(); c.snap.doc.ctx.Err() != nil {
+		if reopened := c.snapshot(string(c.snap.uri)); reopened != nil {
+			c.snap = reopened
+		}
+	}
+}
+
+// sentence words an error for the user. A first word that may be a path keeps its case.
+func sentence(err error) string {
+	s := strings.TrimSuffix(err.Error(), ".") + "."
+	if first, _, _ := strings.Cut(s, " "); first != "" && strings.Trim(first, "abcdefghijklmnopqrstuvwxyz") == "" {
+		return capitalize(s)
+	}
+	return s
+}
+
+func capitalize(ascii string) string { return strings.ToUpper(ascii[:1]) + ascii[1:] }

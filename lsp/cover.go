@@ -1,0 +1,70 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// minimalCover returns the text with each statement cut down to its parts in
+// the cover. Comments, names, scopes and statements with errors stay as written.
+func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
+	file := snap.file()
+	cover, err := reasoning.New(file.Dependencies()).WithContext(ctx).MinimalCover()
+	if err != nil {
+		return "", err
+	}
+	kept := map[int][]reasoning.Part{}
+	for _, part := range cover {
+		kept[part.Origin] = append(kept[part.Origin], part)
+	}
+	var edits []gofd.Edit
+	origin := 0
+	for _, stmt := range file.Statements {
+		if stmt.Dependency != nil {
+			edits = append(edits, cutDown(snap, stmt, reasoning.Merge(kept[origin]))...)
+			origin++
+		}
+	}
+	// Two statements on one line can each remove the space between them.
+	slices.SortStableFunc(edits, func(a, b gofd.Edit) int { return a.Span.Start - b.Span.Start })
+	for i := 1; i < len(edits); i++ {
+		end := edits[i-1].Span.End
+		edits[i].Span = gofd.Span{Start: max(edits[i].Span.Start, end), End: max(edits[i].Span.End, end)}
+	}
+	return gofd.ApplyEdits(snap.text, edits)
+}
+
+// cutDown makes stmt say the first of the dependencies. If its dependents need
+// different determinants there are more, which go on lines of their own.
+func cutDown(snap *snapshot, stmt *gofd.Statement, to []gofd.Dependency) []gofd.Edit {
+	if len(to) == 0 {
+		return snap.file().RemoveStatement(stmt)
+	}
+	d := to[0]
+	if len(to) == 1 && slices.Equal(d.Determinant, stmt.Dependency.Determinant) && slices.Equal(d.Dependents, stmt.Dependency.Dependents) {
+		return nil
+	}
+	rule := " ::"
+	for i, refs := range [][]gofd.Ref{d.Determinant, d.Dependents} {
+		rule += strings.Repeat(" =>", i)
+		for j, ref := range refs {
+			rule += strings.Repeat(",", min(j, 1)) + " " + d.Scope.RefString(ref)
+		}
+	}
+	span := gofd.Span{Start: stmt.Paths[len(stmt.Paths)-1].Span.End, End: stmt.Dependents[len(stmt.Dependents)-1].Span.End}
+	edits := []gofd.Edit{{Span: span, Text: rule}}
+	line := snap.slice(snap.lineSpan(snap.line(stmt.Span.Start)))
+	indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	for _, more := range to[1:] {
+		text := "\n" + indent + more.String()
+		if strings.HasSuffix(snap.slice(stmt.Span), ";") { // another may follow on its line
+			text += ";"
+		}
+		edits = append(edits, gofd.Edit{Span: point(stmt.Span.End), Text: text})
+	}
+	return edits
+}

@@ -1,0 +1,111 @@
+package lsp
+
+import (
+	"sort"
+	"strings"
+	"unicode"
+
+	"github.com/gofd-lang/gofd/gofd"
+)
+
+// marker is a name that stands in for the one being typed. The parser is given
+// the statement up to the cursor and then the marker, and the place that it
+// gets in the tree says what can be written there.
+const marker = "gofdCursorMarker"
+
+type place int
+
+const (
+	inName place = iota
+	atStart
+	afterDependents
+)
+
+// A cursor is where a word is being typed.
+type cursor struct {
+	word  gofd.Span // what a completion replaces
+	typed string    // its text, without a backtick
+	place place
+	name  name // the marker; its spans count from base
+
+	base int
+	head string // the text from base to the word
+}
+
+// cursorAt returns nil where nothing can be completed.
+func (snap *snapshot) cursorAt(offset int) *cursor {
+	if c, ok := snap.commentAt(offset); ok && c.Start < offset && (offset < c.End || !strings.HasPrefix(snap.slice(c), "/*")) {
+		return nil
+	}
+	c := &cursor{word: snap.wordBefore(offset)}
+	c.typed = strings.TrimPrefix(snap.text[c.word.Start:offset], "`")
+
+	// Whether a new line starts a statement depends on the one before it.
+	statements := snap.file().Statements
+	c.base = snap.lines[snap.line(offset)]
+	if i := sort.Search(len(statements), func(i int) bool { return statements[i].Span.Start >= c.word.Start }); i > 0 {
+		start := statements[i-1].Span.Start
+		if c.base = snap.lines[snap.line(start)]; strings.Trim(snap.text[c.base:start], " \t\uFEFF") != "" {
+			c.base = start
+		}
+	} else if comment, ok := snap.commentAt(c.base); ok {
+		c.base = comment.Start
+	}
+	c.head = snap.text[c.base:c.word.Start]
+	parsed := gofd.Parse(c.head + marker).Statements
+	if len(parsed) == 0 {
+		return nil
+	}
+	stmt := parsed[len(parsed)-1]
+	c.name.statement = stmt
+	if stmt.Span.Start == len(c.head) {
+		c.place = atStart
+		if strings.TrimSpace(snap.text[offset:snap.lineSpan(snap.line(offset)).End]) != "" {
+			return nil // the name of a statement that is already there
+		}
+		return c
+	}
+	for n := range namesOf(stmt) {
+		if n.Span.Start == len(c.head) {
+			c.name = n
+			return c
+		}
+	}
+	if n := len(stmt.Dependents); n > 0 && stmt.Span.End > len(c.head) && strings.TrimRight(c.head, " \t") != c.head {
+		c.place = afterDependents
+		return c
+	}
+	return nil
+}
+
+// wordBefore returns the start of a name that ends at offset. An editor closes
+// a backtick as it is typed, so one right after the cursor belongs to it.
+func (snap *snapshot) wordBefore(offset int) gofd.Span {
+	from := snap.lines[snap.line(offset)]
+	line := snap.text[from:offset]
+	if strings.Count(line, "`")%2 == 1 {
+		word := gofd.Span{Start: from + strings.LastIndex(line, "`"), End: offset}
+		if strings.HasPrefix(snap.text[offset:], "`") {
+			word.End++
+		}
+		return word
+	}
+	before := strings.TrimRightFunc(line, func(r rune) bool { return unicode.In(r, unicode.L, unicode.N, unicode.M, unicode.Pc) })
+	return gofd.Span{Start: from + len(before), End: offset}
+}
+
+// keyAddition returns the edit that lists the marker among the keys of the
+// variable before it. It is the parser's own fix for an undeclared key.
+func (c *cursor) keyAddition() (gofd.Edit, bool) {
+	stmt := c.name.statement
+	end := stmt.Paths[len(stmt.Paths)-1].Span.End
+	from := strings.LastIndexAny(c.head[:stmt.Span.Start], "\r\n") + 1 // keeps the indentation
+	for _, d := range gofd.Parse(c.head[from:end] + " :: => " + gofd.QuoteName(c.name.variable()) + "." + marker).Diagnostics {
+		if d.Code == "undeclared-key" {
+			edit := d.Fixes[len(d.Fixes)-1].Edits[0]
+			edit.Span = point(c.base + from + edit.Span.Start)
+			return edit, true
+		}
+	}
+	return gofd.Edit{}, false
+}

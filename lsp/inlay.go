@@ -1,0 +1,36 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+)
+
+func (s *server) inlayHints(ctx context.Context, snap *snapshot, params *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
+	if !s.currentSettings().InlayHints {
+		return nil, nil
+	}
+	var hints []protocol.InlayHint
+	for _, stmt := range snap.statementsIn(snap.toSpan(params.Range)) {
+		if stmt.Dependency == nil {
+			continue
+		}
+		parts, err := snap.schema().Parts(ctx, stmt)
+		if err != nil {
+			return nil, err
+		}
+		var classes []string
+		for _, part := range parts {
+			if !slices.Contains(classes, string(part.Class)) {
+				classes = append(classes, string(part.Class))
+			}
+		}
+		hints = append(hints, protocol.InlayHint{
+			Position: snap.position(stmt.Span.End), Label: protocol.String(strings.Join(classes, ", ")),
+			Kind: protocol.InlayHintKindType, PaddingLeft: new(true),
+		})
+	}
+	return hints, nil
+}

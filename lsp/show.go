@@ -1,0 +1,150 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+const methodShow = "gofd/show"
+
+// A page is a document for the user to read.
+type page struct {
+	kind string
+	doc  present.Document // starts with its title
+	plan *normalize.Plan
+}
+
+type showParams struct {
+	Kind     string          `json:"kind"`
+	URI      string          `json:"uri"`
+	Title    string          `json:"title"`
+	Markdown string          `json:"markdown"`
+	Target   *target         `json:"target,omitzero"`
+	Plan     protocol.LSPAny `json:"plan,omitzero"`
+	Pictures []picture       `json:"pictures,omitzero"`
+}
+
+// show puts a page before the user in the best way that the client offers. If
+// it has none, show returns a sentence that says where the page is.
+func (c *command) show(ctx context.Context, p page) (where string) {
+	markdown := present.Markdown(p.doc)
+	if c.client.extensions.Show {
+		params := showParams{Kind: p.kind, URI: string(c.snap.uri), Title: p.kind, Markdown: markdown, Target: c.target}
+		if heading, ok := p.doc[0].(present.Heading); ok {
+			params.Title = heading.Text.String()
+		}
+		if p.plan != nil {
+			params.Plan, _ = json.Marshal(p.plan) // as the command line does; a plan is plain data
+			params.Pictures = pictures(p.plan)
+		}
+		if c.client.call(ctx, methodShow, params, nil) == nil {
+			return ""
+		}
+	}
+	path, err := c.pages.write(p.kind, markdown)
+	if err == nil && c.client.Window.ShowDocument.Support {
+		var result protocol.ShowDocumentResult
+		params := &protocol.ShowDocumentParams{URI: uri.File(path), TakeFocus: new(true)}
+		if c.client.call(ctx, protocol.MethodWindowShowDocument, params, &result) == nil && result.Success {
+			return ""
+		}
+	}
+	c.client.log(ctx, protocol.MessageTypeInfo, present.Terminal{}.Render(p.doc))
+	if err != nil {
+		return " The details are in the language server's log."
+	}
+	return " The details are in " + path
+}
+
+// pages are the Markdown files that the client was given. They hold users'
+// data, so they are private, and go when the server ends.
+type pages struct {
+	mu    sync.Mutex
+	dir   string
+	count int
+}
+
+// write never reuses a name, since an editor would go on showing the old text.
+func (p *pages) write(kind, text string) (path string, err error) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if _, missing := os.Stat(p.dir); missing != nil {
+		if p.dir, err = os.MkdirTemp("", "gofd-"); err != nil {
+			return "", err
+		}
+	}
+	p.count++
+	path = filepath.Join(p.dir, fmt.Sprintf("%s-%d.md", kind, p.count))
+	return path, os.WriteFile(path, []byte(text), 0o600)
+}
+
+func (p *pages) remove() {
+	if p.dir != "" {
+		_ = os.RemoveAll(p.dir)
+	}
+}
+
+// A picture is a step's patterns, for a client to draw.
+type picture struct {
+	Before pattern `json:"before"`
+	After  pattern `json:"after"`
+}
+
+type pattern struct {
+	Nodes []patternNode `json:"nodes"`
+	Edges []patternEdge `json:"edges"`
+}
+
+type patternNode struct {
+	Variable string   `json:"variable"`
+	Labels   []string `json:"labels"`
+	Keys     []string `json:"keys"`
+}
+
+type patternEdge struct {
+	Variable string   `json:"variable"`
+	Labels   []string `json:"labels"`
+	Keys     []string `json:"keys"`
+	Source   int      `json:"source"`
+	Target   int      `json:"target"`
+}
+
+func pictures(plan *normalize.Plan) []picture {
+	pictures := make([]picture, len(plan.Steps))
+	for i, step := range plan.Steps {
+		pictures[i] = picture{patternOf(step.Before), patternOf(step.After)}
+	}
+	return pictures
+}
+
+// patternOf is empty for a text that is no scope: the words still tell the step.
+func patternOf(text string) (p pattern) {
+	scope, err := gofd.ParseScope(text)
+	if err != nil {
+		return p
+	}
+	index := make([]int, len(scope.Objects))
+	for i, o := range scope.Objects {
+		if !o.Edge {
+			index[i] = len(p.Nodes)
+			p.Nodes = append(p.Nodes, patternNode{o.Variable, o.Labels, o.Keys})
+		}
+	}
+	for _, o := range scope.Objects {
+		if o.Edge {
+			p.Edges = append(p.Edges, patternEdge{o.Variable, o.Labels, o.Keys, index[o.Source], index[o.Target]})
+		}
+	}
+	return p
+}

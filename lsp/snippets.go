@@ -1,0 +1,42 @@
+package lsp
+
+import (
+	"regexp"
+
+	"go.lsp.dev/protocol"
+)
+
+var snippets = []struct{ label, detail, body string }{
+	{"within-n", "a node's property determines another of its properties",
+		"(${1:n}:${2:Label}:${3:x}&${4:y}) :: ${1:n}.${3:x} => ${1:n}.${4:y}"},
+	{"within-e", "an edge's property determines another of its properties",
+		"()-[${1:e}:${2:TYPE}:${3:x}&${4:y}]->() :: ${1:e}.${3:x} => ${1:e}.${4:y}"},
+	{"between-n-ep", "a node determines a property of its edges",
+		"(${1:n}:${2:Label})-[${3:e}:${4:TYPE}:${5:y}]->() :: ${1:n} => ${3:e}.${5:y}"},
+	{"between-np-ep", "a node's property determines a property of its edges",
+		"(${1:n}:${2:Label}:${3:x})-[${4:e}:${5:TYPE}:${6:y}]->() :: ${1:n}.${3:x} => ${4:e}.${6:y}"},
+	{"between-ep-np", "an edge's property determines a property of its end",
+		"()-[${1:e}:${2:TYPE}:${3:x}]->(${4:n}:${5:Label}:${6:y}) :: ${1:e}.${3:x} => ${4:n}.${6:y}"},
+	{"between-ep-n", "an edge's property determines its end",
+		"()-[${1:e}:${2:TYPE}:${3:x}]->(${4:n}:${5:Label}) :: ${1:e}.${3:x} => ${4:n}"},
+	{"key", "a property identifies a node", "(${1:n}:${2:Label}:${3:id}) :: ${1:n}.${3:id} => ${1:n}"},
+	{"graph", "the sample graph to check against", `graph "${1:sample.jsonl}"`},
+}
+
+var placeholder = regexp.MustCompile(`\$\{\d:([^}]*)}`)
+
+// snippets offers whole statements, as plain text to a client without placeholders.
+func (c *completer) snippets(placeholders bool) {
+	c.offered["graph"] = c.snap.file().Graph != nil
+	for _, snippet := range snippets {
+		item := c.offer(snippet.label, protocol.CompletionItemKindSnippet, snippet.detail)
+		if item == nil {
+			continue
+		}
+		plain := placeholder.ReplaceAllString(snippet.body, "$1")
+		item.Documentation, item.TextEdit = protocol.String(plain), &protocol.TextEdit{Range: c.replaces, NewText: plain}
+		if placeholders {
+			item.InsertTextFormat, item.TextEdit = protocol.InsertTextFormatSnippet, &protocol.TextEdit{Range: c.replaces, NewText: snippet.body}
+		}
+	}
+}

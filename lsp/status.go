@@ -1,0 +1,90 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+const methodStatus = "gofd/status"
+
+// status is what a client shows in its status bar.
+type status struct {
+	URI        string   `json:"uri"`
+	NormalForm string   `json:"normalForm"`
+	Summary    string   `json:"summary"`
+	Targets    []target `json:"targets"`
+	State      string   `json:"state"`
+	Message    string   `json:"message"`
+	Violated   int      `json:"violated"`
+	Unfinished bool     `json:"unfinished"`
+}
+
+func (s *server) status(snap *snapshot, f *facts) (*status, error) {
+	v, err := snap.verdict(snap.doc.ctx)
+	if err != nil {
+		return nil, err
+	}
+	now := &status{
+		URI: string(snap.uri), NormalForm: string(v.form), Summary: v.summary,
+		Targets: s.targets(snap), State: f.state, Message: f.message,
+		Unfinished: s.database != nil && s.database.unfinished.Load(),
+	}
+	for _, stmt := range snap.file().Statements {
+		if r := f.result(snap, stmt); r != nil && !r.Holds {
+			now.Violated++
+		}
+	}
+	return now, nil
+}
+
+// A verdict is a file's normal form, in a few words.
+type verdict struct {
+	form    reasoning.Form // "" if it could not be decided
+	open    int            // statements
+	summary string
+}
+
+func judge(ctx context.Context, snap *snapshot) (verdict, error) {
+	found, err := snap.schema().NormalForm(ctx)
+	if errors.Is(err, reasoning.ErrUndecided) {
+		return verdict{summary: "Normal form undecided"}, nil
+	} else if err != nil {
+		return verdict{}, err
+	}
+	origins := map[int]bool{}
+	for _, part := range found.Open {
+		origins[part.Origin] = true
+	}
+	v := verdict{form: found.Form, open: len(origins), summary: string(found.Form)}
+	if v.open > 0 {
+		v.summary += ": " + present.Count(v.open, "open pattern")
+	}
+	var ignored []string
+	if found.Other > 0 {
+		ignored = append(ignored, present.Count(found.Other, "part")+" of class other")
+	}
+	faulty := 0
+	for _, stmt := range snap.file().Statements {
+		if stmt.Dependency == nil {
+			faulty++
+		}
+	}
+	if faulty > 0 {
+		ignored = append(ignored, present.Count(faulty, "statement")+" with errors")
+	}
+	if len(ignored) > 0 {
+		v.summary += " (not counting " + present.And(ignored) + ")"
+	}
+	return v, nil
+}
+
+func (c *command) explain(ctx context.Context) (result, error) {
+	doc, err := c.snap.schema().File(ctx)
+	if err != nil {
+		return result{}, err
+	}
+	return c.shown(ctx, page{kind: "explanation", doc: doc}), nil
+}

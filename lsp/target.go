@@ -1,0 +1,132 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync/atomic"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/connection"
+	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/embedded"
+	"github.com/gofd-lang/gofd/normalize/neo4j"
+)
+
+// A target is a graph that a schema can be checked against or applied to.
+type target struct {
+	Kind string `json:"kind"`
+	Name string `json:"name"` // for the user; it holds no credential
+	path string // of a sample; "" if the buffer has no folder to find it in
+}
+
+const (
+	databaseKind = "database"
+	sampleKind   = "sample"
+)
+
+const howToConnect = `Start the server with NEO4J_URI, NEO4J_USERNAME and NEO4J_PASSWORD set, ` +
+	`or name a sample in the file with a line such as graph "sample.jsonl".`
+
+// targets returns the graphs of a buffer. Checks use the first.
+func (s *server) targets(snap *snapshot) []target {
+	var targets []target
+	if s.database != nil {
+		targets = append(targets, target{Kind: databaseKind, Name: s.database.config.String()})
+	}
+	if line := snap.file().Graph; line != nil && line.Path.Text != "" {
+		targets = append(targets, target{Kind: sampleKind, Name: line.Path.Text, path: snap.samplePath()})
+	}
+	return targets
+}
+
+// samplePath resolves the graph line, which the file must have. It returns ""
+// if that names no local file.
+func (snap *snapshot) samplePath() string {
+	written := snap.file().Graph.Path.Text
+	path, err := connection.SamplePath(snap.path(), written)
+	if err != nil || snap.path() == "" && !filepath.IsAbs(written) {
+		return ""
+	}
+	return path
+}
+
+// open returns the target's store and, for a sample, the graph within it: a
+// fresh copy, which the caller may change.
+func (s *server) open(ctx context.Context, t target) (normalize.Store, *graph.Graph, error) {
+	if t.Kind == databaseKind {
+		store, err := s.database.connect(ctx)
+		return store, nil, err
+	}
+	if t.path == "" {
+		return nil, nil, fmt.Errorf("the sample %s is relative to the schema, which has no folder: save the schema first", t.Name)
+	}
+	// Opening a schema must not be enough to make us read a device or wait on a pipe.
+	if info, err := os.Stat(t.path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
+		return nil, nil, fmt.Errorf("%s is not a file or a folder", t.Name)
+	}
+	g, err := shared(func() (*graph.Graph, error) { return graph.ReadFiles(t.path) })(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	return embedded.New(g), g, nil
+}
+
+var ourSuffix = regexp.MustCompile(`\.(normalized|undone)(-\d+)?$`)
+
+// output returns a path beside the sample that no file has, such as shop.normalized.jsonl.
+func (t target) output(suffix string) (string, error) {
+	stem := ourSuffix.ReplaceAllString(strings.TrimSuffix(t.path, filepath.Ext(t.path)), "") + "." + suffix
+	for n, path := 2, stem+".jsonl"; ; n, path = n+1, fmt.Sprintf("%s-%d.jsonl", stem, n) {
+		if _, err := os.Lstat(path); errors.Is(err, fs.ErrNotExist) {
+			return path, nil
+		} else if err != nil {
+			return "", err
+		}
+	}
+}
+
+// A database is the one connection that all work shares, so that each read
+// sees the writes before it. It is opened on first use, and again after a failure.
+type database struct {
+	config neo4j.Config
+	store  chan *neo4j.Store // holds it, or nil, while nobody is connecting
+
+	unfinished atomic.Bool // a run or an undo was last seen half done
+}
+
+func newDatabase(config *neo4j.Config) *database {
+	if config == nil {
+		return nil
+	}
+	d := &database{config: *config, store: make(chan *neo4j.Store, 1)}
+	d.store <- nil
+	return d
+}
+
+func (d *database) connect(ctx context.Context) (store *neo4j.Store, err error) {
+	select {
+	case store = <-d.store:
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	defer func() { d.store <- store }()
+	if store != nil {
+		return store, nil
+	}
+	return neo4j.Connect(ctx, d.config)
+}
+
+func (d *database) close() {
+	if d == nil {
+		return
+	}
+	if store := <-d.store; store != nil {
+		_ = store.Close(context.Background())
+	}
+}
