@@ -23,10 +23,14 @@ const (
 	loadBatchSize  = 10000
 )
 
-var errLoadTakenOver = errors.New("another load took over the database")
+var (
+	errLoadTakenOver     = errors.New("another load took over the database")
+	errLoadUnconstrained = errors.New("the graph is loaded, but the constraints of its facts could not be restored")
+)
 
 // Load writes g into an empty database, in batches. It refuses, with
-// [normalize.ErrRefused], a database that holds any node.
+// [normalize.ErrRefused], a database that holds any node. A normalized graph
+// gets the constraints of its facts back.
 //
 // A load that stops midway says so with [normalize.ErrStopped], and leaves its
 // nodes labelled _GofdLoad. The next Load clears them away first.
@@ -56,7 +60,7 @@ func (s *Store) Load(ctx context.Context, g *graph.Graph, pace normalize.Pace) e
 	switch {
 	case errors.Is(err, errLoadTakenOver):
 		return refusef("another load into %s has started, and replaces this one", s)
-	case err != nil:
+	case err != nil && !errors.Is(err, errLoadUnconstrained):
 		cause := err.Error()
 		if ctx.Err() != nil {
 			cause = "interrupted"
@@ -66,7 +70,7 @@ func (s *Store) Load(ctx context.Context, g *graph.Graph, pace normalize.Pace) e
 			errors.Join(err, normalize.ErrStopped),
 		}
 	}
-	return nil
+	return err
 }
 
 // loadState reports whether a load has begun and not ended, and whether all its data is in.
@@ -158,8 +162,15 @@ func (l *loader) finish(ctx context.Context, nodes int) error {
 	if err := l.store.autocommit(ctx, neo4j.AccessModeWrite, "DROP CONSTRAINT _gofdLoad IF EXISTS", nil, nil); err != nil {
 		return err
 	}
-	_, err = l.batch(ctx, "MATCH "+loadMarker+" DELETE marker RETURN 0", nil)
-	return err
+	// After a crash the marker brings us back here, but a bad record must not keep it for ever.
+	restoreErr := l.store.restoreConstraints(ctx)
+	if _, err := l.batch(ctx, "MATCH "+loadMarker+" DELETE marker RETURN 0", nil); err != nil {
+		return err
+	}
+	if restoreErr != nil {
+		return fmt.Errorf("%w: %w", errLoadUnconstrained, restoreErr)
+	}
+	return nil
 }
 
 func (l *loader) begin(phase int, title string, total int) {

@@ -1,0 +1,208 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/connection"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+// changeFlags are the flags of a command that shows a plan and may carry it out.
+type changeFlags struct {
+	*graphFlags
+	apply, details bool
+	out            string
+	format         *string
+	pace           *normalize.Pace
+}
+
+func addChangeFlags(cmd *cobra.Command, moreFormats ...string) *changeFlags {
+	f := &changeFlags{graphFlags: addGraphFlags(cmd), format: formatFlag(cmd, moreFormats...), pace: addPaceFlags(cmd)}
+	cmd.Flags().BoolVar(&f.apply, "apply", false, "carry out the plan without asking")
+	cmd.Flags().BoolVar(&f.details, "details", false, "show all of the plan, with the Cypher that will run")
+	cmd.Flags().StringVar(&f.out, "out", "", "write the changed graph to `GRAPH`: "+outFormats)
+	return f
+}
+
+// check finds, before any work, what would keep the result from being saved.
+func (f *changeFlags) check(cmd *cobra.Command, choice connection.Choice) error {
+	switch {
+	case f.apply && len(choice.Paths) > 0 && f.out == "":
+		return usagef("--apply needs --out GRAPH, since the graph is read from a file (%s, named by %s)", choice.Paths[0], choice.Origin)
+	case f.out != "" && choice.Server != nil:
+		return usagef("--out is for a graph read from files; a database is changed in place, and gofd export copies it")
+	case f.out != "":
+		if err := checkGraphOutput(f.out); err != nil {
+			return err
+		}
+	}
+	return checkPace(cmd, f.pace)
+}
+
+// A proposal is a plan to normalize or to undo.
+type proposal interface {
+	refused() bool
+	changes() bool
+	equal(proposal) bool
+	preview(view.Options) present.Document
+	question(target string) string
+	carryOut(normalize.Pace) (*normalize.Report, error)
+	outcome(*normalize.Report, view.Options) present.Document
+	json(applied bool, report *normalize.Report) any
+}
+
+// A change takes a proposal through preview, consent and report.
+type change struct {
+	*changeFlags
+	cmd     *cobra.Command
+	target  *target
+	prepare func() (proposal, error)
+}
+
+// run reports whether the user was asked and said no.
+func (c *change) run() (declined bool, err error) {
+	p, err := c.prepare()
+	if err == nil {
+		err = c.show(p.preview(c.options()))
+	}
+	if err != nil {
+		return false, asRefusal(err)
+	}
+	apply := c.apply
+	if !apply && c.canAsk() && p.changes() && !p.refused() {
+		if p, apply, err = c.ask(p); err != nil {
+			return false, asRefusal(err)
+		}
+		declined = !apply
+	}
+	var report *normalize.Report
+	apply = apply && !p.refused()
+	if apply {
+		if report, err = c.carryOut(p); err != nil {
+			return false, err
+		}
+	} else if p.changes() && !p.refused() {
+		notef(c.cmd, "\nNothing was changed.%s", c.hint(declined))
+	}
+	if *c.format == formatJSON {
+		if err := writeJSON(c.cmd.OutOrStdout(), p.json(apply, report)); err != nil {
+			return false, err
+		}
+		if p.refused() {
+			return false, refusal{errors.New(`refused, and nothing was changed: see "refusals"`)}
+		}
+	}
+	if p.refused() {
+		return false, errNo
+	}
+	return declined, nil
+}
+
+func (c *change) options() view.Options {
+	return view.Options{Target: c.target.name, Details: c.details}
+}
+
+func (c *change) show(doc present.Document) error {
+	if *c.format != formatText {
+		return nil
+	}
+	return printDocument(c.cmd, doc)
+}
+
+func (c *change) hint(declined bool) string {
+	switch {
+	case declined:
+		return ""
+	case c.target.Store == nil:
+		return " For counts, name a graph: give --graph PATH or --uri URI, or set NEO4J_URI."
+	case c.target.graph != nil && c.out == "":
+		return " To carry out the plan, add --apply --out GRAPH."
+	default:
+		return " To carry out the plan, add --apply."
+	}
+}
+
+func (c *change) canAsk() bool {
+	canSave := c.target.database != nil || c.target.graph != nil && c.out != ""
+	return canSave && *c.format == formatText && isTerminal(c.cmd.InOrStdin()) && isTerminal(c.cmd.OutOrStdout())
+}
+
+// ask returns the plan that the user saw last. A yes counts only for a plan
+// that is still true, since the graph may change while the question waits.
+func (c *change) ask(p proposal) (seen proposal, yes bool, err error) {
+	in := bufio.NewReader(c.cmd.InOrStdin())
+	for p.changes() && !p.refused() {
+		fmt.Fprintf(c.cmd.OutOrStdout(), "\n%s [y/N] ", p.question(c.target.name))
+		answer, err := interruptible(c.cmd.Context(), func() (string, error) { return in.ReadString('\n') })
+		if err != nil {
+			fmt.Fprintln(c.cmd.OutOrStdout())
+			return p, false, c.cmd.Context().Err()
+		}
+		if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
+			return p, false, nil
+		}
+		if c.target.database == nil {
+			return p, true, nil
+		}
+		fresh, err := c.prepare()
+		if err != nil || fresh.equal(p) {
+			return fresh, true, err
+		}
+		p = fresh
+		notef(c.cmd, "\nThe graph changed while the question waited. This is the plan now:\n ")
+		if err := c.show(p.preview(c.options())); err != nil {
+			return p, false, err
+		}
+	}
+	return p, false, nil
+}
+
+// carryOut returns no report if there was nothing to do. It writes --out even so.
+func (c *change) carryOut(p proposal) (report *normalize.Report, err error) {
+	if p.changes() {
+		pace, done := withMeter(c.cmd, *c.pace)
+		if c.target.graph != nil && !isTerminal(c.cmd.ErrOrStderr()) {
+			pace.Progress = nil // over in seconds, and not worth a log
+		}
+		report, err = p.carryOut(pace)
+		done()
+		if err != nil {
+			return nil, c.explain(err)
+		}
+	}
+	options := c.options()
+	if c.target.graph != nil {
+		if err := graph.WriteFile(c.out, c.target.graph); err != nil {
+			return nil, err
+		}
+		options.Target = c.out
+		defer notef(c.cmd, "Wrote %s.", c.out)
+	}
+	if report == nil {
+		return nil, nil
+	}
+	if *c.format == formatText {
+		fmt.Fprintln(c.cmd.OutOrStdout())
+	}
+	return report, c.show(p.outcome(report, options))
+}
+
+// explain keeps a store's advice to resume from a user whose graph was only in memory.
+func (c *change) explain(err error) error {
+	switch {
+	case c.target.graph == nil:
+		return asRefusal(err)
+	case c.cmd.Context().Err() != nil:
+		return errors.New("interrupted; no file was written")
+	default:
+		return asRefusal(fmt.Errorf("no file was written: %w", err))
+	}
+}

@@ -1,0 +1,194 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/connection"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/internal/textfile"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+const formatCypher = "cypher"
+
+func init() { register(newNormalize) }
+
+type normalizeFlags struct {
+	*changeFlags
+	scope, schemaOut string
+}
+
+func newNormalize() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "normalize FILE",
+		GroupID: graphGroup,
+		Short:   "Remove the redundancy that a schema describes",
+		Long: `Normalize shows a plan, with exact counts, that stores each fact once. Nothing is
+written without --apply, or a yes on a terminal. A run that stopped midway is
+resumed by the same command, and "gofd undo" reverses any run.
+
+It exits with 1 if the plan is refused, for example because the data violates a dependency.`,
+		Example: `  gofd normalize shop.gofd --uri neo4j://localhost
+  gofd normalize shop.gofd --uri neo4j://localhost --apply --schema-out shop-v2.gofd
+  gofd normalize shop.gofd --graph shop.jsonl --apply --out shop-v2.jsonl`,
+		Args:              arguments("FILE"),
+		ValidArgsFunction: completeSchemas,
+	}
+	f := &normalizeFlags{changeFlags: addChangeFlags(cmd, formatCypher)}
+	cmd.Flags().StringVar(&f.scope, "scope", "", "normalize only the matches of `PATTERN`, by its scoped cover")
+	cmd.Flags().StringVar(&f.schemaOut, "schema-out", "", "write the schema of the new graph to `FILE`")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) }
+	return cmd
+}
+
+func (f *normalizeFlags) run(cmd *cobra.Command, path string) error {
+	ctx := cmd.Context()
+	var options normalize.Options
+	if cmd.Flags().Changed("scope") {
+		scope, err := gofd.ParseScope(f.scope)
+		if err != nil {
+			return usagef("--scope: %w", err)
+		}
+		options.Scope = &scope
+	}
+	schema, err := readSchema(cmd, path)
+	if err != nil {
+		return err
+	}
+	choice, err := f.choose(path, schema)
+	if err != nil {
+		return err
+	}
+	if err := f.checkOutputs(cmd, path, choice); err != nil {
+		return err
+	}
+	t, err := f.open(cmd, choice)
+	if errors.Is(err, errNoGraph) && !f.apply {
+		t, err = &target{}, nil // the plan is shown without counts
+	}
+	if err != nil {
+		return err
+	}
+	defer t.close(ctx)
+
+	var plan *normalize.Plan
+	c := change{
+		changeFlags: f.changeFlags, cmd: cmd, target: t,
+		prepare: func() (proposal, error) {
+			plan, err = normalize.Prepare(ctx, t.Store, schema, options)
+			return normalization{ctx, t.Store, plan}, err
+		},
+	}
+	var declined bool
+	if *f.format == formatCypher {
+		err = printScript(&c)
+	} else {
+		declined, err = c.run()
+	}
+	if err != nil || declined || f.schemaOut == "" {
+		return err
+	}
+	return f.writeSchema(cmd, plan.Schema)
+}
+
+func (f *normalizeFlags) checkOutputs(cmd *cobra.Command, path string, choice connection.Choice) error {
+	holdsSchemaOut := func(input string) bool {
+		// In a folder of graph files, only a .gofd file is sure not to be one.
+		return sameFile(f.schemaOut, input) ||
+			f.schemaOut != "" && filepath.Ext(f.schemaOut) != ".gofd" && sameFile(filepath.Dir(f.schemaOut), input)
+	}
+	isSchemaOut := func(other string) bool { return sameFile(f.schemaOut, other) }
+	switch {
+	case *f.format == formatCypher && f.apply:
+		return usagef("--format cypher prints a script for you to run, so it cannot be used with --apply")
+	case *f.format == formatCypher && choice.Server == nil:
+		return usagef("--format cypher needs the database that the script is for: give --uri")
+	case sameFile(f.out, path):
+		return usagef("--out names the schema, which the graph would replace")
+	case isSchemaOut(f.out) || slices.ContainsFunc(choice.Paths, holdsSchemaOut):
+		return usagef("--schema-out names a graph, which the schema would replace")
+	case isSchemaOut(path) && !f.apply:
+		return usagef("--schema-out may replace the schema itself only with --apply")
+	case f.schemaOut != "":
+		if err := checkWritable(f.schemaOut); err != nil {
+			return err
+		}
+	}
+	return f.check(cmd, choice)
+}
+
+func (f *normalizeFlags) writeSchema(cmd *cobra.Command, text string) error {
+	err := textfile.WriteAtomic(f.schemaOut, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+	if err != nil {
+		return fmt.Errorf("%w\nAll else is done. The resulting schema is:\n\n%s", err, text)
+	}
+	notef(cmd, "Wrote %s.", f.schemaOut)
+	return nil
+}
+
+// printScript keeps all but the script off standard output.
+func printScript(c *change) error {
+	p, err := c.prepare()
+	if err != nil {
+		return asRefusal(err)
+	}
+	plan := p.(normalization).plan
+	if p.refused() || len(plan.Warnings) > 0 {
+		notef(c.cmd, "%s", present.Terminal{}.Render(p.preview(c.options())))
+	}
+	if p.refused() {
+		return errNo
+	}
+	script, err := normalize.Script(plan)
+	if err != nil {
+		return asRefusal(err)
+	}
+	_, err = io.WriteString(c.cmd.OutOrStdout(), script)
+	return err
+}
+
+type normalization struct {
+	ctx   context.Context
+	store normalize.Store
+	plan  *normalize.Plan
+}
+
+func (n normalization) refused() bool { return len(n.plan.Refusals) > 0 }
+func (n normalization) changes() bool {
+	return n.plan.Changes || n.store == nil && len(n.plan.Steps) > 0
+}
+func (n normalization) equal(p proposal) bool                   { return n.plan.Equal(p.(normalization).plan) }
+func (n normalization) preview(o view.Options) present.Document { return view.Plan(n.plan, o) }
+func (n normalization) question(target string) string           { return view.Question(n.plan, target) }
+
+func (n normalization) carryOut(pace normalize.Pace) (*normalize.Report, error) {
+	return normalize.Apply(n.ctx, n.store, n.plan, pace)
+}
+
+func (normalization) outcome(r *normalize.Report, o view.Options) present.Document {
+	return view.Report(r, o)
+}
+
+func (n normalization) json(applied bool, report *normalize.Report) any {
+	plan := *n.plan
+	if report != nil {
+		plan.After = &report.After
+		plan.Warnings = append(slices.Clip(plan.Warnings), report.Warnings...)
+	}
+	return struct {
+		Applied bool `json:"applied"`
+		normalize.Plan
+	}{applied, plan}
+}

@@ -1,0 +1,114 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/connection"
+	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/embedded"
+	"github.com/gofd-lang/gofd/normalize/neo4j"
+)
+
+var errNoGraph = usagef("no graph is named: give --graph PATH or --uri URI, or set NEO4J_URI")
+
+// graphFlags name the graph that a command works on.
+type graphFlags struct {
+	connection.Flags
+	graph.ReadOptions
+}
+
+func addGraphFlags(cmd *cobra.Command) *graphFlags {
+	f := &graphFlags{}
+	cmd.Flags().StringArrayVar(&f.Graphs, "graph", nil, "read the graph from the file or folder at `PATH`; repeat it for more")
+	f.addReadFlags(cmd)
+	f.AddServer(cmd.Flags())
+	return f
+}
+
+func (f *graphFlags) addReadFlags(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.NoHeader, "no-header", false, "a plain CSV table has no header: name its columns c0, c1 and so on")
+}
+
+// choose picks the graph without opening it. schema may be nil.
+func (f *graphFlags) choose(schemaPath string, schema *gofd.File) (choice connection.Choice, err error) {
+	var sample string
+	if schema != nil && schema.Graph != nil {
+		if sample, err = connection.SamplePath(schemaPath, schema.Graph.Path.Text); err != nil {
+			return choice, err
+		}
+	}
+	return f.Choose(sample, os.Getenv)
+}
+
+// A target is an open graph: in memory, or in a database.
+type target struct {
+	normalize.Store
+	name     string
+	graph    *graph.Graph
+	database *neo4j.Store
+}
+
+// open reads the files or connects, and says which graph it is.
+func (f *graphFlags) open(cmd *cobra.Command, choice connection.Choice) (*target, error) {
+	var t target
+	var err error
+	switch {
+	case choice.Server != nil:
+		if t.database, err = neo4j.Connect(cmd.Context(), *choice.Server); err != nil {
+			return nil, err
+		}
+		t.Store, t.name = t.database, t.database.String()
+	case len(choice.Paths) > 0:
+		if t.graph, err = f.read(cmd.Context(), choice.Paths); err != nil {
+			return nil, err
+		}
+		t.Store, t.name = embedded.New(t.graph), strings.Join(choice.Paths, ", ")
+	default:
+		return nil, errNoGraph
+	}
+	notef(cmd, "Using %s, named by %s.", t.name, choice.Origin)
+	return &t, nil
+}
+
+func (f *graphFlags) read(ctx context.Context, paths []string) (*graph.Graph, error) {
+	return interruptible(ctx, func() (*graph.Graph, error) { return f.ReadFiles(paths...) })
+}
+
+func (t *target) close(ctx context.Context) {
+	if t.database != nil {
+		_ = t.database.Close(ctx) // the work is done, or has failed for a better reason
+	}
+}
+
+// interruptible lets Ctrl-C end a read that takes no context. The read is
+// abandoned, so the process must be about to exit.
+func interruptible[T any](ctx context.Context, read func() (T, error)) (T, error) {
+	var value, zero T
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		value, err = read()
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return value, err
+	case <-ctx.Done():
+		return zero, ctx.Err()
+	}
+}
+
+// asRefusal gives a refusal by a store its exit code.
+func asRefusal(err error) error {
+	if errors.Is(err, normalize.ErrRefused) {
+		return refusal{err}
+	}
+	return err
+}
