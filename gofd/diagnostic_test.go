@@ -92,7 +92,7 @@ var faults = []struct{ text, code, says, fixed string }{
 	{"(b:B) :: b.«k» => b", "undeclared-key", "", "(b:B:k) :: b.k => b"},
 	{"(b:`:`/*:*/) :: b.«k» => b", "undeclared-key", "", "(b:`:`:k/*:*/) :: b.k => b"},
 	{"(b:B:) :: b.«`a b`» => b", "undeclared-key", "", "(b:B:`a b`) :: b.`a b` => b"},
-	{"(b::name) :: b.«nmae» => b", "undeclared-key", "did you mean name?", "?(b::name) :: b.name => b|?(b::name&nmae) :: b.nmae => b"},
+	{"(b::name) :: b.«naem» => b", "undeclared-key", "did you mean name?", "?(b::name) :: b.name => b|?(b::name&naem) :: b.naem => b"},
 	{"(a)-[«a»]->() :: a => a", "conflicting-variable", "both a node and an edge", ""},
 	{"()-[e]->()-[«e»]->()-[e]->() :: e => e", "conflicting-variable", "two edges", ""},
 	{"k: (a) :: a => a\n«`k`»: (a) :: a => a", "duplicate-name", "already named k", ""},

@@ -24,7 +24,36 @@ func (f *File) Dependencies() []Dependency {
 func (f *File) Position(offset int) (line, column int) {
 	offset = min(offset, len(f.Text))
 	line, start := f.line(offset)
-	return line, 1 + utf8.RuneCountInString(f.Text[start:max(start, offset)])
+	from := milestone{start, 1}
+	i, _ := slices.BinarySearchFunc(f.milestones, offset+1, func(m milestone, offset int) int { return m.offset - offset })
+	if i > 0 && f.milestones[i-1].offset > start {
+		from = f.milestones[i-1]
+	}
+	return line, from.column + utf8.RuneCountInString(f.Text[from.offset:max(from.offset, offset)])
+}
+
+// A milestone is a known column on a long line, so that Position need not count from its start.
+type milestone struct{ offset, column int }
+
+func milestones(text string, lineStarts []int) []milestone {
+	const distance = 1024
+	var all []milestone
+	for n, start := range lineStarts {
+		line := text[start:]
+		if n+1 < len(lineStarts) {
+			line = text[start:lineStarts[n+1]]
+		}
+		if len(line) < distance {
+			continue
+		}
+		column := 0
+		for i := range line {
+			if column++; column%distance == 0 {
+				all = append(all, milestone{start + i, column})
+			}
+		}
+	}
+	return all
 }
 
 // line returns the number and the start of the line that has an offset.

@@ -31,13 +31,14 @@ func parseFile(text string, parseOne func(string, Span) parsed) *File {
 		return f
 	}
 	f.lineStarts = lineStarts(text)
+	f.milestones = milestones(text, f.lineStarts)
 	found := split(text)
 	if len(found.statements) > maxStatements {
 		start := found.statements[maxStatements].Start
 		f.report(errorAt(codeTooLarge, Span{start, start}, "the file has more than the limit of %d statements", maxStatements))
 		return f
 	}
-	f.Comments = found.comments
+	f.Comments, f.codeLines = found.comments, found.lines
 	f.Statements = make([]*Statement, 0, len(found.statements))
 	names := map[string]Span{}
 	for _, span := range found.statements {

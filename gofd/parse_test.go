@@ -173,6 +173,19 @@ func TestPosition(t *testing.T) {
 	}
 }
 
+func TestPositionOnLongLines(t *testing.T) {
+	const runes = 3000
+	long := "//" + strings.Repeat("é", runes) + "\n"
+	f := gofd.Parse(long + long)
+	for line := range 2 {
+		for i := range runes {
+			if l, column := f.Position(line*len(long) + 2 + 2*i); l != line+1 || column != i+3 {
+				t.Fatalf("got %d:%d, want %d:%d", l, column, line+1, i+3)
+			}
+		}
+	}
+}
+
 func TestArgumentErrors(t *testing.T) {
 	scope := func(text string) error { _, err := gofd.ParseScope(text); return err }
 	dependency := func(text string) error { _, err := gofd.ParseDependency(text); return err }

@@ -121,7 +121,7 @@ func (f *File) RemoveReference(s *Statement, reference Reference) []Edit {
 // after returns where the statement after s starts, and whether that is on the last line of s.
 func (f *File) after(s *Statement) (next int, sharesLine bool) {
 	next = nextToken(f.Text, s.Span.End)
-	return next, next < len(f.Text) && f.logicalLineStart(next) < s.Span.End
+	return next, next < len(f.Text) && f.codeLineStart(next) < s.Span.End
 }
 
 // endHoldsIgnore reports whether an ignore could end up below the statement, and
@@ -156,20 +156,15 @@ func (f *File) erase(span Span) Edit {
 
 // indent returns the spaces that start the line of an offset.
 func (f *File) indent(offset int) string {
-	start := f.logicalLineStart(offset)
+	start := f.codeLineStart(offset)
 	return f.Text[start:skipSpaces(f.Text, start)]
 }
 
-// logicalLineStart follows split, for which a line break inside a comment does not start a line.
-func (f *File) logicalLineStart(offset int) int {
-	start := f.lineStart(offset)
-	for {
-		before := f.commentsIn(Span{0, start})
-		if len(before) == 0 || before[len(before)-1].End <= start {
-			return start
-		}
-		start = f.lineStart(before[len(before)-1].Start)
+func (f *File) codeLineStart(offset int) int {
+	if i, _ := slices.BinarySearch(f.codeLines, offset+1); i > 0 {
+		return f.codeLines[i-1]
 	}
+	return f.lineStart(0)
 }
 
 // continuationIndent is that of an offset's line, if it is enough to continue the statement.

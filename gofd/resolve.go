@@ -132,20 +132,26 @@ func (v *resolver) reportLabelsAsKeys() {
 			if element.Direction != NoDirection {
 				continue // an edge has one type
 			}
+			var separators []int
 			for i, key := range element.Keys {
 				if r, _ := utf8.DecodeRuneInString(key.Text); !unicode.IsUpper(r) {
 					continue
 				}
 				ref := Ref{element.Object, key.Text}
-				if !slices.Contains(dependency.Determinant, ref) && !slices.Contains(dependency.Dependents, ref) {
-					v.diagnostics = append(v.diagnostics, v.labelAsKey(element, i))
+				if slices.Contains(dependency.Determinant, ref) || slices.Contains(dependency.Dependents, ref) {
+					continue
 				}
+				if separators == nil {
+					separators = punctuation(v.text, element.Span, ":&")
+				}
+				v.diagnostics = append(v.diagnostics, labelAsKey(element, i, separators))
 			}
 		}
 	}
 }
 
-func (v *resolver) labelAsKey(element Element, index int) Diagnostic {
+// labelAsKey takes the offsets of the element's colons and ampersands.
+func labelAsKey(element Element, index int, separators []int) Diagnostic {
 	key := element.Keys[index]
 	name := QuoteName(key.Text)
 	d := errorAt(codeLabelAsKey, key.Span, "%s is a property key here, not a label", name)
@@ -153,7 +159,6 @@ func (v *resolver) labelAsKey(element Element, index int) Diagnostic {
 	d.Help = "labels are joined with &, as in (x:A&B); what follows the second colon is keys"
 
 	// The key goes with the & on one side of it, or with its colon if it is the only one.
-	separators := punctuation(v.text, element.Span, ":&")
 	at, _ := slices.BinarySearch(separators, key.Span.Start)
 	separator := separators[at-1]
 	if index == 0 && len(element.Keys) > 1 {

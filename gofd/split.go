@@ -13,7 +13,8 @@ const tabWidth = 4
 type layout struct {
 	statements []Span // from the first token to the last
 	comments   []Span
-	unclosed   bool // the last comment runs to the end of the text
+	lines      []int // where they start; a line break inside a comment starts none
+	unclosed   bool  // the last comment runs to the end of the text
 }
 
 // split stops once it has more than maxStatements.
@@ -30,6 +31,7 @@ func split(text string) layout {
 		if rest[0] == '\n' || rest[0] == '\r' {
 			i++
 			indent, lineIsNew = indentation(text[i:]), true
+			found.lines = append(found.lines, i)
 			continue
 		}
 		if n := spaceLength(rest); n > 0 {

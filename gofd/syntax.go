@@ -13,6 +13,8 @@ type File struct {
 	Diagnostics []Diagnostic // what the text alone shows, without reasoning
 
 	lineStarts []int
+	codeLines  []int // see layout.lines
+	milestones []milestone
 }
 
 // A GraphLine names the sample graph.
