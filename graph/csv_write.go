@@ -28,12 +28,12 @@ func writeCSV(folder string, g *Graph) error {
 	files := map[string]func(io.Writer) error{}
 	addTables(files, "nodes", ":ID,:LABEL", g.Nodes, func(n *Node) Properties { return n.Properties }, func(n *Node) string {
 		if len(n.Labels) == 0 {
-			return csvQuote(ids[n]) + ","
+			return csvQuote(ids.of(n)) + ","
 		}
-		return csvQuote(ids[n]) + "," + csvQuote(strings.Join(n.Labels, ";"))
+		return csvQuote(ids.of(n)) + "," + csvQuote(strings.Join(n.Labels, ";"))
 	})
 	addTables(files, "relationships", ":START_ID,:END_ID,:TYPE", g.Edges, func(e *Edge) Properties { return e.Properties }, func(e *Edge) string {
-		return csvQuote(ids[e.Source]) + "," + csvQuote(ids[e.Target]) + "," + csvQuote(e.Type)
+		return csvQuote(ids.of(e.Source)) + "," + csvQuote(ids.of(e.Target)) + "," + csvQuote(e.Type)
 	})
 	return textfile.WriteFolder(folder, files, csvFileName.MatchString)
 }

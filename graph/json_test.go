@@ -1,6 +1,7 @@
 package graph_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -89,6 +90,23 @@ func TestFrozenJSONLines(t *testing.T) {
 	if got := contentOf(t, mustWrite(t, "g.jsonl", g)); got != contentOf(t, path) {
 		t.Errorf("the format has changed:\n%s", got)
 	}
+}
+
+// Small numbers are kept apart from other ids, and "small" grows with the file.
+func TestIDsAreText(t *testing.T) {
+	var text strings.Builder
+	for _, id := range []string{"5000", "7", "07", "+7", "7.0"} {
+		fmt.Fprintf(&text, `{"type":"node","id":%q}`, id)
+	}
+	for id := 10; id < 5000; id++ {
+		fmt.Fprintf(&text, `{"type":"node","id":%d}`, id)
+	}
+	g, err := graph.Read(strings.NewReader(text.String() + `{"type":"node","id":5001} {"type":"relationship","label":"T","start":5000,"end":"07"}`))
+	if err != nil || g.Edges[0].Source != g.Nodes[0] || g.Edges[0].Target != g.Nodes[2] {
+		t.Errorf("the edge does not join its nodes: %v", err)
+	}
+	_, err = graph.Read(strings.NewReader(text.String() + `{"type":"node","id":5000}`))
+	wantError(t, err, `an earlier node has the id "5000"`)
 }
 
 func TestWriteKeepsIDsAndFillsTheGaps(t *testing.T) {

@@ -3,6 +3,7 @@ package graph
 import (
 	"bufio"
 	"encoding/base64"
+	"fmt"
 	"io"
 	"strconv"
 
@@ -17,23 +18,26 @@ func Write(w io.Writer, g *Graph) error {
 	if err != nil {
 		return err
 	}
+	edgeIDs, twice := assignIDs(g.Edges, func(e *Edge) string { return e.ID })
+	if twice != nil {
+		return fmt.Errorf("%s is in the graph twice", twice.describe())
+	}
 	out := bufio.NewWriterSize(w, bufferSize)
 	var b []byte
 	for _, n := range g.Nodes {
-		b = appendNodeHead(append(b[:0], `{"type":"node",`...), ids[n], n)
+		b = appendNodeHead(append(b[:0], `{"type":"node",`...), ids.of(n), n)
 		b = appendJSONProperties(b, n.Properties)
 		if _, err := out.Write(append(b, "}\n"...)); err != nil {
 			return err
 		}
 	}
-	edgeIDs := distinctIDs(len(g.Edges), func(i int) string { return g.Edges[i].ID })
-	for i, e := range g.Edges {
-		b = appendJSONString(append(b[:0], `{"type":"relationship","id":`...), edgeIDs[i])
+	for _, e := range g.Edges {
+		b = appendJSONString(append(b[:0], `{"type":"relationship","id":`...), edgeIDs.of(e))
 		b = appendJSONString(append(b, `,"label":`...), e.Type)
 		b = appendJSONProperties(b, e.Properties)
 		// APOC's importer finds the ends by their labels.
-		b = appendNodeHead(append(b, `,"start":{`...), ids[e.Source], e.Source)
-		b = appendNodeHead(append(b, `},"end":{`...), ids[e.Target], e.Target)
+		b = appendNodeHead(append(b, `,"start":{`...), ids.of(e.Source), e.Source)
+		b = appendNodeHead(append(b, `},"end":{`...), ids.of(e.Target), e.Target)
 		if _, err := out.Write(append(b, "}}\n"...)); err != nil {
 			return err
 		}

@@ -11,8 +11,8 @@ import (
 // A loader builds one graph from what the readers find in one or more files.
 type loader struct {
 	graph   Graph
-	file    string // the one being read; empty for a bare stream
-	byID    map[nodeKey]*Node
+	file    string                    // the one being read; empty for a bare stream
+	byID    map[string]*idTable[Node] // by ID space
 	pending []pendingEdge
 	names   map[string]string
 	seed    maphash.Seed
@@ -47,25 +47,32 @@ type pendingEdge struct {
 
 func newLoader() *loader {
 	return &loader{
-		byID: map[nodeKey]*Node{}, names: map[string]string{}, headers: map[string]*csvHeader{},
+		byID: map[string]*idTable[Node]{}, names: map[string]string{}, headers: map[string]*csvHeader{},
 		indexes: map[string]*nodeIndex{}, seed: maphash.MakeSeed(),
 	}
 }
 
 // addNode adds n. Edges can refer to it if it has an ID.
 func (l *loader) addNode(space string, n *Node) error {
-	if n.ID != "" {
-		key, before := nodeKey{space, n.ID}, len(l.byID)
-		if l.byID[key] = n; len(l.byID) == before {
-			return fmt.Errorf("an earlier node has the id %s too; ids must differ, also between files that are read together", key)
-		}
+	if l.byID[space] == nil {
+		l.byID[space] = &idTable[Node]{}
+	}
+	if n.ID != "" && !l.byID[space].add(n.ID, n) {
+		return fmt.Errorf("an earlier node has the id %s too; ids must differ, also between files that are read together", nodeKey{space, n.ID})
 	}
 	l.graph.Nodes = append(l.graph.Nodes, n)
 	return nil
 }
 
+func (l *loader) find(key nodeKey) *Node {
+	if table := l.byID[key.space]; table != nil {
+		return table.get(key.id)
+	}
+	return nil
+}
+
 func (l *loader) addEdge(e *Edge, source, target nodeKey, line int) {
-	e.Source, e.Target = l.byID[source], l.byID[target]
+	e.Source, e.Target = l.find(source), l.find(target)
 	if e.Source == nil || e.Target == nil {
 		l.pending = append(l.pending, pendingEdge{e, source, target, l.file, line})
 	}
@@ -74,7 +81,7 @@ func (l *loader) addEdge(e *Edge, source, target nodeKey, line int) {
 
 func (l *loader) finish() (*Graph, error) {
 	for _, p := range l.pending {
-		p.edge.Source, p.edge.Target = l.byID[p.source], l.byID[p.target]
+		p.edge.Source, p.edge.Target = l.find(p.source), l.find(p.target)
 		end, key := "starts", p.source
 		if p.edge.Source != nil {
 			if p.edge.Target != nil {

@@ -3,27 +3,23 @@ package graph
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"unicode/utf8"
 )
 
-// nodeIDs holds the id under which each node is written.
-type nodeIDs map[*Node]string
-
-// prepare refuses a graph that would not read back, before any of it is written.
-func prepare(g *Graph) (nodeIDs, error) {
-	ids := make(nodeIDs, len(g.Nodes))
-	for i, id := range distinctIDs(len(g.Nodes), func(i int) string { return g.Nodes[i].ID }) {
-		n := g.Nodes[i]
-		if ids[n] = id; len(ids) != i+1 {
-			return nil, fmt.Errorf("%s is in the graph twice", n.describe())
-		}
+// prepare refuses a graph that would not read back, before any of it is
+// written. It returns the ids to write for the nodes.
+func prepare(g *Graph) (*writtenIDs[Node], error) {
+	ids, twice := assignIDs(g.Nodes, func(n *Node) string { return n.ID })
+	if twice != nil {
+		return nil, fmt.Errorf("%s is in the graph twice", twice.describe())
+	}
+	for _, n := range g.Nodes {
 		if err := checkObject(n.Properties, n.Labels...); err != nil {
 			return nil, fmt.Errorf("%s: %w", n.describe(), err)
 		}
 	}
 	for _, e := range g.Edges {
-		if ids[e.Source] == "" || ids[e.Target] == "" {
+		if ids.of(e.Source) == "" || ids.of(e.Target) == "" {
 			return nil, fmt.Errorf("%s joins a node that is not in the graph", e.describe())
 		}
 		if err := checkObject(e.Properties, e.Type); err != nil {
@@ -54,29 +50,6 @@ func checkObject(ps Properties, labels ...string) error {
 }
 
 func validName(name string) bool { return name != "" && utf8.ValidString(name) }
-
-// distinctIDs keeps each id's first use, and gives the other objects free numbers.
-func distinctIDs(count int, idOf func(int) string) []string {
-	ids := make([]string, count)
-	taken := make(map[string]struct{}, count)
-	for i := range ids {
-		if id, before := idOf(i), len(taken); validName(id) {
-			if taken[id] = struct{}{}; len(taken) > before {
-				ids[i] = id
-			}
-		}
-	}
-	next := len(taken)
-	for i := range ids {
-		for ; ids[i] == ""; next++ {
-			id := strconv.Itoa(next)
-			if _, ok := taken[id]; !ok {
-				ids[i] = id
-			}
-		}
-	}
-	return ids
-}
 
 func (n *Node) describe() string {
 	switch {
