@@ -115,8 +115,7 @@ func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
 	f.vocabulary = newVocabulary(names)
 	if sample != nil {
 		f.noRun = !slices.ContainsFunc(sample.Nodes, (*graph.Node).Internal)
-	} else if s.writing.TryLock() { // a run of our own is not one that stopped
-		s.writing.Unlock()
+	} else if !s.writing.Load() { // a run of our own is not one that stopped
 		run, undo, err := unfinished(ctx, store)
 		if err != nil {
 			return err

@@ -72,11 +72,11 @@ func confirm[P interface{ Equal(P) bool }](
 }
 
 func write[P interface{ Equal(P) bool }](ctx context.Context, c *command, p *proposal[P]) (*normalize.Report, result, error) {
-	if !c.writing.TryLock() {
+	if !c.writing.CompareAndSwap(false, true) {
 		return nil, result{Outcome: refused, Message: "Another run is in progress. Wait for it to end, or cancel it."}, nil
 	}
 	defer c.recheckAll()
-	defer c.writing.Unlock()
+	defer c.writing.Store(false)
 	if c.progress.token == nil {
 		c.client.tell(ctx, protocol.MessageTypeInfo, "Working on "+c.target.Name+"…")
 	}

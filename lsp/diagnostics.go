@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"time"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -39,6 +40,14 @@ func (s *server) publish(snap *snapshot, sent *status) (err error) {
 	f := s.facts(snap) // once, so that the status never tells of more than the diagnostics
 	if !s.sendDiagnostics(snap, append(slices.Clip(own), f.findings(snap, snap.file().Statements)...)) || !s.client.extensions.Status {
 		return nil
+	}
+	select {
+	case <-snap.doc.dirty:
+		snap.doc.touch()
+		return nil
+	case <-snap.doc.ctx.Done():
+		return nil
+	case <-time.After(statusDelay):
 	}
 	now, err := s.status(snap, f)
 	if err == nil && !reflect.DeepEqual(now, sent) {

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/reasoning"
 )
 
 // hover says what the name under the cursor is, then explains the dependency
@@ -37,7 +39,7 @@ func (s *server) hover(ctx context.Context, snap *snapshot, params *protocol.Hov
 	}
 	if stmt != nil && stmt.Dependency != nil {
 		explanation, err := snap.schema().Statement(ctx, stmt)
-		if err != nil {
+		if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
 			return nil, err
 		}
 		doc.Add(explanation...)

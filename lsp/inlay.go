@@ -2,10 +2,13 @@ package lsp
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
 	"go.lsp.dev/protocol"
+
+	"github.com/gofd-lang/gofd/reasoning"
 )
 
 func (s *server) inlayHints(ctx context.Context, snap *snapshot, params *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
@@ -18,7 +21,9 @@ func (s *server) inlayHints(ctx context.Context, snap *snapshot, params *protoco
 			continue
 		}
 		parts, err := snap.schema().Parts(ctx, stmt)
-		if err != nil {
+		if errors.Is(err, reasoning.ErrUndecided) { // which a finding says
+			continue
+		} else if err != nil {
 			return nil, err
 		}
 		var classes []string

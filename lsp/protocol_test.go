@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 	"testing"
+	"time"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -204,6 +205,7 @@ func TestStatusIsSentWhenItChanges(t *testing.T) {
 	c.Await(methodStatus, `"normalForm":"GN-BCNF"`, `"targets":[]`, `"state":"none"`)
 	c.Edit(untitled, 0, 0, "// no news\n")
 	c.Published(untitled)
+	time.Sleep(300 * time.Millisecond) // a pause in typing
 	c.Edit(untitled, 0, 0, openTowns+"(\n")
 	c.Await(methodStatus, "GN-2NF: 1 open pattern (not counting 1 statement with errors)")
 	if got := c.Messages(methodStatus); len(got) != 2 {

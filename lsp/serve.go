@@ -93,8 +93,9 @@ type server struct {
 	tokens         atomic.Int64 // progress tokens handed out
 	configurations atomic.Int64 // changes of the settings
 
-	writing    sync.Mutex // held while a graph is changed
-	publishing sync.Mutex // orders diagnostics, so that none follows a close
+	writing    atomic.Bool // a graph is being changed
+	reading    sync.Mutex  // held while a sample is read, which cannot be interrupted
+	publishing sync.Mutex  // orders diagnostics, so that none follows a close
 
 	mu         sync.Mutex
 	documents  map[uri.URI]*document // by canonical URI

@@ -3,12 +3,17 @@ package lsp
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
 const methodStatus = "gofd/status"
+
+// statusDelay waits for a pause in typing, since the normal form is a question
+// about the whole file.
+const statusDelay = 150 * time.Millisecond
 
 // status is what a client shows in its status bar.
 type status struct {

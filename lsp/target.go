@@ -70,7 +70,14 @@ func (s *server) open(ctx context.Context, t target) (normalize.Store, *graph.Gr
 	if info, err := os.Stat(t.path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		return nil, nil, fmt.Errorf("%s is not a file or a folder", t.Name)
 	}
-	g, err := shared(func() (*graph.Graph, error) { return graph.ReadFiles(t.path) })(ctx)
+	g, err := shared(func() (*graph.Graph, error) {
+		s.reading.Lock()
+		defer s.reading.Unlock()
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		return graph.ReadFiles(t.path)
+	})(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
