@@ -18,6 +18,7 @@ var faults = []struct{ text, code, says, fixed string }{
 	{"(b:B «{k /* kept */}») :: b => b", "syntax", "braces", ""},
 	{"(b:B «{»k: 1}) :: b => b", "syntax", "without values", ""},
 	{"(b:B:i«,» j,k) :: b => b", "syntax", "keys are joined", "(b:B:i&j&k) :: b => b"},
+	{"(a:A:k«,» b:B) :: a => b", "syntax", "expected ')'", ""},
 	{"(b:A«,» B) :: b => b", "syntax", "labels are joined", "?(b:A&B) :: b => b"},
 	{"(b:A:B«:»k) :: b => b", "syntax", "one colon before the labels", ""},
 	{"(a)-[:A«|»B]->() :: a => a", "syntax", "no alternatives", ""},

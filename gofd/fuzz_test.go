@@ -52,6 +52,30 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
+// Certain fixes are applied unasked, over and over, so they must come to an end and keep every comment.
+func FuzzCertainFixes(f *testing.F) {
+	addSeeds(f)
+	f.Fuzz(func(t *testing.T, text string) {
+		file := gofd.Parse(text)
+		comments := len(file.Comments)
+		for range len(text) + 1 {
+			var edits []gofd.Edit
+			for _, d := range file.Diagnostics {
+				if len(d.Fixes) > 0 && !d.Fixes[0].Guess {
+					edits = append(edits, d.Fixes[0].Edits...)
+				}
+			}
+			if edits == nil {
+				return
+			}
+			if file = gofd.Parse(apply(t, file.Text, edits)); len(file.Comments) != comments {
+				t.Fatalf("comments changed in %q", file.Text)
+			}
+		}
+		t.Errorf("there is still something to fix in %q", file.Text)
+	})
+}
+
 func checkSpans(t *testing.T, v reflect.Value, size int) {
 	t.Helper()
 	switch {

@@ -202,10 +202,14 @@ func (f fault) badSeparator() *Diagnostic {
 	case t.kind == tComma && between && f.colons() == 2:
 		d := advise(t.span, "keys are joined with '&', not ','", "")
 		var edits []Edit
-		for i := 0; f.is(i, tComma, tAmpersand) && isName(f.at(i+1).kind); i += 2 {
+		i := 0
+		for ; f.is(i, tComma, tAmpersand) && isName(f.at(i+1).kind); i += 2 {
 			if f.is(i, tComma) {
 				edits = append(edits, Edit{f.withSpaceAfter(i), "&"})
 			}
+		}
+		if !f.is(i, tCloseParen, tCloseBracket) {
+			return nil // not a list of keys after all
 		}
 		return d.withFix("Write &", edits...)
 	case t.kind == tComma && between:
