@@ -188,11 +188,8 @@ func (c csvColumn) nodeKey(f csvscan.Field) (nodeKey, error) {
 }
 
 func (h *csvHeader) split(text []byte) ([][]byte, error) {
-	if len(text) == 0 {
-		return nil, nil
-	}
 	if h.delimiter == ';' && bytes.ContainsRune(text, '|') {
-		return nil, fmt.Errorf(`%s seems to separate its items by "|"; quote it and use ";"`, excerpt(string(text)))
+		return nil, fmt.Errorf(`%s seems to separate its items by "|"; use ";" and put the field in quotes`, excerpt(string(text)))
 	}
 	return bytes.Split(text, []byte(";")), nil
 }
@@ -210,7 +207,7 @@ func (l *loader) addLabels(n *Node, h *csvHeader, f csvscan.Field) error {
 func (l *loader) addField(h *csvHeader, c csvColumn, f csvscan.Field) (err error) {
 	var v Value
 	switch {
-	case f.Absent():
+	case f.Absent(), c.list && len(f.Text) == 0:
 		return nil
 	case c.list:
 		v, err = c.parseList(h, f.Text)

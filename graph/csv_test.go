@@ -51,7 +51,7 @@ func TestReadAdminCSV(t *testing.T) {
 		{":ID#n:Double#ok:boolean\n7#1#TRUE\n", "(:Town {n: 1.0, ok: true})"},
 		{"\"k:ID(S){id-type:long, label:L}\"\n7\n", "(:L {k: 7})"},
 		{"n:int,s,:LABEL\n\"\",\"\",\n", "({s: ''})"},
-		{":ID,a:string[],b:long[],c:byte[],d:string[]\n1,x;y,1;2,-1;2,\"\"\n", "(:Town {a: ['x', 'y'], b: [1, 2], c: bytes([-1, 2]), d: []})"},
+		{":ID,a:string[],b:long[],c:byte[],d:string[]\n1,x;y,1;2,-1;2,\"\"\n", "(:Town {a: ['x', 'y'], b: [1, 2], c: bytes([-1, 2])})"},
 		{":ID,p:point{crs:WGS-84},q:point\n1,\"{x:1, y:2}\",\"{latitude:2, longitude:1}\"\n", "(:Town {p: point({srid: 4326, x: 1, y: 2}), q: point({srid: 4326, x: 1, y: 2})})"},
 		{":ID,t:time{timezone:+02:00},d:datetime[]{timezone:Europe/Vienna}\n1,10:30,2024-07-01;2024-07-01T10:00Z\n",
 			"(:Town {t: time('10:30+02:00'), d: [datetime('2024-07-01T00:00+02:00[Europe/Vienna]'), datetime('2024-07-01T10:00Z')]})"},

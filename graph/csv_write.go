@@ -98,11 +98,11 @@ func (t *csvTable[T]) write(w io.Writer, header string, properties func(T) Prope
 var csvTypes = map[valueType]string{
 	typeBoolean: "boolean", typeInteger: "long", typeFloat: "double", typeString: "string", typeBytes: "byte[]",
 	typeDate: "date", typeLocalTime: "localtime", typeTime: "time", typeLocalDateTime: "localdatetime",
-	typeDateTime: "datetime", typeDuration: "duration", typePoint: "point", typeList: "string[]",
+	typeDateTime: "datetime", typeDuration: "duration", typePoint: "point",
 }
 
 func csvType(v Value) string {
-	if list, ok := v.([]Value); ok && len(list) > 0 {
+	if list, ok := v.([]Value); ok {
 		return csvType(list[0]) + "[]"
 	}
 	return csvTypes[typeOf(v)]
@@ -142,6 +142,8 @@ func checkCSVProperty(p Property) error {
 	switch {
 	case strings.ContainsAny(p.Key, "(){}\r\n") || p.Key != strings.TrimSpace(p.Key) || strings.HasPrefix(p.Key, "\uFEFF"):
 		return errors.New("neo4j-admin's CSV cannot hold brackets, line ends or outer spaces in a key")
+	case Agree(p.Value, []Value{}):
+		return errors.New("neo4j-admin's CSV cannot hold an empty list")
 	case slices.ContainsFunc(list, func(item Value) bool { s, ok := item.(string); return ok && (s == "" || strings.Contains(s, ";")) }):
 		return errors.New(`neo4j-admin's CSV cannot hold a list with a string that is empty or contains ";"`)
 	}

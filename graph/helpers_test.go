@@ -113,5 +113,8 @@ func awkwardFor(t testing.TB, name string) *graph.Graph {
 	if strings.Contains(name, ".cypher") {
 		g.Nodes[0].Properties.Delete("bytes")
 	}
+	if strings.Contains(name, ".csv") {
+		g.Nodes[0].Properties.Delete("none")
+	}
 	return g
 }

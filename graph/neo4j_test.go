@@ -39,11 +39,7 @@ func runScript(t *testing.T, script string) (*graph.Graph, *neo4jtest.Server) {
 }
 
 func TestCypherShellBuildsTheGraphThatWeWrote(t *testing.T) {
-	g := awkwardFor(t, "g.cypher")
-	for i := range int64(1100) { // more than one statement holds
-		n := &graph.Node{Properties: graph.Properties{{Key: "i", Value: i}}}
-		g.Nodes, g.Edges = append(g.Nodes, n), append(g.Edges, &graph.Edge{Type: "T", Source: n, Target: g.Nodes[0]})
-	}
+	g := withRandomValues(awkwardFor(t, "g.cypher"))
 	got, db := runScript(t, contentOf(t, mustWrite(t, "g.cypher", g)))
 	wantSame(t, g, got)
 	if rows := db.Run(t, "SHOW CONSTRAINTS", nil); len(rows) > 0 {
@@ -68,7 +64,7 @@ func TestWeReadThePublicScriptsAsNeo4jRunsThem(t *testing.T) {
 }
 
 func TestNeo4jAdminImportsTheGraphThatWeWrote(t *testing.T) {
-	g := awkwardFor(t, "g.csv")
+	g := withRandomValues(awkwardFor(t, "g.csv"))
 	paths, err := filepath.Glob(filepath.Join(mustWrite(t, "g.csv", g), "*"))
 	if err != nil {
 		t.Fatal(err)

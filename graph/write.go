@@ -19,15 +19,15 @@ import (
 // A further .gz compresses a file. If the format cannot hold one of the graph's
 // values or names as it is, WriteFile says which and writes nothing.
 func WriteFile(path string, g *Graph) error {
-	_, extension, gzipped := splitName(path)
+	format, gzipped, err := outputFormat(path)
 	write := Write
-	switch format := formatByName(path); {
-	case path != "" && os.IsPathSeparator(path[len(path)-1]), extension == ".csv" && !gzipped:
+	switch {
+	case err != nil:
+		return err
+	case format == formatCSV:
 		return writeCSV(path, g)
 	case format == formatCypher:
 		write = writeCypher
-	case format == formatCSV || format == formatGraphML:
-		return fmt.Errorf("cannot write %s: the name must end in .jsonl, .jsonl.gz, .cypher, .cypher.gz or .csv", path)
 	}
 	return textfile.WriteAtomic(path, func(w io.Writer) error {
 		if !gzipped {
@@ -36,6 +36,39 @@ func WriteFile(path string, g *Graph) error {
 		packed := gzip.NewWriter(w)
 		return errors.Join(write(packed, g), packed.Close())
 	})
+}
+
+// CheckWritable returns the error that [WriteFile] would give for path with
+// any graph, so that it can come before long work. It changes nothing.
+func CheckWritable(path string) error {
+	format, _, err := outputFormat(path)
+	if err != nil {
+		return err
+	}
+	errGiveUp := errors.New("only trying")
+	giveUp := func(io.Writer) error { return errGiveUp }
+	if format == formatCSV {
+		err = textfile.WriteFolder(path, map[string]func(io.Writer) error{"nodes.csv": giveUp}, csvFileName.MatchString)
+	} else if info, missing := os.Stat(path); missing != nil || info.Mode()&os.ModeNamedPipe == 0 { // trying a pipe would end its reader
+		err = textfile.WriteAtomic(path, giveUp)
+	}
+	if errors.Is(err, errGiveUp) {
+		return nil
+	}
+	return err
+}
+
+func outputFormat(path string) (format fileFormat, gzipped bool, err error) {
+	_, extension, gzipped := splitName(path)
+	switch format = formatByName(path); {
+	case path == "":
+		err = errors.New("cannot write a file without a name")
+	case os.IsPathSeparator(path[len(path)-1]), extension == ".csv" && !gzipped:
+		format = formatCSV
+	case format == formatCSV || format == formatGraphML:
+		err = fmt.Errorf("cannot write %s: the name must end in .jsonl, .jsonl.gz, .cypher, .cypher.gz or .csv", path)
+	}
+	return format, gzipped, err
 }
 
 // limits say what a format cannot hold.

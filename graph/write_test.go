@@ -26,6 +26,13 @@ func TestRoundTrip(t *testing.T) {
 	}
 }
 
+func TestRandomValuesSurviveEveryFormat(t *testing.T) {
+	for _, name := range outputs {
+		g := withRandomValues(&graph.Graph{})
+		wantSame(t, g, mustRead(t, mustWrite(t, name, g)))
+	}
+}
+
 func wantRefusal(t *testing.T, name string, g *graph.Graph, want string) {
 	t.Helper()
 	folder := t.TempDir()
@@ -41,6 +48,8 @@ func TestAFormatSaysWhatItCannotHold(t *testing.T) {
 		{"g.cypher", "({`UNIQUE IMPORT ID`: 1})", "needs that name"},
 		{"g.csv", "()-[:T {k: ['a;b']}]->()", `an edge of the type "T": property "k": neo4j-admin's CSV cannot hold a list`},
 		{"g.csv", "({k: ['']})", "cannot hold a list"},
+		{"g.csv", "({k: []})", "an empty list"},
+		{"g.csv", "({k: bytes([])})", "an empty list"},
 		{"g.csv", "(:`A;B`)", "in a label"},
 		{"g.csv", "({`size (m)`: 1})", "in a key"},
 		{"g.graphml", "()", "the name must end in"},
@@ -69,6 +78,23 @@ func TestWriteRefusesABrokenGraph(t *testing.T) {
 			damage(g)
 			wantRefusal(t, name, g, want)
 		}
+	}
+}
+
+func TestCheckWritable(t *testing.T) {
+	folder := files{"old.jsonl": "mine", "table.csv": ""}.write(t)
+	for name, want := range map[string]string{
+		"old.jsonl": "", "new.cypher.gz": "", "new.csv": "", "new/": "",
+		"no/g.jsonl": "does not exist", "no/g.csv": "does not exist", "table.csv": "takes a folder", "./": "other files", ".": "is a folder", "g.xml": "must end in",
+	} {
+		if err := graph.CheckWritable(folder + "/" + name); want != "" {
+			wantError(t, err, want)
+		} else if err != nil {
+			t.Error(err)
+		}
+	}
+	if entries, _ := os.ReadDir(folder); len(entries) != 2 || contentOf(t, filepath.Join(folder, "old.jsonl")) != "mine" {
+		t.Errorf("the folder has changed: %v", entries)
 	}
 }
 

@@ -56,7 +56,7 @@ func Get(t testing.TB) *Server {
 	}
 	s := process.server
 	s.lock(t)
-	if err := s.empty(context.Background()); err != nil {
+	if err := s.Empty(context.Background()); err != nil {
 		t.Fatalf("emptying the test database: %v", err)
 	}
 	return s

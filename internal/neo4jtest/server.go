@@ -83,8 +83,8 @@ func query(ctx context.Context, driver neo4j.DriverWithContext, database, cypher
 	return rows, nil
 }
 
-// empty leaves only what a new database has: the two token lookup indexes.
-func (s *Server) empty(ctx context.Context) error {
+// Empty leaves only what a new database has: the two token lookup indexes.
+func (s *Server) Empty(ctx context.Context) error {
 	for _, schema := range []struct{ kind, show string }{
 		{"CONSTRAINT", "SHOW CONSTRAINTS YIELD name"},
 		{"INDEX", "SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP'"},
