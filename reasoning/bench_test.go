@@ -65,6 +65,9 @@ var benchmarkShapes = []struct {
 	{"small-scopes", smallScopes},
 	{"own-keys", func(n int) string { return oneScope(n, 24, 3, 7, false) }},
 	{"one-scope-dense", func(n int) string { return oneScope(n, 20, 3, 6, true) }},
+	{"one-path", func(n int) string {
+		return strings.ReplaceAll(oneScope(n, 20, 3, 6, true), ") ::", ")-[:IN]->(:Sheet)-[:IN]->(:Book) ::")
+	}},
 	{"one-scope-sparse", func(n int) string { return oneScope(n, 40, 4, 7, true) }},
 }
 

@@ -39,7 +39,7 @@ func (s *Schema) excerpt(statement *gofd.Statement) (*gofd.File, *gofd.Statement
 			break
 		}
 	}
-	file := gofd.Parse(strings.Join(each(chosen, func(c *gofd.Statement) string { return s.file.Text[c.Span.Start:c.Span.End] }), "\n"))
+	file := gofd.Parse(strings.Join(each(chosen, func(c *gofd.Statement) string { return withNames(c.Dependency.String(), c) }), ";\n"))
 	return file, file.Statements[slices.Index(chosen, statement)]
 }
 

@@ -15,39 +15,71 @@ type chase struct {
 	statement int32
 
 	// Matches that agree on the determinant are compared with the first of them.
-	groups map[uint64]int // by hash of the determinant: where in firsts it starts
-	firsts []int32
+	groups   map[uint64]int // by hash of the determinant: where in firsts it starts
+	firsts   []int32
+	comparer func() bool // compare, bound once
+
+	pair pair
 }
 
-// runChase reports whether the given statements, basic ones first, imply g.
-func (e *Engine) runChase(ctx context.Context, g Goal, rules []int32) (bool, error) {
-	c := e.startChase(ctx, g, len(rules))
+// An agenda is the statements that a chase applies, by shape.
+type agenda struct {
+	tasks []task
+	rules int
+}
+
+type task struct {
+	shape *Shape
+	rules []int32
+}
+
+func (a *agenda) add(s *Shape, rules []int32) {
+	if len(rules) > 0 {
+		a.tasks, a.rules = append(a.tasks, task{s, rules}), a.rules+len(rules)
+	}
+}
+
+// runChase reports whether an agenda, with its basic scopes first, implies g.
+func (e *Engine) runChase(ctx context.Context, g Goal, a *agenda) (bool, error) {
+	c := e.startChase(ctx, g, a.rules)
 	for merged := -1; merged < len(c.merges) && !c.stopped; {
 		merged = len(c.merges)
-		for i, r := range rules {
+		for i, t := range a.tasks {
 			// The cheap statements get their chance before a wide one can use up the budget.
-			if c.stopped || len(c.merges) > merged && e.rules[rules[i-1]].Shape.basic && !e.rules[r].Shape.basic {
+			if c.stopped || len(c.merges) > merged && a.tasks[i-1].shape.basic && !t.shape.basic {
 				break
 			}
-			c.apply(&e.rules[r], r)
+			e.perform(t)
 		}
 	}
 	e.budget.settle(c.steps)
 	return c.err == nil && c.reached(), c.err
 }
 
+func (e *Engine) perform(t task) {
+	if len(t.rules) >= crowd && len(t.rules) == len(t.shape.rules) && e.applyByPairs(t.shape) {
+		return
+	}
+	for _, r := range t.rules {
+		if e.chase.stopped {
+			return
+		}
+		e.chase.apply(&e.rules[r], r)
+	}
+}
+
 // satisfiesDoubtful reports whether two matches that agree on just the closure
 // satisfy the statements that the closure cannot speak for.
 func (e *Engine) satisfiesDoubtful(ctx context.Context) (bool, error) {
-	rules := e.focus.doubtful
-	if len(rules) == 0 {
+	a := &e.focus.doubtful
+	if a.rules == 0 {
 		return true, nil
 	}
-	c := e.startChase(ctx, Goal{Shape: e.focus.shape, Determinant: e.closure.order}, len(rules))
+	c := e.startChase(ctx, Goal{Shape: e.focus.shape, Determinant: e.closure.order}, a.rules)
 	c.stopped = false // with no dependents to reach, it stops at the first merge
 	merged := len(c.merges)
-	for _, r := range rules {
-		if c.apply(&e.rules[r], r); c.stopped {
+	for _, t := range a.tasks {
+		if e.perform(t); c.stopped {
 			break
 		}
 	}
@@ -57,7 +89,9 @@ func (e *Engine) satisfiesDoubtful(ctx context.Context) (bool, error) {
 
 func (e *Engine) startChase(ctx context.Context, g Goal, rules int) *chase {
 	c := &e.chase
-	c.goal, c.found = g, c.compare
+	if c.goal = g; c.comparer == nil {
+		c.comparer = c.compare
+	}
 	c.begin(ctx, g.Shape, 2, e.budget.grant(rules))
 	// Values, then nodes, then edges, so that nothing given is derived instead.
 	for rank := 0; rank < 3 && !g.Shape.never; rank++ {
@@ -90,7 +124,7 @@ func (c *chase) apply(r *rule, statement int32) {
 	}
 	clear(c.groups)
 	c.rule, c.statement, c.firsts = r, statement, c.firsts[:0]
-	c.search(&r.Goal)
+	c.search(r.Shape, r.referred(), c.comparer)
 }
 
 func (c *chase) cellOf(match []int32, t Term) int32 {
@@ -125,15 +159,21 @@ func (c *chase) compare() bool {
 		if slices.ContainsFunc(r.Determinant, func(t Term) bool { return c.differ(first, match, t) }) {
 			continue
 		}
-		for j, t := range r.Dependents {
-			if !r.off[j] && c.differ(first, match, t) {
-				if c.equate(c.justify(first, match, t)); c.reached() {
-					return false
-				}
+		return c.enforce(first, match)
+	}
+}
+
+// enforce makes two matches agree on the current rule's dependents, and reports
+// whether the chase must go on.
+func (c *chase) enforce(first, second []int32) bool {
+	for j, t := range c.rule.Dependents {
+		if !c.rule.off[j] && c.differ(first, second, t) {
+			if c.equate(c.justify(first, second, t)); c.reached() {
+				return false
 			}
 		}
-		return true
 	}
+	return true
 }
 
 // justify describes the merge that the current rule asks of two matches, with

@@ -34,16 +34,16 @@ func (e *Engine) leanChaseProof(ctx context.Context, g Goal) (*Proof, error) {
 }
 
 // basicFirst orders statements for a chase, and leaves one out.
-func (e *Engine) basicFirst(statements []int, except int) []int32 {
-	var rules []int32
+func (e *Engine) basicFirst(statements []int, except int) *agenda {
+	var a agenda
 	for _, basic := range []bool{true, false} {
 		for _, i := range statements {
 			if i != except && e.rules[i].Shape.basic == basic {
-				rules = append(rules, int32(i))
+				a.add(e.rules[i].Shape, []int32{int32(i)})
 			}
 		}
 	}
-	return rules
+	return &a
 }
 
 // byRestriction proves g with no more than the axioms and the given statements,

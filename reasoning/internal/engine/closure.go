@@ -145,7 +145,7 @@ func (c *closure) applyAxioms(start int) {
 	q := c.shape
 	for i := start; i < len(c.order); i++ {
 		t := c.order[i]
-		if q.terms[t].key != identity {
+		if !q.isIdentity(t) {
 			continue
 		}
 		o := &q.objects[q.terms[t].object]

@@ -11,23 +11,44 @@ func (e *Engine) closureProof(g Goal) *Proof {
 		return &Proof{Moves: moves}
 	}
 	uses = e.allPlacements(uses)
-	tried := int32(len(e.rules))
-	for {
-		// The latest goes first, so that the earlier statement stays.
-		drop := int32(-1)
-		for _, u := range uses {
-			if u.from < tried {
-				drop = max(drop, u.from)
-			}
-		}
-		if tried = drop; drop < 0 {
-			return &Proof{Moves: moves}
-		}
-		if e.closeWith(g, uses, drop) {
+	// The latest goes first, so that the earlier statement stays.
+	for _, drop := range slices.Backward(e.dispensable(g, moves, uses)) {
+		if slices.ContainsFunc(uses, func(u cause) bool { return u.from == drop }) && e.closeWith(g, uses, drop) {
 			moves, uses = e.closure.readMoves(e.placedMove)
 			uses = e.allPlacements(uses)
 		}
 	}
+	return &Proof{Moves: moves}
+}
+
+// dispensable lists the statements of a proof that it may be able to do
+// without. It cannot if one is the only source of a term that must be reached.
+func (e *Engine) dispensable(g Goal, moves []Move, uses []cause) []int32 {
+	q, f := g.Shape, &e.focus
+	sources := zeroed(e.buffer.sources, len(q.terms))
+	e.buffer.sources = sources
+	identities := slices.ContainsFunc(g.Determinant, q.isIdentity)
+	for _, u := range uses {
+		for _, t := range e.rules[u.from].Dependents {
+			t = f.translate(&f.placements[u.placement], t)
+			sources[t]++
+			identities = identities || q.isIdentity(t)
+		}
+	}
+	var statements []int32
+	forced := slices.Clone(g.Dependents)
+	for _, m := range slices.Backward(moves) {
+		switch {
+		case m.Rule != Statement:
+		// With an object's identity, the axioms are a source too.
+		case !identities && slices.ContainsFunc(m.To, func(t Term) bool { return sources[t] == 1 && slices.Contains(forced, t) }):
+			forced = append(slices.DeleteFunc(forced, func(t Term) bool { return slices.Contains(m.To, t) }), m.From...)
+		default:
+			statements = append(statements, int32(m.Statement))
+		}
+	}
+	slices.Sort(statements)
+	return slices.Compact(statements)
 }
 
 // readMoves returns the moves that lead to the wanted terms, and the causes of

@@ -171,25 +171,26 @@ func (e *Engine) decide(ctx context.Context, g Goal) (verdict, error) {
 	return refutedByChase, nil
 }
 
-// candidates lists the statements that could match in a chase of the focused
-// shape, those with basic scopes first.
-func (e *Engine) candidates() []int32 {
+// candidates lists what could match in a chase of the focused shape, basic
+// scopes first.
+func (e *Engine) candidates() *agenda {
 	f := &e.focus
-	if len(f.rules) > 0 {
-		return f.rules
+	if len(f.all.tasks) > 0 {
+		return &f.all
 	}
 	for _, basic := range []bool{true, false} {
 		for _, s := range f.shapes {
 			if s.basic == basic {
-				f.rules = append(f.rules, s.rules...)
+				f.all.add(s, s.rules)
 			}
 		}
 	}
-	return f.rules
+	return &f.all
 }
 
 // scratch is memory that is reused from call to call.
 type scratch struct {
+	sources []int32
 	names   []name
 	objects []object
 	key     []byte

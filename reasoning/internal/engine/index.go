@@ -64,11 +64,11 @@ type focus struct {
 	// makes none, so no other can match in its chase.
 	shapes []*Shape
 	found  []int32
-	rules  []int32 // those of the shapes, once a chase has needed them
+	all    agenda // their rules, once a chase has needed them
 
 	// The rest is set for a basic shape only.
 	placements []placement
-	doubtful   []int32   // rules for which the closure may not be complete
+	doubtful   agenda    // rules for which the closure may not be complete
 	terms      [][3]Term // by key and object
 }
 
@@ -83,8 +83,8 @@ func (e *Engine) focusOn(q *Shape) {
 	if f.shape == q {
 		return
 	}
-	f.shape, f.shapes, f.placements, f.doubtful = q, f.shapes[:0], f.placements[:0], f.doubtful[:0]
-	f.rules = f.rules[:0]
+	f.shape, f.shapes, f.placements = q, f.shapes[:0], f.placements[:0]
+	f.all, f.doubtful = agenda{tasks: f.all.tasks[:0]}, agenda{tasks: f.doubtful.tasks[:0]}
 	f.found = e.index.features.appendSubsets(f.found[:0], 0, q.features)
 	for _, i := range f.found {
 		if s := e.shapes[i]; !s.never {
@@ -103,13 +103,13 @@ func (e *Engine) focusOn(q *Shape) {
 	}
 	for _, s := range f.shapes {
 		if !s.basic {
-			f.doubtful = append(f.doubtful, s.rules...)
+			f.doubtful.add(s, s.rules)
 			continue
 		}
 		// With an empty determinant, a node scope that fits both ends of an
 		// edge equates one end with the other, which no closure can express.
 		if f.place(s) > 1 {
-			f.doubtful = append(f.doubtful, s.constants...)
+			f.doubtful.add(s, s.constants)
 		}
 	}
 }

@@ -5,9 +5,10 @@ import "context"
 // A plan is the order in which a shape's objects are bound. It also lists each
 // node's edges, for when the shape is the one being searched.
 type plan struct {
-	moves   []move
-	boundBy []int32 // by object: its move
-	edges   [][]int32
+	moves    []move
+	boundBy  []int32 // by object: its move
+	edges    [][]int32
+	referred blame // by any statement in the shape, once that is needed
 }
 
 // A move binds a node that starts a connected part, or else an edge of the
@@ -93,17 +94,21 @@ func (m *matcher) begin(ctx context.Context, s *Shape, copies, budget int) {
 	s.planned()
 }
 
-// search calls m.found for the matches of g's scope, at least once for each
-// way of binding the objects that g refers to. If found merges anything, some
-// may be missed.
-func (m *matcher) search(g *Goal) {
+// referred returns the moves that bind the objects that g refers to.
+func (g *Goal) referred() (moves blame) {
 	p := g.Shape.planned()
-	m.pattern, m.bound, m.referred = g.Shape, zeroed(m.bound, len(g.Shape.objects)), 0
 	for _, terms := range [][]Term{g.Determinant, g.Dependents} {
 		for _, t := range terms {
-			m.referred |= blameOn(p.boundBy[g.Shape.terms[t].object])
+			moves |= blameOn(p.boundBy[g.Shape.terms[t].object])
 		}
 	}
+	return moves
+}
+
+// search calls found for the matches of a planned shape, at least once for each
+// way of making the referred moves. If found merges anything, some may be missed.
+func (m *matcher) search(s *Shape, referred blame, found func() bool) {
+	m.pattern, m.bound, m.referred, m.found = s, zeroed(m.bound, len(s.objects)), referred, found
 	m.extend(0)
 }
 
@@ -197,22 +202,23 @@ func (m *matcher) poll() {
 // is valid during the call.
 func (e *Engine) Restrict(ctx context.Context, q *Shape, yield func(statement int, image []int32)) error {
 	e.focusOn(q)
-	rules := e.candidates()
-	return e.restrict(ctx, q, rules, maxSteps+2*stepsPerImage*len(rules), yield)
+	a := e.candidates()
+	return e.restrict(ctx, q, a, maxSteps+2*stepsPerImage*a.rules, yield)
 }
 
 const stepsPerImage = 500 // each becomes a statement to reason about
 
-func (e *Engine) restrict(ctx context.Context, q *Shape, rules []int32, steps int, yield func(statement int, image []int32)) error {
+func (e *Engine) restrict(ctx context.Context, q *Shape, a *agenda, steps int, yield func(statement int, image []int32)) error {
 	m := &e.chase.matcher
 	m.begin(ctx, q, 1, steps)
-	for _, r := range rules {
-		m.found = func() bool {
-			m.steps -= stepsPerImage
-			yield(int(r), m.bound)
-			return true
+	for _, t := range a.tasks {
+		for _, r := range t.rules {
+			m.search(t.shape, e.rules[r].referred(), func() bool {
+				m.steps -= stepsPerImage
+				yield(int(r), m.bound)
+				return true
+			})
 		}
-		m.search(&e.rules[r].Goal)
 	}
 	return m.err
 }

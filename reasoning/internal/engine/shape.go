@@ -86,9 +86,11 @@ func (s *Shape) Identity(object int) Term { return s.objects[object].term }
 // Never reports whether s can have no match, since an edge has two types.
 func (s *Shape) Never() bool { return s.never }
 
+func (s *Shape) isIdentity(t Term) bool { return s.terms[t].key == identity }
+
 // rank is 0 for a value, 1 for a node and 2 for an edge.
 func (s *Shape) rank(t Term) int {
-	if s.terms[t].key != identity {
+	if !s.isIdentity(t) {
 		return 0
 	}
 	return 1 + sortOf(s.objects[s.terms[t].object].edge)
@@ -129,7 +131,7 @@ func subset(small, large []name) bool {
 // carry returns the term of q for a term of s, given an image of s's objects in q.
 func (s *Shape) carry(t Term, image []int32, q *Shape) Term {
 	o := &q.objects[image[s.terms[t].object]]
-	if s.terms[t].key == identity {
+	if s.isIdentity(t) {
 		return o.term
 	}
 	t, _ = o.value(s.terms[t].key)

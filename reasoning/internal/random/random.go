@@ -36,11 +36,19 @@ func New(seed int) *Source {
 	return &Source{rand.New(rand.NewPCG(uint64(seed), 0)), layouts[:[]int{1, 5, len(layouts), len(layouts)}[seed%4]]}
 }
 
-// Schema returns from 1 to 10 dependencies.
+// Schema returns from 1 to 10 dependencies. Sometimes it adds a crowd that
+// shares one scope, as in a mined schema.
 func (s *Source) Schema() []gofd.Dependency {
 	sigma := make([]gofd.Dependency, 1+s.rand.IntN(10))
 	for i := range sigma {
 		sigma[i] = s.dependency([]float64{0.05, 0.05, 0.05, 0.8}[s.rand.IntN(4)])
+	}
+	if s.rand.IntN(4) == 0 {
+		scope := s.dependency(0.05).Scope
+		sigma = sigma[:(len(sigma)+3)/4]
+		for range 4 + s.rand.IntN(12) {
+			sigma = append(sigma, s.over(scope))
+		}
 	}
 	return sigma
 }
@@ -50,7 +58,7 @@ func (s *Source) Question() gofd.Dependency { return s.dependency(0.85) }
 
 // dependency gives its scope each optional name with the given chance.
 func (s *Source) dependency(chance float64) gofd.Dependency {
-	var d gofd.Dependency
+	var scope gofd.Scope
 	variables := []string{"vwxyz", "mnopq"}[s.rand.IntN(2)]
 	for i, ends := range s.layouts[s.rand.IntN(len(s.layouts))] {
 		o := gofd.Object{Variable: variables[i : i+1], Labels: s.some("A B", chance*0.7)}
@@ -61,8 +69,14 @@ func (s *Source) dependency(chance float64) gofd.Dependency {
 			}
 		}
 		o.Keys = s.some(keysOf(o), chance)
-		d.Scope.Objects = append(d.Scope.Objects, o)
+		scope.Objects = append(scope.Objects, o)
 	}
+	return s.over(scope)
+}
+
+// over adds to the scope the keys that it refers to.
+func (s *Source) over(scope gofd.Scope) gofd.Dependency {
+	d := gofd.Dependency{Scope: scope}
 	for range []int{0, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3}[s.rand.IntN(14)] {
 		d.Determinant = append(d.Determinant, s.ref(d.Scope))
 	}
