@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"go.lsp.dev/protocol"
@@ -59,10 +60,13 @@ func normalizeAndUndo(t *testing.T, binary, schema, data, after string) {
 	var stderr bytes.Buffer
 	server := exec.CommandContext(t.Context(), binary, "lsp")
 	server.Env, server.Stderr = env, &stderr
-	c := lsptest.Start(t, answering("Normalize", "Replace schema", "Undo", "Restore schema"), server)
+	config := answering("Normalize", "Replace schema", "Undo", "Restore schema")
+	config.Options = object{"statusNotification": true}
+	c := lsptest.Start(t, config, server)
 	uri, text, target := lsptest.FileURI(schema), readFile(t, schema), login(db).String()
 	c.Open(uri, text)
 	c.Published(uri, "redundancy")
+	c.Await(methodStatus, `"state":"ready"`)
 
 	wantOutcome(t, c.Act(uri, protocol.Position{}, "Normalize "+target), "applied")
 	normalized := export(t, db).Size()
@@ -76,8 +80,12 @@ func normalizeAndUndo(t *testing.T, binary, schema, data, after string) {
 	wantNoSecret(t, c, db.Password)
 
 	c.Await(protocol.MethodWorkspaceApplyEdit)
+	c.Await(methodStatus, "GN-BCNF", `"state":"ready"`, after)
 	if got := c.Diagnostics(uri); len(got) > 0 {
 		t.Errorf("the resulting schema has %v:\n%s", got, c.Text(uri))
+	}
+	if slices.ContainsFunc(c.Messages(published), func(m lsptest.Message) bool { return bytes.Contains(m.Params, []byte("unknown-name")) }) {
+		t.Error("the new schema was checked against the old graph's names")
 	}
 	c.Forget()
 	wantOutcome(t, c.Act(uri, protocol.Position{}, "Undo the latest run in "+target), "applied")

@@ -29,8 +29,24 @@ type checker struct {
 	facts  *facts
 }
 
+// restart cancels the latest check, and notes how to cancel the next.
+func (c *checker) restart(next context.CancelFunc) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.cancel != nil {
+		c.cancel()
+	}
+	c.cancel = next
+}
+
+// recheckAll first drops what is known. After a run the old names would make
+// warnings of the new ones.
 func (s *server) recheckAll() {
 	for _, doc := range s.openDocuments() {
+		doc.checker.restart(nil)
+		doc.checker.mu.Lock()
+		doc.checker.facts = nil
+		doc.checker.mu.Unlock()
 		s.recheck(doc)
 	}
 }
@@ -39,12 +55,7 @@ func (s *server) recheckAll() {
 func (s *server) recheck(doc *document) {
 	ctx, cancel := context.WithCancel(doc.ctx)
 	c := &doc.checker
-	c.mu.Lock()
-	if c.cancel != nil {
-		c.cancel()
-	}
-	c.cancel = cancel
-	c.mu.Unlock()
+	c.restart(cancel)
 
 	learn := func(f *facts) {
 		c.mu.Lock()

@@ -145,7 +145,7 @@ func (c *command) aim(arg *argument, needsGraph bool) error {
 		return fmt.Errorf("there is no %s. %s", arg.Target, howToConnect)
 	}
 	if needsGraph {
-		return errors.New("there is no graph. " + howToConnect)
+		return fmt.Errorf("there is no graph. %s", howToConnect)
 	}
 	return nil
 }

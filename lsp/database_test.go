@@ -59,7 +59,7 @@ func TestChecksAgainstTheDatabase(t *testing.T) {
 	writeFile(t, filepath.Join(dir, "presses.cypher"), "CREATE (:Other)")
 	uri := lsptest.FileURI(filepath.Join(dir, "schema.gofd"))
 	c := serve(t, lsptest.Config{Options: object{"statusNotification": true}}, login(db))
-	c.Open(uri, sampleLine+openTowns+"(b:Boook:genre) :: b.genre => b\n")
+	c.Open(uri, sampleLine+openTowns+"(b:Bool:genre) :: b.genre => b\n")
 	c.Await(methodStatus, `"state":"ready"`, "5 nodes and 1 edge")
 	c.Published(uri, "did you mean Book?")
 
