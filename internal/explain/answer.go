@@ -37,7 +37,7 @@ type Step struct {
 
 // Implies answers whether the file implies phi.
 func (s *Schema) Implies(ctx context.Context, phi gofd.Dependency) (*Answer, error) {
-	r := s.reasoner.WithContext(ctx)
+	r := s.reasoner().WithContext(ctx)
 	proof, err := r.Prove(phi)
 	if err != nil {
 		return nil, err

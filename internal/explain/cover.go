@@ -16,7 +16,7 @@ type Cover struct {
 // Cover returns the scoped cover or, for a nil scope, the minimal one. A
 // statement keeps its name, its AS and its VIA.
 func (s *Schema) Cover(ctx context.Context, scope *gofd.Scope) (*Cover, error) {
-	r := s.reasoner.WithContext(ctx)
+	r := s.reasoner().WithContext(ctx)
 	cover := r.MinimalCover
 	if scope != nil {
 		cover = func() ([]reasoning.Part, error) { return r.ScopedCover(*scope) }

@@ -8,7 +8,9 @@ package explain
 import (
 	"context"
 	"errors"
+	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
@@ -20,33 +22,65 @@ import (
 type Schema struct {
 	file       *gofd.File
 	statements []*gofd.Statement // numbered as the reasoner's dependencies
-	origins    map[*gofd.Statement]int
-	reasoner   *reasoning.Reasoner
+	reasoner   func() *reasoning.Reasoner
 }
 
-// New indexes a file.
+// New returns the Schema for a file. It indexes the file only when that is needed.
 func New(file *gofd.File) *Schema {
-	s := &Schema{file: file, origins: make(map[*gofd.Statement]int, len(file.Statements)), reasoner: reasoning.New(file.Dependencies())}
-	for _, statement := range file.Statements {
-		if statement.Dependency != nil {
-			s.origins[statement], s.statements = len(s.statements), append(s.statements, statement)
+	return among(file, slices.DeleteFunc(slices.Clone(file.Statements), func(s *gofd.Statement) bool { return s.Dependency == nil }))
+}
+
+func among(file *gofd.File, statements []*gofd.Statement) *Schema {
+	return &Schema{file, statements, sync.OnceValue(func() *reasoning.Reasoner {
+		return reasoning.New(each(statements, func(s *gofd.Statement) gofd.Dependency { return *s.Dependency }))
+	})}
+}
+
+// around leaves out the statements that cannot bear on a scope, since they use
+// a label or a key that it lacks. That spares hover the indexing of a large file.
+func (s *Schema) around(scope gofd.Scope) *Schema {
+	var labels, keys []string
+	for _, o := range scope.Objects {
+		labels, keys = append(labels, o.Labels...), append(keys, o.Keys...)
+	}
+	foreign := func(o gofd.Object) bool { return !subset(o.Labels, labels) || !subset(o.Keys, keys) }
+	var kept []*gofd.Statement
+	for _, other := range s.statements {
+		if slices.ContainsFunc(other.Dependency.Scope.Objects, foreign) {
+			continue
+		}
+		// With this many, the index of the whole file is better: it is made once.
+		if kept = append(kept, other); len(kept) > 200 {
+			return s
 		}
 	}
-	return s
+	return among(s.file, kept)
+}
+
+func subset(small, large []string) bool {
+	return !slices.ContainsFunc(small, func(name string) bool { return !slices.Contains(large, name) })
+}
+
+func (s *Schema) origin(statement *gofd.Statement) (int, error) {
+	i, ok := slices.BinarySearchFunc(s.statements, statement, func(a, b *gofd.Statement) int { return a.Span.Start - b.Span.Start })
+	if !ok || s.statements[i] != statement {
+		return 0, errors.New("the statement has an error, or is from another file")
+	}
+	return i, nil
 }
 
 // Parts returns the parts of one of the file's statements, as it is written.
 func (s *Schema) Parts(ctx context.Context, statement *gofd.Statement) ([]reasoning.Part, error) {
-	origin, ok := s.origins[statement]
-	if !ok {
-		return nil, errors.New("the statement has an error, or is from another file")
+	origin, err := s.origin(statement)
+	if err != nil {
+		return nil, err
 	}
-	return s.reasoner.WithContext(ctx).Parts(origin)
+	return s.reasoner().WithContext(ctx).Parts(origin)
 }
 
 // NormalForm judges the whole file.
 func (s *Schema) NormalForm(ctx context.Context) (reasoning.Verdict, error) {
-	return s.reasoner.WithContext(ctx).NormalForm()
+	return s.reasoner().WithContext(ctx).NormalForm()
 }
 
 // A Citation is a statement and the line that it starts on.

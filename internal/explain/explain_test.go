@@ -74,7 +74,7 @@ func manyStatements(n int) string {
 // The editor asks while the rest of the file is half typed, or very long.
 func TestShapeWhateverTheRest(t *testing.T) {
 	want := first(t, manyStatements(1)).Shapes[0]
-	for _, text := range []string{manyStatements(1) + "(x:", manyStatements(500)} {
+	for _, text := range []string{manyStatements(1) + "(x:", manyStatements(500), strings.Repeat(manyStatements(1), 500)} {
 		if got := first(t, text).Shapes; len(got) != 1 || got[0] != want {
 			t.Errorf("got %v, want %v", got, want)
 		}
@@ -117,9 +117,8 @@ func BenchmarkHover(b *testing.B) {
 	for _, n := range []int{100, 10000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			file := gofd.Parse(manyStatements(n))
-			schema := explain.New(file)
 			for b.Loop() {
-				if _, err := schema.Statement(b.Context(), file.Statements[n/2]); err != nil {
+				if _, err := explain.New(file).Statement(b.Context(), file.Statements[n/2]); err != nil {
 					b.Fatal(err)
 				}
 			}

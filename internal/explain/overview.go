@@ -64,7 +64,7 @@ func (s *Schema) File(ctx context.Context) (present.Document, error) {
 
 // Overview judges the file and each of its scopes.
 func (s *Schema) Overview(ctx context.Context) (*Overview, error) {
-	r := s.reasoner.WithContext(ctx)
+	r := s.reasoner().WithContext(ctx)
 	whole, err := s.verdict(r.NormalForm())
 	if err != nil {
 		return nil, err

@@ -19,38 +19,21 @@ type Shape struct {
 	After   string `json:"after"`
 }
 
-// excerpt returns a file with a statement and those that can change its place in
-// the cover: the ones that use no label or key that its scope lacks. Planning the
-// whole file would be too slow for hover. Among too many, it stands alone.
-func (s *Schema) excerpt(statement *gofd.Statement) (*gofd.File, *gofd.Statement) {
-	const most = 20
-	var labels, keys []string
-	for _, o := range statement.Dependency.Scope.Objects {
-		labels, keys = append(labels, o.Labels...), append(keys, o.Keys...)
-	}
-	foreign := func(o gofd.Object) bool { return !subset(o.Labels, labels) || !subset(o.Keys, keys) }
-	var chosen []*gofd.Statement
-	for _, other := range s.statements {
-		if slices.ContainsFunc(other.Dependency.Scope.Objects, foreign) {
-			continue
-		}
-		if chosen = append(chosen, other); len(chosen) > most {
-			chosen = []*gofd.Statement{statement}
-			break
-		}
-	}
-	file := gofd.Parse(strings.Join(each(chosen, func(c *gofd.Statement) string { return withNames(c.Dependency.String(), c) }), ";\n"))
-	return file, file.Statements[slices.Index(chosen, statement)]
-}
-
-func subset(small, large []string) bool {
-	return !slices.ContainsFunc(small, func(name string) bool { return !slices.Contains(large, name) })
-}
+// mostPlanned statements are planned together. More would be too slow for
+// hover, so the statement is then planned as if it stood alone.
+const mostPlanned = 20
 
 // shapes plans the normalization of one statement, without a graph.
 func (s *Schema) shapes(ctx context.Context, statement *gofd.Statement) ([]Shape, error) {
-	file, only := s.excerpt(statement)
-	plan, err := normalize.Prepare(ctx, nil, file, normalize.Options{Only: only})
+	planned := s.statements
+	if len(planned) > mostPlanned {
+		planned = []*gofd.Statement{statement}
+	}
+	file := gofd.Parse(strings.Join(each(planned, func(p *gofd.Statement) string { return withNames(p.Dependency.String(), p) }), ";\n"))
+	if len(file.Dependencies()) != len(planned) {
+		return []Shape{}, nil // with its spaces, a statement has grown past the size limit
+	}
+	plan, err := normalize.Prepare(ctx, nil, file, normalize.Options{Only: file.Statements[slices.Index(planned, statement)]})
 	if errors.Is(err, reasoning.ErrUndecided) {
 		return []Shape{}, nil
 	}

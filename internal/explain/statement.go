@@ -51,12 +51,20 @@ func (s *Schema) Statement(ctx context.Context, statement *gofd.Statement) (pres
 
 // Explain describes one of the file's statements.
 func (s *Schema) Explain(ctx context.Context, statement *gofd.Statement) (*Explanation, error) {
+	origin, err := s.origin(statement)
+	if err != nil {
+		return nil, err
+	}
+	return s.around(statement.Dependency.Scope).explain(ctx, statement, s.cite([]int{origin})[0])
+}
+
+func (s *Schema) explain(ctx context.Context, statement *gofd.Statement, citation Citation) (*Explanation, error) {
 	parts, err := s.Parts(ctx, statement)
 	undecided := errors.Is(err, reasoning.ErrUndecided)
 	if err != nil && !undecided {
 		return nil, err
 	}
-	e := &Explanation{Citation: s.cite([]int{s.origins[statement]})[0], Sentence: Prose(sentence(*statement.Dependency)), Undecided: undecided}
+	e := &Explanation{Citation: citation, Sentence: Prose(sentence(*statement.Dependency)), Undecided: undecided}
 	e.Classes, e.Shapes = []Group{}, []Shape{}
 	for _, p := range joinAlike(parts) {
 		g, err := s.group(ctx, p)
@@ -95,7 +103,7 @@ func (s *Schema) group(ctx context.Context, p reasoning.Part) (Group, error) {
 		g.Effect = Prose(anomaly(p))
 	default:
 		d.Dependents = []gofd.Ref{{Object: p.Holder}}
-		proof, err := s.reasoner.WithContext(ctx).Prove(d)
+		proof, err := s.reasoner().WithContext(ctx).Prove(d)
 		if err != nil {
 			return g, err
 		}
