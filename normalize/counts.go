@@ -34,7 +34,9 @@ func side(edges bool) int {
 	return 0
 }
 
-func (c *counter) add(edges bool, e effect) { c.effects[side(edges)] = append(c.effects[side(edges)], e) }
+func (c *counter) add(edges bool, e effect) {
+	c.effects[side(edges)] = append(c.effects[side(edges)], e)
+}
 
 func (c *counter) addStep(r *run.Run, s *run.Step) {
 	if node, ok := s.NodeAnchor(); ok && (r.Extended || !s.MakesFacts()) {

@@ -62,7 +62,7 @@ func words(names ...string) []string {
 func pascal(names ...string) string {
 	var b strings.Builder
 	for _, name := range names {
-		if name == strings.ToUpper(name) && len(name) > 2 {
+		if name == strings.ToUpper(name) {
 			name = strings.ToLower(name)
 		}
 		for _, word := range words(name) {

@@ -109,3 +109,21 @@ func together(ctx context.Context, tasks ...func(context.Context) error) error {
 	})
 	return err
 }
+
+// A Status says what the records in a graph show.
+type Status struct {
+	Runs int `json:"runs"`
+	// Unfinished is set if the latest run, or its undo, is under way or stopped midway.
+	Unfinished bool `json:"unfinished"`
+	Undoing    bool `json:"undoing"`
+}
+
+// StatusOf reads the records alone, so it is quick on a graph of any size.
+func StatusOf(ctx context.Context, store Store) (Status, error) {
+	s, err := load(ctx, store)
+	if err != nil || s.latest() == nil {
+		return Status{}, err
+	}
+	stage := s.latest().Stage
+	return Status{Runs: len(s.runs), Unfinished: stage != run.Done, Undoing: stage == run.Undoing}, nil
+}

@@ -66,8 +66,13 @@ func twice(outgoing bool, typ string, labels ...string) engine.Cond {
 	return p.And(engine.Not{Cond: engine.Same{A: edges[0], B: edges[1]}}).At(node)
 }
 
-func withProperties(types ...string) engine.Set {
-	return engine.Set{Edges: true, Where: engine.All{engine.AnyLabel(engine.Anchor, types), engine.OtherKey{Object: engine.Anchor}}}
+// edgeOf is true of an edge of the type, one end of which has the label.
+func edgeOf(typ string, end int, label string) engine.Cond {
+	return engine.All{engine.HasLabel{Object: engine.Anchor, Label: typ}, engine.HasLabel{Object: end, Label: label}}
+}
+
+func withProperties(edges ...engine.Cond) engine.Set {
+	return engine.Set{Edges: true, Where: engine.All{engine.Any(edges), engine.OtherKey{Object: engine.Anchor}}}
 }
 
 const moveOrDelete = "Move what was added to another object, or delete it."
@@ -85,7 +90,7 @@ func (s *Step) factObstacles() []Obstacle {
 		all = append(all,
 			Obstacle{engine.Set{Where: twice(true, role.Link, s.Label)},
 				fmt.Sprintf("with two %s edges to %s, which can take the values of only one", link, label), "Delete all but one of them."},
-			Obstacle{withProperties(role.Link), fmt.Sprintf("of type %s with properties, which undo would drop", link), moveOrDelete})
+			Obstacle{withProperties(edgeOf(role.Link, engine.Target, s.Label)), fmt.Sprintf("of type %s with properties, which undo would drop", link), moveOrDelete})
 	}
 	return append(all,
 		Obstacle{nodes(s.Label, s.foreignToFact()), fmt.Sprintf("labelled %s with an added label or property, which undo would drop", label), moveOrDelete},
@@ -97,7 +102,7 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 	var links engine.Any // of an edge that leaves the reified node
 	for _, s := range r.Steps {
 		if role, ok := s.LinkedRole(true); ok && Admits(s.Scope.Objects[role.Object], re.Type) {
-			links = append(links, engine.All{engine.HasLabel{Object: engine.Anchor, Label: role.Link}, engine.HasLabel{Object: engine.Target, Label: s.Label}})
+			links = append(links, edgeOf(role.Link, engine.Target, s.Label))
 		}
 	}
 	ofType := func(typ string) func(int) engine.Cond {
@@ -105,7 +110,9 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 	}
 	added := engine.Any{
 		edgeAt(false, func(edge int) engine.Cond { return engine.Not{Cond: ofType(re.Source)(edge)} }),
-		edgeAt(true, func(edge int) engine.Cond { return engine.Not{Cond: append(engine.Any{ofType(re.Target)(edge)}, links...)} }),
+		edgeAt(true, func(edge int) engine.Cond {
+			return engine.Not{Cond: append(engine.Any{ofType(re.Target)(edge)}, links...)}
+		}),
 	}
 	wrongEnds := engine.Any{
 		engine.Not{Cond: edgeAt(false, ofType(re.Source))}, engine.Not{Cond: edgeAt(true, ofType(re.Target))},
@@ -117,7 +124,8 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 			fmt.Sprintf("labelled %s with an added label or edge, which an edge cannot have", label), moveOrDelete},
 		{nodes(re.Label, wrongEnds), fmt.Sprintf("labelled %s without exactly one %s and one %s edge", label, source, target),
 			"Give each one a source and a target, or delete it."},
-		{withProperties(re.Source, re.Target), fmt.Sprintf("of type %s or %s with properties, which undo would drop", source, target), moveOrDelete},
+		{withProperties(edgeOf(re.Source, engine.Target, re.Label), edgeOf(re.Target, engine.Source, re.Label)),
+			fmt.Sprintf("of type %s or %s with properties, which undo would drop", source, target), moveOrDelete},
 	}
 }
 

@@ -1,0 +1,219 @@
+package neo4j
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+func visibleKeys(v string) string {
+	return "size([k IN keys(" + v + ") WHERE NOT k STARTS WITH '_gofd'])"
+}
+
+// sizeQuery counts all objects and all properties. Going through the keys is
+// slow, so it counts gofd's own keys by name.
+func sizeQuery(edges bool, internalLabels, internalKeys []string) string {
+	var w writer
+	p := engine.Frame(edges)
+	if !edges {
+		p = p.And(engine.Not{Cond: engine.AnyLabel(engine.Anchor, internalLabels)})
+	}
+	m := w.match(p, nil)
+	return m.String() + " RETURN count(*), sum(" + propertyCount(m.vars[engine.Anchor], internalKeys) + ")"
+}
+
+// internalEdgesQuery counts the edges at gofd's own nodes, which sizeQuery includes.
+func internalEdgesQuery(internalLabels, internalKeys []string) string {
+	return "MATCH (" + anyOf(internalLabels) + ")-[e]-() WITH DISTINCT e RETURN count(*), sum(" + propertyCount("e", internalKeys) + ")"
+}
+
+func propertyCount(v string, internalKeys []string) string {
+	if len(internalKeys) > 4 {
+		return visibleKeys(v)
+	}
+	text := "size(keys(" + v + "))"
+	for _, key := range internalKeys {
+		text += " - toInteger(" + v + "." + quote(key) + " IS NOT NULL)"
+	}
+	return text
+}
+
+// sampleSize is how many objects of a label are looked at for its keys.
+const sampleSize = 1000
+
+func keysQuery(edges bool, label string) string {
+	var w writer
+	m := w.match(engine.Set{Edges: edges, Where: engine.HasLabel{Object: engine.Anchor, Label: label}}.Pattern(), nil)
+	return fmt.Sprintf("%s WITH %[2]s LIMIT %d UNWIND keys(%[2]s) AS key RETURN DISTINCT key ORDER BY key", m, m.vars[engine.Anchor], sampleSize)
+}
+
+// setQuery ends in result, where %s stands for a member of the set.
+func setQuery(set engine.Set, result string) string {
+	var w writer
+	m := w.match(set.Pattern(), nil)
+	return m.String() + " RETURN " + fmt.Sprintf(result, m.vars[engine.Anchor])
+}
+
+func tallyQuery(p engine.Pattern, flags []engine.Cond) string {
+	var w writer
+	m := w.match(p, nil)
+	columns := "'' AS type, count(*), 0 AS properties"
+	if p.Objects[0].Edge {
+		columns = "type(" + m.vars[0] + "), count(*), sum(" + visibleKeys(m.vars[0]) + ")"
+	}
+	return m.String() + " RETURN [" + strings.Join(w.conds(flags, m.vars), ", ") + "] AS flags, " + columns
+}
+
+// A groupQuery writes the queries for a grouping, on one of some buckets of its determinant.
+type groupQuery struct {
+	engine.Grouping
+	bucket, buckets int
+}
+
+func columns(stem string, n int) []string {
+	names := make([]string, n)
+	for i := range names {
+		names[i] = fmt.Sprint(stem, i)
+	}
+	return names
+}
+
+func list(items []string) string { return "[" + strings.Join(items, ", ") + "]" }
+
+func (g groupQuery) determinant() []string { return columns("d", max(1, len(g.Determinant))) }
+func (g groupQuery) variant() []string     { return columns("v", len(g.Dependents)) }
+
+// groups gives a row for each group: its determinant, variants, matches and
+// largest, and the further aggregates, each "expression AS name".
+func (g groupQuery) groups(further ...string) string {
+	var w writer
+	// The groups of one node need no memory beyond that node.
+	bound, opening := make(vars, len(g.Pattern.Objects)), ""
+	if i := slices.IndexFunc(g.Determinant, func(r gofd.Ref) bool { return r.Key == "" && !g.Pattern.Objects[r.Object].Edge }); i >= 0 && g.local(g.Determinant[i].Object) {
+		node := g.Determinant[i].Object
+		bound[node] = "hub"
+		labels := g.Pattern.Objects[node].Labels
+		opening = "MATCH (hub" + anyOf(labels[:min(1, len(labels))]) + ") CALL (hub) { "
+	}
+	m := w.match(g.Pattern, bound)
+	m.where = and(m.given, m.where, g.inBucket(m.vars))
+
+	keys := []string{"0 AS d0"}[:1-min(1, len(g.Determinant))]
+	for i, ref := range g.Determinant {
+		keys = append(keys, fmt.Sprintf("%s AS d%d", form(m.vars, ref, agreeing), i))
+	}
+	for i, ref := range g.Dependents {
+		keys = append(keys, fmt.Sprintf("%s AS v%d", form(m.vars, ref, g.dependentForm()), i))
+	}
+	count := "count(*)"
+	if g.eachMatchIsAVariant() {
+		count = "1"
+	}
+	text := opening + m.String() + " WITH " + strings.Join(keys, ", ") + ", " + count + " AS m"
+	aggregates := strings.Join(slices.Concat(g.determinant(), []string{"count(*) AS variants, sum(m) AS matches, max(m) AS largest"}, further), ", ")
+	if opening != "" {
+		return text + " RETURN " + aggregates + " } WITH *"
+	}
+	return text + " WITH " + aggregates
+}
+
+// local reports whether every match can be reached from a node through edges.
+func (g groupQuery) local(node int) bool {
+	reached := map[int]bool{node: true}
+	for range g.Pattern.Objects {
+		for i, o := range g.Pattern.Objects {
+			if o.Edge && (reached[o.Source] || reached[o.Target]) {
+				reached[i], reached[o.Source], reached[o.Target] = true, true, true
+			}
+		}
+	}
+	return len(reached) == len(g.Pattern.Objects) && len(reached) > 1
+}
+
+func (g groupQuery) dependentForm() func(string) string {
+	if g.Exact {
+		return exact
+	}
+	return agreeing
+}
+
+func form(v vars, ref gofd.Ref, ofValue func(string) string) string {
+	if ref.Key == "" {
+		return v.ref(ref)
+	}
+	return ofValue(v.ref(ref))
+}
+
+// eachMatchIsAVariant is true of keys and limits, whose references fix the whole match.
+func (g groupQuery) eachMatchIsAVariant() bool {
+	fixed := map[int]bool{}
+	for _, ref := range slices.Concat(g.Determinant, g.Dependents) {
+		if o := g.Pattern.Objects[ref.Object]; ref.Key == "" {
+			if fixed[ref.Object] = true; o.Edge {
+				fixed[o.Source], fixed[o.Target] = true, true
+			}
+		}
+	}
+	return len(fixed) == len(g.Pattern.Objects)
+}
+
+func (g groupQuery) inBucket(v vars) string {
+	if g.buckets <= 1 {
+		return "true"
+	}
+	hashes := mapped(g.Determinant, func(ref gofd.Ref) string {
+		if ref.Key == "" {
+			return "id(" + v.ref(ref) + ")"
+		}
+		return "[value IN [" + agreeing(v.ref(ref)) + "] | " + hash("value", g.buckets) + "][0]"
+	})
+	return fmt.Sprintf("(%s) %% %d = %d", strings.Join(hashes, " + "), g.buckets, g.bucket)
+}
+
+func hasIntegerList(values []string) string {
+	return or(mapped(values, func(v string) string { return v + " IS :: LIST<INTEGER>" })...)
+}
+
+// summary gives one row: the numbers of engine.Groups, and how many groups need a closer look.
+func (g groupQuery) summary() string {
+	lists, long := "false", "false"
+	if g.Exact {
+		lists = hasIntegerList(g.variant())
+	}
+	if g.Indexed {
+		long = mayBeUnindexable(list(g.determinant()))
+	}
+	return g.groups("max("+lists+") AS lists") + " RETURN sum(matches), count(*), sum(variants), coalesce(max(largest), 0), " +
+		"sum(toInteger(variants > 1)), sum(toInteger(lists)), sum(toInteger(" + long + "))"
+}
+
+// examples gives violated determinants, each with two of its variants.
+func (g groupQuery) examples() string {
+	variant := list(g.variant())
+	return fmt.Sprintf("%s WHERE variants > 1 RETURN %s, least, greatest LIMIT %d",
+		g.groups("min("+variant+") AS least", "max("+variant+") AS greatest"), list(g.determinant()[:len(g.Determinant)]), engine.MaxExamples)
+}
+
+// long gives the determinants that may not fit in an index.
+func (g groupQuery) long() string {
+	return g.groups() + " WHERE " + mayBeUnindexable(list(g.determinant())) + " RETURN " + list(g.determinant())
+}
+
+// integerLists gives the matches with a value that may be a byte array.
+func (g groupQuery) integerLists() string {
+	var w writer
+	m := w.match(g.Pattern, nil)
+	m.where = and(m.where, g.inBucket(m.vars), hasIntegerList(mapped(g.Dependents, m.vars.ref)))
+	return m.String() + " RETURN " + list(mapped(slices.Concat(g.Determinant, g.Dependents), m.vars.ref))
+}
+
+// Violations implements [engine.Dialect]. It is for people, so it leaves out the care for NaN.
+func (*database) Violations(g engine.Grouping) string {
+	var w writer
+	m := w.match(g.Pattern, nil)
+	return fmt.Sprintf("%s\nWITH %s AS determinant, collect(DISTINCT %s) AS dependents\nWHERE size(dependents) > 1\nRETURN determinant, dependents",
+		m, list(mapped(g.Determinant, m.vars.ref)), list(mapped(g.Dependents, m.vars.ref)))
+}

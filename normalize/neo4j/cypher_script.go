@@ -1,0 +1,117 @@
+package neo4j
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// comment keeps a title, which has the user's names in it, on its line. Cypher
+// would decode \u000A even there.
+func comment(title string) string {
+	text := graph.Format(title)
+	return "// " + strings.ReplaceAll(text[1:len(text)-1], `\`, "/") + "\n"
+}
+
+// Statements implements [engine.Dialect].
+func (*database) Statements(actions []engine.Action) []string {
+	all := []string{}
+	for _, action := range actions {
+		switch a := action.(type) {
+		case engine.Constrain:
+			all = append(all, constrainStatement(a))
+		case engine.Unconstrain:
+			all = append(all, unconstrainStatement(a))
+		case engine.Pass:
+			all = append(all, comment(a.Title+": this finds the ids, and the rest runs for each batch of them")+scanQuery(a))
+			all = append(all, batch{"$ids", a}.statements()...)
+		}
+	}
+	return all
+}
+
+// A script cannot renew its lease while it scans, so it takes a long one.
+const scriptLease = 10 * time.Minute
+
+const scriptHeader = `// A normalization, planned by gofd for the data that this database had at the time.
+// Run it with: cypher-shell --file THIS_FILE
+// If it stops, nothing is lost: "gofd normalize --apply" resumes it, and "gofd undo" reverses it.
+`
+
+// Script implements [engine.Dialect].
+func (*database) Script(basis []engine.Record, actions []engine.Action) string {
+	var b strings.Builder
+	b.WriteString(scriptHeader)
+	add := func(title, statement string) { b.WriteString("\n" + comment(title) + dialect + statement + ";\n") }
+
+	stages := mapped(basis, func(r engine.Record) string { return fmt.Sprintf("[%d, %s]", r.Number, graph.Format(r.Stage)) })
+	add("Stopping here, with an error, if another run has come in between", fmt.Sprintf(
+		"RETURN CASE WHEN COLLECT { MATCH (run:%s) RETURN [run.number, run.stage] ORDER BY run.number } = %s\n"+
+			"  AND NOT EXISTS { MATCH (l:%s) WHERE l.expires >= timestamp() } THEN 'ready'\n"+
+			"  ELSE date('another run has come in between: make the script again' + left(randomUUID(), 0)) END AS state",
+		engine.RunLabel, list(stages), engine.LockLabel))
+	lease := leaseText{token: "'script'", length: scriptLease}
+	add("Taking the lock", "OPTIONAL MATCH (old:"+engine.LockLabel+") DELETE old WITH count(*) AS done "+lease.create())
+	for _, action := range actions {
+		switch a := action.(type) {
+		case engine.Save:
+			pairs := mapped(engine.Record(a).Properties(), func(p graph.Property) string { return p.Key + ": " + graph.Format(p.Value) })
+			add("Recording the stage "+a.Stage, saveStatement("{"+strings.Join(pairs, ", ")+"}"))
+		case engine.Constrain:
+			add("Making each "+a.Label+" unique", constrainStatement(a))
+		case engine.Pass:
+			add(a.Title, scriptPass(a, lease))
+		}
+	}
+	add("Giving back the lock", lease.release())
+	return b.String()
+}
+
+// scriptPass holds the ids on the server, since a script has no client to do that.
+func scriptPass(p engine.Pass, lease leaseText) string {
+	var calls []string
+	for _, statement := range append(batch{"ids", p}.statements(), lease.renew()) {
+		calls = append(calls, "  CALL (ids) {\n    "+strings.ReplaceAll(statement, "\n", "\n    ")+"\n  }\n")
+	}
+	return fmt.Sprintf("CALL () { %s }\nWITH collect(id) AS found UNWIND range(0, size(found) - 1, %[2]d) AS start\nWITH found[start..start + %[2]d] AS ids\n"+
+		"CALL (ids) {\n%[3]s} IN TRANSACTIONS OF 1 ROW", scanQuery(p), defaultBatchSize, strings.Join(calls, ""))
+}
+
+// lockKey exists on the lock's node alone. Removing it from another object
+// takes that object's write lock only if the database knows the key.
+const lockKey = "_gofd"
+
+// leaseText writes the statements of a lease. Time is the server's.
+type leaseText struct {
+	token  string // an expression
+	length time.Duration
+}
+
+func (l leaseText) own() string { return "(l:" + engine.LockLabel + " {token: " + l.token + "})" }
+
+func (l leaseText) extend() string {
+	return fmt.Sprintf("SET l.expires = timestamp() + %d", l.length.Milliseconds())
+}
+
+func (l leaseText) create() string {
+	return "CREATE " + l.own() + " SET l." + lockKey + " = true " + l.extend()
+}
+
+func (l leaseText) renew() string   { return "MATCH " + l.own() + " " + l.extend() }
+func (l leaseText) release() string { return "MATCH " + l.own() + " DETACH DELETE l" }
+
+// fence renews the lease and counts it again, now that no one can take it away.
+func (l leaseText) fence() string {
+	return l.renew() + " WITH count(*) AS renewed MATCH " + l.own() + " RETURN count(l)"
+}
+
+const (
+	// liveLeases gives the token, the end, and the milliseconds left.
+	liveLeases = "MATCH (l:" + engine.LockLabel + ") WHERE l.expires >= timestamp() RETURN l.token, l.expires, l.expires - timestamp() ORDER BY l.token"
+
+	expired          = "NOT coalesce(l.expires >= timestamp(), false)"
+	deleteDeadLeases = "MATCH (l:" + engine.LockLabel + ") WHERE " + expired + " SET l." + lockKey + " = true WITH l WHERE " + expired + " DETACH DELETE l"
+)

@@ -1,0 +1,173 @@
+package neo4j
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// A batch is the statements of a pass, each of which starts from a list of ids.
+type batch struct {
+	ids  string // the list, as an expression
+	pass engine.Pass
+}
+
+func (b batch) frame() vars {
+	if b.pass.Edges {
+		return vars{engine.Anchor: "e", engine.Source: "a", engine.Target: "b"}
+	}
+	return vars{"n"}
+}
+
+// start finds the anchors. An id may have been reused since the scan, which is
+// harmless: every operation tests its condition again.
+func (b batch) start() string {
+	if b.pass.Edges {
+		return "UNWIND " + b.ids + " AS id MATCH (a)-[e]->(b) WHERE id(e) = id"
+	}
+	return "UNWIND " + b.ids + " AS id MATCH (n) WHERE id(n) = id"
+}
+
+// statements begins by removing a key that no anchor has. That takes their write
+// locks, so that nothing changes between a test and the write that it guards.
+func (b batch) statements() []string {
+	all := []string{b.start() + " REMOVE " + b.frame()[engine.Anchor] + "." + lockKey}
+	for _, op := range b.pass.Ops {
+		all = append(all, strings.Join(append([]string{b.start()}, b.op(op)...), "\n"))
+	}
+	return all
+}
+
+func (b batch) op(op engine.Op) []string {
+	switch op := op.(type) {
+	case engine.Write:
+		return b.write(op)
+	case engine.MakeFact:
+		return b.makeFact(op)
+	case engine.Attach:
+		return b.attach(op)
+	case engine.Unreify:
+		return b.unreify(op)
+	}
+	panic(fmt.Sprintf("neo4j: unknown operation %T", op))
+}
+
+// first keeps the anchors for which via has a match, with the wanted objects of the first.
+func (b batch) first(via engine.In, wanted ...int) ([]string, vars) {
+	var w writer
+	frame := strings.Join(b.frame(), ", ")
+	m := w.inner(via, b.frame())
+	var returned []string
+	for _, i := range wanted {
+		if v := m.vars[i]; !slices.Contains(b.frame(), v) && !slices.Contains(returned, v) {
+			returned = append(returned, v)
+		}
+	}
+	if len(returned) == 0 {
+		return []string{"WITH " + frame + where(w.cond(via, b.frame()))}, m.vars
+	}
+	return []string{
+		"WITH " + frame + where(m.given),
+		"CALL (" + frame + ") { " + m.String() + " RETURN " + strings.Join(returned, ", ") + " LIMIT 1 }",
+	}, m.vars
+}
+
+func sources(fields []engine.Field) []int {
+	objects := make([]int, len(fields))
+	for i, f := range fields {
+		objects[i] = f.From.Object
+	}
+	return objects
+}
+
+func clause(keyword string, items []string) []string {
+	if len(items) == 0 {
+		return nil
+	}
+	return []string{keyword + " " + strings.Join(items, ", ")}
+}
+
+func remove(v string, keys []string) []string {
+	return clause("REMOVE", mapped(keys, func(key string) string { return v + "." + quote(key) }))
+}
+
+func (b batch) write(op engine.Write) []string {
+	anchor := b.frame()[engine.Anchor]
+	lines, v := b.first(op.Via, append(sources(op.Fill), op.Delete...)...)
+	sets := mapped(op.Fill, func(f engine.Field) string {
+		return fmt.Sprintf("%[1]s.%[2]s = coalesce(%[1]s.%[2]s, %[3]s)", anchor, quote(f.Key), v.ref(f.From))
+	})
+	if op.Mark != "" {
+		sets = append(sets, anchor+"."+quote(op.Mark)+" = true")
+	}
+	return slices.Concat(lines, clause("SET", sets), remove(anchor, op.Remove), clause("DELETE", mapped(op.Delete, func(i int) string { return v[i] })))
+}
+
+func (b batch) makeFact(op engine.MakeFact) []string {
+	fields := slices.Concat(op.Key, op.Rest)
+	lines, v := b.first(op.Via, sources(fields)...)
+	var values, key, notNaN, rest []string
+	for i, f := range fields {
+		name := fmt.Sprint("v", i)
+		if values = append(values, v.ref(f.From)+" AS "+name); i < len(op.Key) {
+			key, notNaN = append(key, quote(f.Key)+": "+name), append(notNaN, name+" = "+name)
+		} else {
+			rest = append(rest, "f."+quote(f.Key)+" = "+name)
+		}
+	}
+	return slices.Concat(lines, []string{
+		"WITH DISTINCT " + strings.Join(values, ", ") + where(and(notNaN...)),
+		"MERGE (f:" + quote(op.Label) + " {" + strings.Join(key, ", ") + "})",
+	}, clause("ON CREATE SET", rest))
+}
+
+func (b batch) attach(op engine.Attach) []string {
+	var w writer
+	frame := strings.Join(b.frame(), ", ")
+	var found, some, links []string
+	for i, link := range op.Links {
+		facts := fmt.Sprint("facts", i)
+		lookup, fact := w.fact(link.Fact, b.frame(), w.cond(link.Where, b.frame()))
+		found, some = append(found, fmt.Sprintf("\n  COLLECT { %s RETURN %s } AS %s", lookup, fact, facts)), append(some, "size("+facts+") > 0")
+		body := append([]string{"CREATE (n)-[:" + quote(link.Type) + "]->(f)"}, remove("n", link.Remove)...)
+		links = append(links, "FOREACH (f IN "+facts+" | "+strings.Join(body, " ")+")")
+	}
+	find := "WITH " + frame + "," + strings.Join(found, ",")
+	names := op.Reify
+	if names == nil {
+		return append([]string{find}, links...)
+	}
+	return slices.Concat([]string{
+		"WITH " + frame + " WHERE e:" + quote(names.Type),
+		find,
+		"WHERE " + or(some...),
+		fmt.Sprintf("CREATE (a)-[:%s]->(n:%s)-[:%s]->(b) SET n = properties(e)", quote(names.Source), quote(names.Label), quote(names.Target)),
+	}, links, []string{"DELETE e"})
+}
+
+func (b batch) unreify(op engine.Unreify) []string {
+	lines, v := b.first(op.Via(), engine.UnreifySource, engine.UnreifyTarget, engine.UnreifyIn, engine.UnreifyOut)
+	return append(lines,
+		fmt.Sprintf("CREATE (%s)-[e:%s]->(%s) SET e = properties(n)", v[engine.UnreifySource], quote(op.Type), v[engine.UnreifyTarget]),
+		fmt.Sprintf("DELETE %s, %s, n", v[engine.UnreifyIn], v[engine.UnreifyOut]))
+}
+
+func scanQuery(p engine.Pass) string { return setQuery(p.Set(), "id(%s) AS id") }
+
+func constrainStatement(u engine.Constrain) string {
+	keys := mapped(u.Keys, func(key string) string { return "f." + quote(key) })
+	return fmt.Sprintf("CREATE CONSTRAINT %s IF NOT EXISTS FOR (f:%s) REQUIRE (%s) IS UNIQUE", quote(u.Name), quote(u.Label), strings.Join(keys, ", "))
+}
+
+func unconstrainStatement(u engine.Unconstrain) string {
+	return "DROP CONSTRAINT " + quote(u.Name) + " IF EXISTS"
+}
+
+// saveStatement takes the record as an expression for a map.
+func saveStatement(record string) string {
+	return "WITH " + record + " AS record MERGE (run:" + engine.RunLabel + " {number: record.number}) SET run = record"
+}
+
+const forgetStatement = "MATCH (run:" + engine.RunLabel + " {number: $number}) DETACH DELETE run"

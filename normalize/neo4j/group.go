@@ -1,0 +1,104 @@
+package neo4j
+
+import (
+	"context"
+	"hash/fnv"
+
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// maxBuckets ends the attempts to fit a grouping in the server's memory.
+const maxBuckets = 256
+
+// Group splits the determinant's values into more and more buckets, until the
+// groups of one bucket fit in the server's memory.
+func (d *database) Group(ctx context.Context, g engine.Grouping) (engine.Groups, error) {
+	for buckets := 1; ; buckets *= 4 {
+		var groups engine.Groups
+		var err error
+		for bucket := 0; bucket < buckets && err == nil; bucket++ {
+			err = d.groupBucket(ctx, groupQuery{g, bucket, buckets}, &groups)
+		}
+		if !outOfMemory(err) || buckets >= maxBuckets || len(g.Determinant) == 0 {
+			return groups, err
+		}
+	}
+}
+
+// groupBucket adds the groups of one bucket to total.
+func (d *database) groupBucket(ctx context.Context, q groupQuery, total *engine.Groups) error {
+	n, err := d.numbers(ctx, q.summary())
+	if err != nil {
+		return err
+	}
+	violations, lists, long := n[4], n[5], n[6]
+	total.Matches += n[0]
+	total.Groups += n[1]
+	total.Variants += n[2]
+	total.Largest = max(total.Largest, n[3])
+	total.Violations += violations
+
+	switch {
+	case violations > 0 && len(total.Examples) < engine.MaxExamples:
+		err = d.read(ctx, dialect+q.examples(), nil, func(row []any) error {
+			if len(total.Examples) < engine.MaxExamples {
+				total.Examples = append(total.Examples, engine.Violation{Determinant: shown(row[0]), Variants: [][]any{shown(row[1]), shown(row[2])}})
+			}
+			return nil
+		})
+	case violations == 0 && lists > 0:
+		err = d.compareBytes(ctx, q, total)
+	}
+	if err != nil || long == 0 {
+		return err
+	}
+	return d.read(ctx, dialect+q.long(), nil, func(row []any) error {
+		if values := shown(row[0]); !engine.Indexable(values) && len(total.Unindexable) < engine.MaxExamples {
+			total.Unindexable = append(total.Unindexable, values)
+		}
+		return nil
+	})
+}
+
+// compareBytes finds groups that have both a byte array and the list of the
+// same integers. Only the client can tell the two apart.
+func (d *database) compareBytes(ctx context.Context, q groupQuery, total *engine.Groups) error {
+	grouper := engine.NewGrouper(engine.Grouping{Exact: true})
+	err := d.read(ctx, dialect+q.integerLists(), nil, func(row []any) error {
+		values := shown(row[0])
+		for i, v := range values {
+			if o, ok := v.(engine.Object); ok {
+				values[i] = identity(o)
+			}
+		}
+		grouper.Add(values, len(q.Determinant))
+		return nil
+	})
+	result := grouper.Result()
+	total.Violations += result.Violations
+	total.Examples = append(total.Examples, result.Examples...)
+	return err
+}
+
+// shown converts a list of values, nodes and edges.
+func shown(list any) []any {
+	values := listOf[any](list)
+	for i, v := range values {
+		if o, ok := describe(v); ok {
+			values[i] = o
+		} else {
+			values[i] = unwrap(v)
+		}
+	}
+	return values
+}
+
+type identity engine.Object
+
+func (o identity) Describe() engine.Object { return engine.Object(o) }
+
+func (o identity) Number() int64 {
+	h := fnv.New64a()
+	_, _ = h.Write([]byte(o.ID))
+	return int64(h.Sum64())
+}

@@ -1,0 +1,123 @@
+package neo4j
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	mathrand "math/rand/v2"
+	"slices"
+	"time"
+
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+const (
+	leaseLength = 10 * time.Second
+	heartbeat   = time.Second
+)
+
+var ownLease = leaseText{token: "$token", length: leaseLength}
+
+var errLeaseLost = errors.New("another run took the lock, after this one had been silent for too long")
+
+// A lease is the right to write. It is a node with an expiry, renewed while the
+// run lives. Every transaction checks it, so a run that lost it writes no more.
+type lease struct {
+	*database
+	token string
+	stop  func()
+}
+
+// Lock creates a lease and then looks for others. Of two runs that start
+// together at least one sees the other, and gives way.
+func (d *database) Lock(ctx context.Context) (engine.Writer, error) {
+	if err := d.writable(); err != nil {
+		return nil, err
+	}
+	l := &lease{database: d, token: rand.Text(), stop: func() {}}
+	for {
+		if err := l.awaitOthers(ctx); err != nil {
+			return nil, err
+		}
+		alone, err := l.try(ctx)
+		if alone {
+			l.keepAlive(ctx)
+			return l, nil
+		}
+		_ = l.Close()
+		if failedWith(err, "Forbidden", "ForbiddenOnReadOnlyDatabase", "WriteOnReadOnlyAccessDatabase", "NotALeader") {
+			return nil, refusef("%v", err)
+		}
+		if err == nil {
+			err = engine.Pace{Pause: mathrand.N(heartbeat)}.Rest(ctx)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (l *lease) params() map[string]any { return map[string]any{"token": l.token} }
+
+func (l *lease) others(ctx context.Context) ([][]any, error) {
+	rows, err := l.rows(ctx, liveLeases)
+	return slices.DeleteFunc(rows, func(row []any) bool { return row[0] == l.token }), err
+}
+
+func (l *lease) try(ctx context.Context) (alone bool, err error) {
+	if err := l.exec(ctx, ownLease.create(), l.params()); err != nil {
+		return false, err
+	}
+	if err := l.exec(ctx, deleteDeadLeases, nil); err != nil {
+		return false, err
+	}
+	others, err := l.others(ctx)
+	return err == nil && len(others) == 0, err
+}
+
+// awaitOthers returns when no other lease lasts, and refuses as soon as one shows a sign of life.
+func (l *lease) awaitOthers(ctx context.Context) error {
+	ends := map[string]int64{}
+	for {
+		others, err := l.others(ctx)
+		if err != nil || len(others) == 0 {
+			return err
+		}
+		for _, other := range others {
+			token, times := fmt.Sprint(other[0]), listOf[int64](other[1:])
+			if left := time.Duration(times[1]) * time.Millisecond; left > 2*leaseLength {
+				return refusef("a script holds the lock on %s, for %s more; if it has stopped, wait or run: MATCH (l:%s) DELETE l",
+					l.Store, left.Round(time.Second), engine.LockLabel)
+			}
+			if end, seen := ends[token]; seen && end != times[0] {
+				return refusef("another run holds the lock on %s: wait until it has finished", l.Store)
+			}
+			ends[token] = times[0]
+		}
+		if err := (engine.Pace{Pause: heartbeat / 4}).Rest(ctx); err != nil {
+			return err
+		}
+	}
+}
+
+func (l *lease) keepAlive(ctx context.Context) {
+	ctx, cancel := context.WithCancel(ctx)
+	done := make(chan struct{})
+	l.stop = func() { cancel(); <-done }
+	go func() {
+		defer close(done)
+		for (engine.Pace{Pause: heartbeat}).Rest(ctx) == nil {
+			// If this keeps failing, the next transaction finds out.
+			_ = l.exec(ctx, ownLease.renew(), l.params())
+		}
+	}()
+}
+
+// Close gives the lease back, even after the run was cancelled.
+func (l *lease) Close() error {
+	l.stop()
+	ctx, cancel := context.WithTimeout(context.Background(), leaseLength/2)
+	defer cancel()
+	return l.exec(ctx, ownLease.release(), l.params())
+}

@@ -1,0 +1,226 @@
+package normalize_test
+
+import (
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+var (
+	memorySeeds = flag.Uint64("seeds", 1500, "how many random cases to try in memory")
+	serverSeeds = flag.Uint64("server-seeds", 25, "how many random cases to try in Neo4j")
+	firstSeed   = flag.Uint64("first-seed", 0, "the seed of the first random case")
+)
+
+type randomCase struct {
+	*generator
+	schema string
+	data   *graph.Graph
+}
+
+func eachCase(t *testing.T, seeds uint64, test func(*testing.T, randomCase)) {
+	for seed := *firstSeed; seed < *firstSeed+seeds && !t.Failed(); seed++ {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			g := newGenerator(t, seed)
+			c := randomCase{g, g.schema(), g.graph()}
+			if g.chance(90) {
+				g.conform(c.data, c.schema)
+			}
+			t.Cleanup(func() {
+				if t.Failed() {
+					var text strings.Builder
+					_ = graph.Write(&text, c.data)
+					t.Logf("schema:\n%s\ngraph:\n%s", c.schema, &text)
+				}
+			})
+			test(t, c)
+		})
+	}
+}
+
+// keepsPromises normalizes and undoes, and returns the plan and the graph in between.
+func (s *subject) keepsPromises(c randomCase) (*normalize.Plan, *graph.Graph) {
+	s.put(c.data)
+	plan := s.prepare(c.schema)
+	if !plan.Changes {
+		s.is(c.data)
+		return plan, nil
+	}
+	s.apply(plan)
+	after := s.get()
+
+	result := gofd.Parse(plan.Schema).Dependencies()
+	for _, d := range result {
+		if a, _, _ := firstViolation(graphtest.Visible(after), d); a != nil {
+			s.Fatalf("the new graph violates %s, in:\n%s", d, plan.Schema)
+		}
+	}
+	for _, part := range must(reasoning.New(result).MinimalCover())(s) {
+		if part.Open && !slices.Contains(plan.Open, part.Dependency.String()) {
+			s.Fatalf("%s is open, and the plan lists only %q", part.Dependency, plan.Open)
+		}
+	}
+	if again := s.prepare(c.schema); again.Changes || len(again.Refusals) > 0 {
+		s.Fatalf("a second run would change the graph, or is refused: %+v", again)
+	}
+	s.undo()
+	s.is(c.data)
+	return plan, after
+}
+
+func TestRandomRuns(t *testing.T) {
+	changed := map[reasoning.Class]int{}
+	eachCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
+		plan, _ := inMemory(t).keepsPromises(c)
+		for _, step := range plan.Steps {
+			for _, class := range step.Classes {
+				if plan.Changes && step.Counts.Removed > 0 {
+					changed[class]++
+				}
+			}
+		}
+	})
+	if t.Log("steps that changed a graph:", changed); len(changed) != 6 && *memorySeeds >= 500 {
+		t.Error("the generator does not reach all six classes")
+	}
+}
+
+func TestRandomValidations(t *testing.T) {
+	eachCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
+		s, data, file := inMemory(t), c.graph(), gofd.Parse(c.schema)
+		s.put(data)
+		for i, got := range must(normalize.Validate(t.Context(), s.store, file))(t).Dependencies {
+			d := file.Dependencies()[i]
+			if a, _, _ := firstViolation(data, d); got.Holds != (a == nil) || got.Matches != int64(len(allMatches(data, d.Scope))) {
+				t.Errorf("%s: got %+v", d, got)
+			}
+		}
+	})
+}
+
+func TestRandomRunsAgreeOnBothStores(t *testing.T) {
+	eachCase(t, *serverSeeds, func(t *testing.T, c randomCase) {
+		memory, server := inMemory(t), inNeo4j(t)
+		wantPlan, want := memory.keepsPromises(c)
+		gotPlan, got := server.keepsPromises(c)
+		same := cmp.Options{
+			cmpopts.IgnoreUnexported(normalize.Plan{}), cmpopts.IgnoreFields(normalize.Plan{}, "Cypher"),
+			cmpopts.IgnoreFields(normalize.Problem{}, "Examples"), cmpopts.IgnoreFields(normalize.Result{}, "Examples", "Query"),
+		}
+		if diff := cmp.Diff(*wantPlan, *gotPlan, same); diff != "" {
+			t.Fatalf("the plans differ (-embedded +neo4j):\n%s", diff)
+		}
+		if want != nil {
+			if diff := graphtest.Diff(want, got); diff != "" {
+				t.Fatalf("the graphs differ (-embedded +neo4j):\n%s", diff)
+			}
+		}
+		// A graph that does not conform has more to measure.
+		wild, validations := c.graph(), []*normalize.Validation{}
+		for _, s := range []*subject{memory, server} {
+			s.put(wild)
+			validations = append(validations, must(normalize.Validate(t.Context(), s.store, gofd.Parse(c.schema)))(t))
+		}
+		if diff := cmp.Diff(validations[0], validations[1], same); diff != "" {
+			t.Fatalf("the validations differ (-embedded +neo4j):\n%s", diff)
+		}
+	})
+}
+
+// eachStore runs random cases that change something: many in memory, and a few in Neo4j.
+func eachStore(t *testing.T, test func(*subject, randomCase)) {
+	run := func(open func(*testing.T) *subject, seeds uint64) func(*testing.T) {
+		return func(t *testing.T) {
+			eachCase(t, seeds, func(t *testing.T, c randomCase) {
+				probe := inMemory(t)
+				if probe.put(c.data); probe.prepare(c.schema).Changes {
+					s := open(t)
+					s.put(c.data)
+					test(s, c)
+				}
+			})
+		}
+	}
+	t.Run("embedded", run(inMemory, *memorySeeds))
+	t.Run("neo4j", run(inNeo4j, *serverSeeds/2))
+}
+
+func TestRandomStops(t *testing.T) {
+	eachStore(t, func(s *subject, c randomCase) {
+		_, want := inMemory(s.T).keepsPromises(c)
+		if s.stopRunAfter(1+c.IntN(15), s.prepare(c.schema)) && c.chance(50) {
+			s.normalize(c.schema)
+			s.shows(want)
+		}
+		if s.stopUndoAfter(1 + c.IntN(15)) {
+			s.undo()
+		}
+		s.is(c.data)
+	})
+}
+
+func TestRandomSecondSchemas(t *testing.T) {
+	eachStore(t, func(s *subject, c randomCase) {
+		first := s.normalize(c.schema)
+		between := s.get()
+		for _, schema := range []string{first.Schema, c.schema + "\n" + c.generator.schema(), c.generator.schema()} {
+			if plan := s.prepare(schema); plan.Changes && !plan.Extends {
+				s.Log("second schema:\n" + schema)
+				must(normalize.Apply(s.Context(), s.store, plan, normalize.Pace{}))(s)
+				if size := s.get().Size(); size != *plan.After {
+					s.Fatalf("the graph has size %+v, and the plan said %+v", size, *plan.After)
+				}
+				s.undo()
+				s.is(between)
+			}
+		}
+		s.undo()
+		s.is(c.data)
+	})
+}
+
+func TestRandomExtensions(t *testing.T) {
+	eachStore(t, func(s *subject, c randomCase) {
+		s.normalize(c.schema)
+		more, normalized := c.graph(), s.get()
+		c.conform(more, c.schema)
+		dropNewNames(more, c.data, normalized)
+
+		s.put(join(normalized, more))
+		plan := s.prepare(c.schema)
+		if len(plan.Refusals) == 0 {
+			must(normalize.Apply(s.Context(), s.store, plan, normalize.Pace{}))(s)
+			if size := s.get().Size(); size != *plan.After || !plan.Extends || s.prepare(c.schema).Changes {
+				s.Fatalf("the graph has size %+v after %+v", size, plan)
+			}
+		}
+		s.undo()
+		s.is(join(c.data, more))
+	})
+}
+
+// dropNewNames keeps data in the old shape from using a name that the run gave a meaning.
+func dropNewNames(more, before, after *graph.Graph) {
+	isNew := func(uses func(*graph.Graph) bool) bool { return uses(after) && !uses(before) }
+	for _, n := range more.Nodes {
+		n.Labels = slices.DeleteFunc(n.Labels, func(label string) bool {
+			return isNew(func(g *graph.Graph) bool { return len(labelled(g, label)) > 0 })
+		})
+	}
+	more.Edges = slices.DeleteFunc(more.Edges, func(e *graph.Edge) bool {
+		return isNew(func(g *graph.Graph) bool {
+			return slices.ContainsFunc(g.Edges, func(f *graph.Edge) bool { return f.Type == e.Type })
+		})
+	})
+}

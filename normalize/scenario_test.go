@@ -1,0 +1,61 @@
+package normalize_test
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+func TestPublishedScenarios(t *testing.T) {
+	dir := filepath.Join(datasets.Dir(t), "scenarios")
+	var expected map[string]struct {
+		Graph         string
+		Dependencies  []normalize.Result
+		Before, After graph.Size
+	}
+	if err := json.Unmarshal(must(os.ReadFile(filepath.Join(dir, "expected.json")))(t), &expected); err != nil {
+		t.Fatal(err)
+	}
+	for file, want := range expected {
+		if want.Graph == "" {
+			continue
+		}
+		t.Run(file, func(t *testing.T) {
+			schema := string(must(os.ReadFile(filepath.Join(dir, file)))(t))
+			original := must(graph.ReadFiles(filepath.Join(dir, want.Graph)))(t)
+			onBothStores(t, func(s *subject) {
+				s.put(original)
+				got := must(normalize.Validate(s.Context(), s.store, gofd.Parse(schema)))(s)
+				metricsOnly := cmpopts.IgnoreFields(normalize.Result{}, "Line", "Dependency", "Examples", "Lists")
+				if diff := cmp.Diff(want.Dependencies, got.Dependencies, metricsOnly, cmpopts.EquateApprox(0, 1e-6)); diff != "" {
+					s.Errorf("metrics (-want +got):\n%s", diff)
+				}
+				if plan := s.normalize(schema); got.Graph != want.Before || *plan.Before != want.Before || *plan.After != want.After {
+					s.Errorf("went from %+v to %+v, want %+v to %+v", *plan.Before, *plan.After, want.Before, want.After)
+				}
+				s.undo()
+				s.is(original)
+			})
+		})
+	}
+}
+
+// The mined schema has many overlapping scopes, and real data that fits them.
+func TestMinedSchema(t *testing.T) {
+	dir := datasets.Dir(t)
+	schema := string(must(os.ReadFile(filepath.Join(dir, "mined", "northwind-orders.gofd")))(t))
+	plan := must(normalize.Prepare(t.Context(), nil, gofd.Parse(schema), normalize.Options{}))(t)
+	if len(plan.Steps) == 0 {
+		t.Error("the plan has no steps")
+	}
+	t.Log(len(plan.Steps))
+}
