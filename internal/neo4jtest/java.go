@@ -40,6 +40,8 @@ func findJava(ctx context.Context, oldest int) (string, error) {
 // javaCommand returns the command line that runs a class, with all its files in home.
 func javaCommand(java, lib, home string, flags []string, classAndArgs ...string) []string {
 	return slices.Concat([]string{java}, flags, []string{
+		// Neo4j's own launcher opens these too.
+		"--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
 		"-XX:-UsePerfData", "-Dfile.encoding=UTF-8", "-Djava.io.tmpdir=" + home, "-Duser.home=" + home, "-cp", filepath.Join(lib, "*"),
 	}, classAndArgs)
 }
