@@ -35,7 +35,7 @@ func runExport(cmd *cobra.Command, f *graphFlags, format, out string) error {
 	if out == "" {
 		return usagef("missing --out GRAPH")
 	}
-	if err := checkGraphOutput(out); err != nil {
+	if err := graph.CheckWritable(out); err != nil {
 		return err
 	}
 	choice, err := f.choose("", nil)

@@ -145,6 +145,7 @@ func TestTwoRunsAtOnce(t *testing.T) {
 	// The first cannot finish before the others have had their answer.
 	first := r.midway(r.normalize("--batch-size=20", "--pause=1s"))
 	second, undo := r.normalize(), r.undo()
+	r.start("export", "--out", filepath.Join(t.TempDir(), "torn.jsonl")).exits(exitNo).prints("export when it has finished")
 	second.exits(exitNo).prints("(?is)another run.*wait")
 	undo.exits(exitNo).prints("(?is)another run.*wait")
 	first.exits(exitYes)

@@ -5,9 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 
-	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
@@ -18,38 +16,11 @@ func checkWritable(path string) error {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		return nil // trying a pipe would close it
 	}
-	return trialError(textfile.WriteAtomic(path, abandon))
-}
-
-// checkGraphOutput also tries the format, by writing an empty graph of that name elsewhere.
-func checkGraphOutput(path string) error {
-	dir, err := os.MkdirTemp("", "gofd-")
-	if err != nil {
-		return checkWritable(path) // a read-only container may have no such folder
+	abandon := errors.New("only a trial")
+	if err := textfile.WriteAtomic(path, func(io.Writer) error { return abandon }); !errors.Is(err, abandon) {
+		return err
 	}
-	defer os.RemoveAll(dir)
-	if !os.IsPathSeparator(path[len(path)-1]) {
-		trial := filepath.Join(dir, "trial-"+filepath.Base(path))
-		if err := graph.WriteFile(trial, &graph.Graph{}); err != nil {
-			return errors.New(strings.ReplaceAll(err.Error(), trial, path))
-		}
-		if info, err := os.Stat(trial); err != nil || !info.IsDir() {
-			return checkWritable(path)
-		}
-	}
-	isTable := func(name string) bool { return filepath.Ext(name) == ".csv" }
-	return trialError(textfile.WriteFolder(path, map[string]func(io.Writer) error{"trial": abandon}, isTable))
-}
-
-var errTrial = errors.New("only a trial")
-
-func abandon(io.Writer) error { return errTrial }
-
-func trialError(err error) error {
-	if errors.Is(err, errTrial) {
-		return nil
-	}
-	return err
+	return nil
 }
 
 // sameFile sees through links, and works for files that do not exist yet.

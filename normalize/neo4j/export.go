@@ -29,11 +29,11 @@ const (
 // Export reads the whole graph into memory, with exact values, and with the
 // record of its normalizations, so that the copy can be undone too. It refuses,
 // with [normalize.ErrRefused], a value that it cannot read exactly, such as a
-// vector.
+// vector, and a graph that is being loaded or normalized.
 //
 // Neo4j has no snapshots: writes made meanwhile may be seen in part.
 func (s *Store) Export(ctx context.Context) (*graph.Graph, error) {
-	if err := s.checkLoaded(ctx); err != nil {
+	if err := s.checkQuiet(ctx); err != nil {
 		return nil, err
 	}
 	session := s.session(ctx, neo4j.AccessModeRead)
@@ -56,7 +56,20 @@ func (s *Store) Export(ctx context.Context) (*graph.Graph, error) {
 			return nil, err
 		}
 	}
+	if err := s.checkQuiet(ctx); err != nil {
+		return nil, err
+	}
 	return x.graph, nil
+}
+
+// checkQuiet refuses while gofd itself writes: a value on the move could be seen in neither place.
+func (s *Store) checkQuiet(ctx context.Context) error {
+	if err := s.checkLoaded(ctx); err != nil {
+		return err
+	}
+	return s.read(ctx, liveLeases, nil, func([]any) error {
+		return refusef("a run holds the lock on %s: export when it has finished; the lock of one that crashed lapses in seconds", s)
+	})
 }
 
 type exporter struct {
