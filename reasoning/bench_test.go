@@ -1,3 +1,5 @@
+//go:build unix
+
 package reasoning_test
 
 import (
@@ -5,35 +7,16 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/datasets"
 	"github.com/gofd-lang/gofd/reasoning"
 )
-
-// smallScopes is a schema as people write it: ten statements about each label,
-// of which one is redundant, one is non-minimal and five are open.
-func smallScopes(n int) string {
-	const block = `(n:L#:id) :: n.id => n
-(n:L#:zip&city) :: n.zip => n.city
-(n:L#:city&country) :: n.city => n.country
-(n:L#:zip&city&country) :: n.zip => n.country
-(n:L#:zip&city&street) :: n.zip, n.city => n.street
-(n:L#:id&name) :: n.name => n.id
-(n:L#)-[e:T#:since]->() :: n => e.since
-()-[e:T#:line&color]->() :: e.line => e.color
-(a:L#)-[e:OWNER#]->(b) :: a => e
-(p:L#)<-[:ON#]-(:Staff)-[:IN]->(d:Unit) :: p => d
-`
-	var b strings.Builder
-	for i := range n / 10 {
-		b.WriteString(strings.ReplaceAll(block, "#", fmt.Sprint(i)))
-	}
-	return b.String()
-}
 
 // oneScope is what mining gives: one label, and determinants of from least to
 // most columns. The scope lists every column, or only those that are referred to.
@@ -71,32 +54,41 @@ var benchmarkShapes = []struct {
 	{"one-scope-sparse", func(n int) string { return oneScope(n, 40, 4, 7, true) }},
 }
 
+// measure reports CPU time too, which means more than the clock on a busy machine.
+func measure(b *testing.B, run func(i int)) {
+	cpu := func() float64 {
+		var usage syscall.Rusage
+		if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+			b.Fatal(err)
+		}
+		return float64(usage.Utime.Nano()+usage.Stime.Nano()) / 1e6
+	}
+	b.ReportAllocs()
+	runtime.GC()
+	start := cpu()
+	for i := 0; b.Loop(); i++ {
+		run(i)
+	}
+	b.ReportMetric((cpu()-start)/float64(b.N), "cpu-ms/op")
+}
+
 func benchmarkCheck(b *testing.B, text string) {
 	b.Run("cold", func(b *testing.B) {
-		b.ReportAllocs()
-		for b.Loop() {
-			must(reasoning.Check(b.Context(), gofd.Parse(text)))
-		}
+		measure(b, func(int) { must(reasoning.Check(b.Context(), gofd.Parse(text))) })
 	})
 	b.Run("parsed", func(b *testing.B) {
-		b.ReportAllocs()
 		file, findings := parse(b, text), 0
-		for b.Loop() {
-			findings = len(must(reasoning.Check(b.Context(), file)))
-		}
+		measure(b, func(int) { findings = len(must(reasoning.Check(b.Context(), file))) })
 		b.ReportMetric(float64(findings), "findings")
 	})
 	// The edit takes the middle statement out and puts it back, as typing in it does.
 	b.Run("edited", func(b *testing.B) {
-		b.ReportAllocs()
 		lines := strings.SplitAfter(text, "\n")
 		lines[len(lines)/2] = "(" + lines[len(lines)/2]
 		files := []*gofd.File{gofd.Parse(strings.Join(lines, "")), parse(b, text)}
 		var cache reasoning.Cache
 		must(cache.Check(b.Context(), files[1]))
-		for i := 0; b.Loop(); i++ {
-			must(cache.Check(b.Context(), files[i%2]))
-		}
+		measure(b, func(i int) { must(cache.Check(b.Context(), files[i%2])) })
 	})
 }
 

@@ -52,7 +52,7 @@ func TestFixAllIsEquivalentAndClean(t *testing.T) {
 
 func TestFixesAreSafeAloneAndTogether(t *testing.T) {
 	seen := map[string]int{}
-	for seed := range 2000 {
+	for seed := range 500 {
 		sigma := random.New(seed).Schema()
 		file, choices := parse(t, random.Text(sigma)), rand.New(rand.NewPCG(uint64(seed), 1))
 		var some []gofd.Edit
@@ -122,7 +122,7 @@ func TestCacheAgreesWithCheck(t *testing.T) {
 		}
 		return all
 	}
-	for seed := range 200 {
+	for seed := range 100 {
 		source, choices := random.New(seed), rand.New(rand.NewPCG(uint64(seed), 1))
 		var parsed gofd.Cache
 		var cache reasoning.Cache

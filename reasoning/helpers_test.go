@@ -80,3 +80,24 @@ func blowUp(label string) string {
 	}
 	return fmt.Sprintf("%s :: %s => r0\n%s :: c0.v => c1.v\n", strings.Join(path, "-->"), strings.Join(refs, ", "), strings.Join(complete, ", "))
 }
+
+// smallScopes is a schema as people write it: ten statements about each label,
+// of which one is redundant, one is non-minimal and five are open.
+func smallScopes(n int) string {
+	const block = `(n:L#:id) :: n.id => n
+(n:L#:zip&city) :: n.zip => n.city
+(n:L#:city&country) :: n.city => n.country
+(n:L#:zip&city&country) :: n.zip => n.country
+(n:L#:zip&city&street) :: n.zip, n.city => n.street
+(n:L#:id&name) :: n.name => n.id
+(n:L#)-[e:T#:since]->() :: n => e.since
+()-[e:T#:line&color]->() :: e.line => e.color
+(a:L#)-[e:OWNER#]->(b) :: a => e
+(p:L#)<-[:ON#]-(:Staff)-[:IN]->(d:Unit) :: p => d
+`
+	var b strings.Builder
+	for i := range n / 10 {
+		b.WriteString(strings.ReplaceAll(block, "#", fmt.Sprint(i)))
+	}
+	return b.String()
+}
