@@ -33,7 +33,7 @@ func (s *server) hover(ctx context.Context, snap *snapshot, params *protocol.Hov
 		span = stmt.Span
 	}
 	if n, ok := snap.nameAt(offset); ok && offset < n.Span.End && n.role != statementRole {
-		doc, span = aboutName(snap, f, n), n.Span
+		doc, span = aboutName(f, n), n.Span
 	} else if line := snap.file().Graph; line != nil && touches(line.Span, point(offset)) {
 		doc, span = aboutSample(f), line.Span
 	}
@@ -76,7 +76,7 @@ func codes(names []string) present.Text {
 	return present.Join(texts, ", ")
 }
 
-func aboutName(snap *snapshot, f *facts, n name) (doc present.Document) {
+func aboutName(f *facts, n name) (doc present.Document) {
 	o, spelled := objectOf(n), present.Code(gofd.QuoteName(n.Text))
 	var text present.Text
 	switch {
@@ -89,32 +89,15 @@ func aboutName(snap *snapshot, f *facts, n name) (doc present.Document) {
 	case n.role == variableRole:
 		text = present.Format("Variable %s: any %s that has %s.", spelled, describe(o), codes(o.Keys))
 	case n.role == keyRole:
-		text = present.Format("Key %s of each matching %s, used in %s.", spelled, describe(o), uses(snap, n))
+		text = present.Format("Key %s of each matching %s.", spelled, describe(o))
 	default:
-		text = present.Format("%s %s, used in %s.", capitalize(n.role.String()), spelled, uses(snap, n))
+		text = present.Format("%s %s.", capitalize(n.role.String()), spelled)
 		if keys := f.labels(o.Edge)[n.Text]; len(keys) > 0 {
 			text = present.Format("%s In %s it has %s.", text, f.target.Name, codes(keys))
 		}
 	}
 	doc.Add(present.Paragraph(text))
 	return doc
-}
-
-// uses counts the statements whose scope has a label, a type or a key.
-func uses(snap *snapshot, n name) string {
-	has := func(o gofd.Object) bool {
-		if n.role == keyRole {
-			return slices.Contains(o.Keys, n.Text)
-		}
-		return o.Edge == (n.role == typeRole) && slices.Contains(o.Labels, n.Text)
-	}
-	count := 0
-	for _, stmt := range snap.file().Statements {
-		if stmt == n.statement || stmt.Dependency != nil && slices.ContainsFunc(stmt.Dependency.Scope.Objects, has) {
-			count++
-		}
-	}
-	return present.Count(count, "statement")
 }
 
 func aboutSample(f *facts) (doc present.Document) {

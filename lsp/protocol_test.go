@@ -212,3 +212,22 @@ func TestStatusIsSentWhenItChanges(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestEachSnippetHasItsClass(t *testing.T) {
+	c := serve(t, lsptest.Config{Capabilities: object{}}, nil)
+	c.Open(untitled, sampleLine)
+	var list protocol.CompletionList
+	c.Call(protocol.MethodTextDocumentCompletion, lsptest.Document(untitled, "position", protocol.Position{Line: 1}), &list)
+	if len(list.Items) != 7 { // the six patterns and a key, but no second graph line
+		t.Fatalf("got %d", len(list.Items))
+	}
+	for _, item := range list.Items {
+		uri := "untitled:" + item.Label
+		if edit, ok := item.TextEdit.(*protocol.TextEdit); ok {
+			c.Open(uri, edit.NewText)
+		}
+		var hints protocol.LSPAny
+		c.Call(protocol.MethodTextDocumentInlayHint, lsptest.Document(uri, "range", protocol.Range{}), &hints)
+		wantText(t, string(hints), `"label":"`+item.Label+`"`)
+	}
+}
