@@ -36,7 +36,7 @@ func (o *oracle) ask(question string, answer func() (bool, error)) bool {
 }
 
 func (o *oracle) exists(set engine.Set) bool {
-	return o.ask(fmt.Sprintf("%#v", set), func() (bool, error) {
+	return o.ask(fmt.Sprintf("%#v", []any{set.Edges, set.Where}), func() (bool, error) {
 		found, err := o.engine.Find(o.ctx, set)
 		return found.Count > 0, err
 	})

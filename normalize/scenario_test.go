@@ -2,6 +2,7 @@ package normalize_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"testing"
@@ -49,13 +50,26 @@ func TestPublishedScenarios(t *testing.T) {
 	}
 }
 
-// The mined schema has many overlapping scopes, and real data that fits them.
+// The mined schema has many scopes that overlap, and so steps that skip matches.
 func TestMinedSchema(t *testing.T) {
-	dir := datasets.Dir(t)
-	schema := string(must(os.ReadFile(filepath.Join(dir, "mined", "northwind-orders.gofd")))(t))
-	plan := must(normalize.Prepare(t.Context(), nil, gofd.Parse(schema), normalize.Options{}))(t)
-	if len(plan.Steps) == 0 {
-		t.Error("the plan has no steps")
+	schema := string(must(os.ReadFile(filepath.Join(datasets.Dir(t), "mined", "northwind-orders.gofd")))(t))
+	orders := &graph.Graph{}
+	for i := range 15 {
+		order := &graph.Node{Labels: []string{"Order"}}
+		for column := range 14 {
+			if column != i {
+				order.Properties.Set(fmt.Sprint("c", column), int64(i))
+			}
+		}
+		orders.Nodes = append(orders.Nodes, order)
 	}
-	t.Log(len(plan.Steps))
+	s := inMemory(t)
+	plan, _ := s.keepsPromises(randomCase{schema: schema, data: orders})
+	matches := 0
+	for _, step := range plan.Steps {
+		matches += len(allMatches(orders, must(gofd.ParseScope(step.Before))(t)))
+	}
+	if links := int(plan.After.Edges); links == 0 || links >= matches {
+		t.Errorf("%d matches got %d links", matches, links)
+	}
 }

@@ -12,6 +12,7 @@ type query struct {
 	*memory
 	ctx     context.Context
 	indexes []*factIndex
+	dense   map[spokes]map[string][]*object // by type
 	ticks   uint
 	err     error
 }
@@ -42,6 +43,20 @@ func (q *query) matches(p engine.Pattern, yield func(row)) error {
 		return q.ctx.Err()
 	}
 	return q.err
+}
+
+// members calls yield for each member of a set.
+func (q *query) members(set engine.Set, yield func(*object)) error {
+	if set.Near == nil {
+		return q.matches(set.Pattern(), func(r row) { yield(r[engine.Anchor]) })
+	}
+	r, each := q.inner(set.Near.Via(set))
+	return q.matches(engine.Set{Where: set.Near.Nodes}.Pattern(), func(node row) {
+		each(node, func() bool {
+			yield(r[set.Near.Member])
+			return true
+		})
+	})
 }
 
 // search compiles p, for a row whose bound objects will be filled in already.
@@ -95,7 +110,7 @@ func (q *query) extend(p engine.Pattern, r row, bound []bool, done func() bool) 
 	}
 	for side, end := range ends {
 		if known[side] {
-			return func() bool { return r[end].each(side, try) }
+			return func() bool { return q.expand(spokes{r[end], side}, o.Labels, try) }
 		}
 	}
 	return q.scan(o.Edge, o.Labels, try)

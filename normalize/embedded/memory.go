@@ -63,12 +63,6 @@ func (m *memory) addNode(label string, ps graph.Properties) *object {
 	return o
 }
 
-func (m *memory) addEdge(source, target *object, typ string, ps graph.Properties) *object {
-	o := connect(&graph.Edge{Type: typ, Source: source.node, Target: target.node, Properties: ps}, source, target, len(m.edges))
-	m.edges = append(m.edges, o)
-	return o
-}
-
 func (m *memory) delete(o *object) { o.number, m.deleted = -1, true }
 
 // flush makes the graph show what was added and deleted.

@@ -9,7 +9,9 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
-func (m *memory) query(ctx context.Context) *query { return &query{memory: m, ctx: ctx} }
+func (m *memory) query(ctx context.Context) *query {
+	return &query{memory: m, ctx: ctx, dense: map[spokes]map[string][]*object{}}
+}
 
 func (m *memory) Size(ctx context.Context) (graph.Size, error) { return m.graph.Size(), ctx.Err() }
 
@@ -68,9 +70,9 @@ func (m *memory) Records(ctx context.Context) ([]engine.Record, error) {
 
 func (m *memory) Find(ctx context.Context, set engine.Set) (engine.Found, error) {
 	var found engine.Found
-	err := m.query(ctx).matches(set.Pattern(), func(r row) {
+	err := m.query(ctx).members(set, func(o *object) {
 		if found.Count++; found.Count <= engine.MaxExamples {
-			found.Examples = append(found.Examples, r[engine.Anchor].Describe())
+			found.Examples = append(found.Examples, o.Describe())
 		}
 	})
 	return found, err

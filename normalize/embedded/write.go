@@ -56,7 +56,7 @@ func (m *memory) record(number int64) *object {
 
 func (q *query) pass(p engine.Pass, pace engine.Pace) error {
 	var anchors []*object
-	if err := q.matches(p.Set().Pattern(), func(r row) { anchors = append(anchors, r[engine.Anchor]) }); err != nil {
+	if err := q.members(p.Set(), func(o *object) { anchors = append(anchors, o) }); err != nil {
 		return err
 	}
 	if len(anchors) == 0 {
@@ -178,11 +178,11 @@ func (q *query) attach(op engine.Attach) func(row) {
 	}
 }
 
-func (m *memory) reify(e *object, names *engine.Reification) *object {
-	node := m.addNode(names.Label, e.edge.Properties)
-	m.addEdge(e.ends[out], node, names.Source, nil)
-	m.addEdge(node, e.ends[in], names.Target, nil)
-	m.delete(e)
+func (q *query) reify(e *object, names *engine.Reification) *object {
+	node := q.addNode(names.Label, e.edge.Properties)
+	q.addEdge(e.ends[out], node, names.Source, nil)
+	q.addEdge(node, e.ends[in], names.Target, nil)
+	q.delete(e)
 	return node
 }
 

@@ -53,8 +53,15 @@ func keysQuery(edges bool, label string) string {
 // setQuery ends in result, where %s stands for a member of the set.
 func setQuery(set engine.Set, result string) string {
 	var w writer
-	m := w.match(set.Pattern(), nil)
-	return m.String() + " RETURN " + fmt.Sprintf(result, m.vars[engine.Anchor])
+	if set.Near == nil {
+		m := w.match(set.Pattern(), nil)
+		return m.String() + " RETURN " + fmt.Sprintf(result, m.vars[engine.Anchor])
+	}
+	nodes := w.match(engine.Set{Where: set.Near.Nodes}.Pattern(), nil)
+	m := w.inner(set.Near.Via(set), nodes.vars)
+	m.where = and(m.given, m.where)
+	// DISTINCT keeps the planner from starting at the edges.
+	return fmt.Sprintf("%s WITH DISTINCT %s %s RETURN "+result, nodes, nodes.vars[engine.Anchor], m, m.vars[set.Near.Member])
 }
 
 func tallyQuery(p engine.Pattern, flags []engine.Cond) string {

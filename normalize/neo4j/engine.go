@@ -70,6 +70,9 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 	if err := d.writable(); err != nil {
 		return nil, err
 	}
+	if err := d.checkLoaded(ctx); err != nil {
+		return nil, err
+	}
 	c = &engine.Catalog{CheckName: checkName}
 	for query, names := range map[string]*[]string{
 		"CALL db.labels()": &c.Labels, "CALL db.relationshipTypes()": &c.Types, "CALL db.propertyKeys()": &c.Keys,

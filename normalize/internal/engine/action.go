@@ -21,6 +21,7 @@ type (
 		Title string
 		Edges bool
 		Ops   []Op
+		Near  *Near // narrows the visits, as in a Set
 	}
 )
 
@@ -133,5 +134,5 @@ func (p Pass) Set() Set {
 			conds = append(conds, c)
 		}
 	}
-	return Set{p.Edges, conds}
+	return Set{p.Edges, conds, p.Near}
 }

@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/gofd-lang/gofd/gofd"
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+)
 
 // A Pattern is a scope with a further condition on its matches.
 type Pattern struct {
@@ -47,9 +51,35 @@ const (
 type Set struct {
 	Edges bool
 	Where Cond
+	// Near, if set, narrows the set further.
+	Near *Near
 }
 
-// Pattern returns the frame with the set's condition.
+// Near is the objects next to some nodes: Member in each match of Pattern whose
+// Node is one of them. Asking each edge about its node instead could take time
+// quadratic in the node's degree.
+type Near struct {
+	Nodes        Cond // on a node's frame
+	Pattern      Pattern
+	Node, Member int
+}
+
+// Via binds the pattern to a node's frame, and asks the set's condition of the member.
+func (n Near) Via(set Set) In {
+	return n.Pattern.And(set.Pattern().At(Anchor).On(n.Pattern, n.Member)).At(n.Node)
+}
+
+// On turns a condition on a frame into one on an object of p.
+func (in In) On(p Pattern, object int) In {
+	outer := []int{Anchor: object, Source: p.Objects[object].Source, Target: p.Objects[object].Target}
+	in.Bind = slices.Clone(in.Bind)
+	for i, b := range in.Bind {
+		in.Bind[i].Outer = outer[b.Outer]
+	}
+	return in
+}
+
+// Pattern returns the frame with the set's condition, leaving out Near.
 func (s Set) Pattern() Pattern {
 	p := Frame(s.Edges)
 	return p.And(s.Where)

@@ -61,13 +61,16 @@ func (r *Run) markPasses() []engine.Action {
 		for _, role := range s.farEdges() {
 			mark := r.markKey(s, role)
 			for _, set := range r.Unmatched(s, role) {
-				ops := []engine.Op{engine.Write{Via: whole(set), Mark: mark}}
-				if set.Edges && (r.Extended || r.Stage != "") {
-					// An edge that was out of scope may have come into it.
-					marked := r.Matches(s).And(engine.HasKey{Object: role.Object, Key: mark})
-					ops = append(ops, engine.Write{Via: marked.At(role.Object), Remove: []string{mark}})
+				// No edge is reified before the first run's links are made.
+				if set.Edges || r.Extended {
+					op := engine.Write{Via: whole(set), Mark: mark}
+					actions = append(actions, engine.Pass{Title: title, Edges: set.Edges, Ops: []engine.Op{op}, Near: set.Near})
 				}
-				actions = append(actions, pass(title, set.Edges, ops...))
+			}
+			if r.Extended || r.Stage != "" {
+				// An edge that was out of scope may have come into it.
+				marked := r.Matches(s).And(engine.HasKey{Object: role.Object, Key: mark})
+				actions = append(actions, pass(title, true, engine.Write{Via: marked.At(role.Object), Remove: []string{mark}}))
 			}
 		}
 	}

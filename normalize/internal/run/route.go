@@ -1,8 +1,6 @@
 package run
 
 import (
-	"slices"
-
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -149,10 +147,11 @@ func (r *Run) Unmatched(s *Step, role Role) []engine.Set {
 	for _, sp := range r.spokes(s, role) {
 		p := sp.pattern.And(engine.Not{Cond: engine.HasKey{Object: sp.edge, Key: r.markKey(s, role)}})
 		if sp.plain() {
-			p = p.And(engine.Not{Cond: rebind(r.Matches(s).At(role.Object), p, sp.edge)})
+			p = p.And(engine.Not{Cond: r.Matches(s).At(role.Object).On(p, sp.edge)})
 		}
-		p = p.And(rebind(r.Pending(s).At(s.Hub()), p, sp.node))
-		sets = append(sets, engine.Set{Edges: sp.plain(), Where: p.At(sp.edge)})
+		p = p.And(engine.Not{Cond: r.HasCopy(s, sp.node)})
+		near := &engine.Near{Nodes: r.Pending(s).At(s.Hub()), Pattern: sp.pattern, Node: sp.node, Member: sp.edge}
+		sets = append(sets, engine.Set{Edges: sp.plain(), Where: p.At(sp.edge), Near: near})
 	}
 	return sets
 }
@@ -165,16 +164,6 @@ func (r *Run) Marked(s *Step, role Role) []engine.Set {
 		sets = append(sets, engine.Set{Edges: sp.plain(), Where: where})
 	}
 	return sets
-}
-
-// rebind turns a condition on a frame into one on an object of p.
-func rebind(in engine.In, p engine.Pattern, object int) engine.In {
-	outer := []int{engine.Anchor: object, engine.Source: p.Objects[object].Source, engine.Target: p.Objects[object].Target}
-	in.Bind = slices.Clone(in.Bind)
-	for i, b := range in.Bind {
-		in.Bind[i].Outer = outer[b.Outer]
-	}
-	return in
 }
 
 // whole turns a set into a match of its frame.
