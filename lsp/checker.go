@@ -3,12 +3,10 @@ package lsp
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync"
 
 	"go.lsp.dev/protocol"
 
-	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize"
 )
 
@@ -115,24 +113,23 @@ func (s *server) check(ctx context.Context, snap *snapshot, f *facts, settings s
 // survey goes from the cheap to the costly, so that a graph too large to
 // validate in time still gives its names.
 func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
-	store, sample, err := s.open(ctx, f.target)
+	store, _, err := s.open(ctx, f.target)
 	if err != nil {
 		return err
+	}
+	runs, err := normalize.StatusOf(ctx, store)
+	if err != nil {
+		return err
+	}
+	f.noRun = runs.Runs == 0
+	if f.target.Kind == databaseKind && !s.writing.Load() { // a run of our own has not stopped
+		s.database.unfinished.Store(runs.Unfinished)
 	}
 	names, err := normalize.Names(ctx, store)
 	if err != nil {
 		return err
 	}
 	f.vocabulary = newVocabulary(names)
-	if sample != nil {
-		f.noRun = !slices.ContainsFunc(sample.Nodes, (*graph.Node).Internal)
-	} else if !s.writing.Load() { // a run of our own is not one that stopped
-		run, undo, err := unfinished(ctx, store)
-		if err != nil {
-			return err
-		}
-		s.database.unfinished.Store(run || undo)
-	}
 	validation, err := normalize.Validate(ctx, store, snap.file())
 	if err != nil {
 		return err

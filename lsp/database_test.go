@@ -70,6 +70,10 @@ func TestChecksAgainstTheDatabase(t *testing.T) {
 		}
 	}
 
+	if slices.Contains(got, "Undo the latest run in "+login(db).String()+"…") {
+		t.Error("Undo is offered before any run")
+	}
+
 	db.Run(t, "CREATE (:Press {zip: 'B2', town: 'Bude'})", nil)
 	before := export(t, db)
 	c.Save(uri)

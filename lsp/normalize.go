@@ -118,13 +118,13 @@ func (c *command) resume(ctx context.Context) (result, error) {
 	if err != nil {
 		return result{}, err
 	}
-	run, undo, err := unfinished(ctx, store)
+	runs, err := normalize.StatusOf(ctx, store)
 	switch {
 	case err != nil:
 		return result{}, err
-	case undo:
+	case runs.Undoing:
 		return c.undo(ctx)
-	case run:
+	case runs.Unfinished:
 		c.only, c.resuming = "", true
 		return c.normalize(ctx)
 	}
@@ -142,18 +142,4 @@ func (c *command) validate(ctx context.Context) (result, error) {
 		return result{}, err
 	}
 	return c.shown(ctx, page{kind: "validation", doc: view.Validation(validation, c.viewOptions())}), nil
-}
-
-// unfinished finds out whether a run or an undo stopped midway. Only then does
-// the plan for an empty schema have steps, or a reason to refuse.
-func unfinished(ctx context.Context, store normalize.Store) (run, undo bool, err error) {
-	plan, err := normalize.Prepare(ctx, store, gofd.Parse(""), normalize.Options{})
-	if err != nil {
-		return false, false, err
-	}
-	if plan.Resumes || len(plan.Refusals) == 0 {
-		return plan.Resumes, false, nil
-	}
-	undoPlan, err := normalize.PrepareUndo(ctx, store)
-	return false, err == nil && undoPlan.Resumes, err
 }
