@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/normalize"
@@ -24,7 +25,7 @@ func Validation(v *normalize.Validation, o Options) present.Document {
 	if len(v.Dependencies) == 0 {
 		return doc
 	}
-	doc.Add(Metrics(v.Dependencies))
+	doc.Add(metrics(v.Dependencies))
 	doc.Paragraph("Max and Average say how many times one fact is stored. Minimality is 1 when none is stored twice.")
 	if len(v.Classes) > 0 {
 		var classes []string
@@ -54,6 +55,8 @@ func holds(violated, all int) present.Text {
 		return present.Plain("There is no dependency to check")
 	case violated == 0 && all == 1:
 		return present.Good("The dependency holds")
+	case violated == 0 && all == 2:
+		return present.Good("Both dependencies hold")
 	case violated == 0:
 		return present.Good("All " + present.Count(all, "dependency") + " hold")
 	case all == 1:
@@ -75,8 +78,8 @@ func density(v *normalize.Validation) string {
 	return s
 }
 
-// Metrics has a row for each result.
-func Metrics(results []normalize.Result) present.Table {
+// metrics has a row for each result.
+func metrics(results []normalize.Result) present.Table {
 	table := present.Table{Columns: []present.Column{
 		{Title: "Line", Number: true}, {Title: "Result"}, {Title: "Matches", Number: true},
 		{Title: "Max", Number: true}, {Title: "Average", Number: true}, {Title: "Minimality", Number: true}, {Title: "Dependency"},
@@ -92,7 +95,7 @@ func Metrics(results []normalize.Result) present.Table {
 		table.Rows = append(table.Rows, []present.Text{
 			present.Plain(strconv.Itoa(r.Line)), result, number(r.Matches), number(r.MaxRedundancy),
 			present.Plain(fmt.Sprintf("%.2f", r.AvgRedundancy)), present.Plain(fmt.Sprintf("%.3f", r.Minimality)),
-			present.Code(Shorten(r.Dependency, 60)),
+			present.Code(shorten(r.Dependency)),
 		})
 	}
 	return table
@@ -125,13 +128,17 @@ func Violations(r normalize.Result) present.Document {
 	return doc
 }
 
-// Shorten cuts the middle out of a text of more than limit characters. The
-// ends of a dependency say the most: its label, and its dependents.
-func Shorten(s string, limit int) string {
-	runes := []rune(s)
-	if len(runes) <= limit {
+// shorten fits a dependency into a table. It cuts the scope before the rule,
+// since the determinant is what tells one from the next.
+func shorten(dependency string) string {
+	const width, shortestScope = 60, 16
+	cut := func(s string, limit int) string {
+		if runes := []rune(s); len(runes) > limit {
+			return string(runes[:limit-1]) + "…"
+		}
 		return s
 	}
-	head := limit / 3
-	return string(runes[:head]) + "…" + string(runes[len(runes)-(limit-head-1):])
+	at := max(strings.LastIndex(dependency, " :: "), 0)
+	scope, rule := dependency[:at], dependency[at:]
+	return cut(cut(scope, max(width-len([]rune(rule)), shortestScope))+rule, width)
 }
