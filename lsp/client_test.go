@@ -5,7 +5,9 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -125,4 +127,39 @@ func TestNamesInMessagesStayText(t *testing.T) {
 	c := serve(t, lsptest.Config{}, nil)
 	c.Open(untitled, `graph "[click](command:x)"`)
 	wantText(t, c.Await(message).Field("message"), "[click] (command:x)")
+}
+
+func TestAFailedShowFallsBackToTheFile(t *testing.T) {
+	fails := func(context.Context, []byte) (any, error) { return nil, errors.New("no panel") }
+	config := lsptest.Config{Options: object{"showRequest": true, "connectHelp": "Run :Gofd connect"}, Handlers: handlers{methodShow: fails}}
+	c := serve(t, config, nil)
+	c.Open(untitled, openTowns)
+	wantOutcome(t, c.Execute("gofd.preview", untitled), "shown")
+	wantText(t, shownPage(t, c, "plan"), "no counts", "Run :Gofd connect, or name a sample")
+}
+
+func TestThePlanMayTakeTheSchemasTab(t *testing.T) {
+	var current atomic.Pointer[workspace]
+	config := answering("Normalize", "Replace schema")
+	config.Handlers[protocol.MethodWindowShowDocument] = func(context.Context, []byte) (any, error) {
+		current.Load().Close(current.Load().uri)
+		return object{"success": true}, nil
+	}
+	w := openSample(t, config, openTowns)
+	current.Store(w)
+	wantOutcome(t, w.Execute("gofd.normalize", w.uri), "applied")
+	w.Await(message, "Normalized presses.cypher") // with no offer to edit what is closed
+}
+
+func TestWorkspaceFoldersComeAndGo(t *testing.T) {
+	dirs := []string{t.TempDir(), t.TempDir()}
+	writeFile(t, filepath.Join(dirs[0], "a.gofd"), "first: "+key)
+	writeFile(t, filepath.Join(dirs[1], "b.gofd"), "second: "+key)
+	folders := func(dir string) []object { return []object{{"uri": lsptest.FileURI(dir), "name": "a"}} }
+	c := serve(t, lsptest.Config{Root: dirs[0]}, nil)
+	c.Notify(protocol.MethodWorkspaceDidChangeWorkspaceFolders, object{"event": object{"added": folders(dirs[1]), "removed": folders(dirs[0])}})
+	var symbols []protocol.SymbolInformation
+	if c.Call(protocol.MethodWorkspaceSymbol, object{"query": ""}, &symbols); len(symbols) != 1 || symbols[0].Name != "second" {
+		t.Errorf("got %v", symbols)
+	}
 }

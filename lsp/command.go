@@ -142,10 +142,10 @@ func (c *command) aim(arg *argument, needsGraph bool) error {
 		}
 	}
 	if arg.Target != "" {
-		return fmt.Errorf("there is no %s. %s", arg.Target, howToConnect)
+		return fmt.Errorf("there is no %s. %s", arg.Target, c.client.howToConnect())
 	}
 	if needsGraph {
-		return fmt.Errorf("there is no graph. %s", howToConnect)
+		return fmt.Errorf("there is no graph. %s", c.client.howToConnect())
 	}
 	return nil
 }

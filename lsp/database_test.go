@@ -101,6 +101,42 @@ func TestChecksAgainstTheDatabase(t *testing.T) {
 	wantNoSecret(t, c, db.Password)
 }
 
+// cancelling returns an editor that says yes, and cancels at the first sign of progress.
+func cancelling(t *testing.T, db *neo4jtest.Server) *lsptest.Client {
+	t.Helper()
+	var armed atomic.Pointer[lsptest.Client]
+	config := answering("Normalize", "Undo")
+	config.Handlers[protocol.MethodProgress] = func(_ context.Context, params []byte) (any, error) {
+		if m := (lsptest.Message{Params: params}); strings.Contains(string(params), "report") && strings.Contains(string(params), "percentage") {
+			if c := armed.Swap(nil); c != nil {
+				// The pipes hold nothing, so the server has handled the first of these
+				// by the time that it takes the last, and cannot finish before we return.
+				for range 4 {
+					c.Notify(protocol.MethodWindowWorkDoneProgressCancel, object{"token": m.Field("token")})
+				}
+			}
+		}
+		return nil, nil
+	}
+	c := serve(t, config, login(db))
+	armed.Store(c)
+	return c
+}
+
+func TestResumeAnUndo(t *testing.T) {
+	db := neo4jtest.Get(t)
+	db.Run(t, presses, nil)
+	before := export(t, db)
+	c, other := serve(t, answering("Normalize", "Undo"), login(db)), cancelling(t, db)
+	c.Open(untitled, openTowns+openShelves)
+	wantOutcome(t, c.Execute("gofd.normalize", untitled), "applied")
+	other.Open(untitled, "")
+	wantOutcome(t, other.Execute("gofd.undo", untitled), "stopped", "Nothing is lost")
+	wantOutcome(t, c.Execute("gofd.resume", untitled), "applied")
+	c.Await(question, "Finish undoing run 1")
+	wantGraph(t, db, before)
+}
+
 func TestCancelMidway(t *testing.T) {
 	for _, next := range []string{"Resume the unfinished run", "Undo the latest run"} {
 		t.Run(next, func(t *testing.T) {
@@ -108,30 +144,15 @@ func TestCancelMidway(t *testing.T) {
 			db.Run(t, presses, nil)
 			before := export(t, db)
 
-			var armed atomic.Pointer[lsptest.Client]
-			config := answering("Normalize")
-			config.Handlers[protocol.MethodProgress] = func(_ context.Context, params []byte) (any, error) {
-				if m := (lsptest.Message{Params: params}); strings.Contains(string(params), "report") && strings.Contains(string(params), "percentage") {
-					if c := armed.Swap(nil); c != nil {
-						// The pipes hold nothing, so the server has handled the first of these
-						// by the time that it takes the last, and cannot finish before we return.
-						for range 4 {
-							c.Notify(protocol.MethodWindowWorkDoneProgressCancel, object{"token": m.Field("token")})
-						}
-					}
-				}
-				return nil, nil
-			}
-			c := serve(t, config, login(db))
-			armed.Store(c)
+			c := cancelling(t, db)
 			c.Open(untitled, openTowns+openShelves)
 			wantOutcome(t, c.Execute("gofd.normalize", untitled), "stopped", "Nothing is lost")
 
 			// Another editor finds the run, whatever schema it has open.
-			config = answering("Resume", "Undo")
+			config := answering("Resume", "Undo")
 			config.Options = object{"statusNotification": true}
 			c = serve(t, config, login(db))
-			c.Open(untitled, "")
+			c.Open(untitled, "(half typed")
 			c.Await(methodStatus, `"unfinished":true`)
 			wantOutcome(t, c.Act(untitled, protocol.Position{}, next), "applied")
 			c.Await(methodStatus, `"unfinished":false`, `"state":"ready"`)

@@ -61,8 +61,8 @@ func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], e
 	case len(plan.Steps) == 0 && !plan.Resumes:
 		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize: no dependency lets a fact be stored twice."}
 	case store == nil:
-		p.page.doc = slices.Insert(p.page.doc, 2, present.Block(present.Paragraph(present.Plain(howToConnect))))
-		p.end = &result{Outcome: shown, Message: "There is no graph to normalize. " + howToConnect}
+		p.page.doc = slices.Insert(p.page.doc, 2, present.Block(present.Paragraph(present.Plain(c.client.howToConnect()))))
+		p.end = &result{Outcome: shown, Message: "There is no graph to normalize. " + c.client.howToConnect()}
 	case !plan.Changes:
 		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize: " + c.target.Name + " has no data in the old shape."}
 	default:

@@ -28,12 +28,13 @@ func (s settings) timeout() time.Duration {
 
 // extensions are the additions to the protocol that the client asked for.
 type extensions struct {
-	Status bool `json:"statusNotification"`
-	Show   bool `json:"showRequest"`
+	Status      bool   `json:"statusNotification"`
+	Show        bool   `json:"showRequest"`
+	ConnectHelp string `json:"connectHelp"`
 }
 
 func readExtensions(options []byte) (e extensions) {
-	_ = json.Unmarshal(options, &e) // what is not true is not asked for
+	_ = json.Unmarshal(options, &e) // a value of the wrong type asks for nothing
 	return e
 }
 

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -30,8 +31,10 @@ const (
 	sampleKind   = "sample"
 )
 
-const howToConnect = `Start the server with NEO4J_URI, NEO4J_USERNAME and NEO4J_PASSWORD set, ` +
-	`or name a sample in the file with a line such as graph "sample.jsonl".`
+func (c *client) howToConnect() string {
+	return cmp.Or(c.extensions.ConnectHelp, "Start the server with NEO4J_URI, NEO4J_USERNAME and NEO4J_PASSWORD set") +
+		`, or name a sample in the file with a line such as graph "sample.jsonl".`
+}
 
 // targets returns the graphs of a buffer. Checks use the first.
 func (s *server) targets(snap *snapshot) []target {
