@@ -69,7 +69,7 @@ type change struct {
 
 // run reports whether the user was asked and said no.
 func (c *change) run() (declined bool, err error) {
-	p, err := c.prepare()
+	p, err := c.survey()
 	if err == nil {
 		err = c.show(p.preview(c.options()))
 	}
@@ -104,6 +104,10 @@ func (c *change) run() (declined bool, err error) {
 		return false, errNo
 	}
 	return declined, nil
+}
+
+func (c *change) survey() (proposal, error) {
+	return withClock(c.cmd, "Surveying the graph", c.prepare)
 }
 
 func (c *change) options() view.Options {
@@ -152,7 +156,7 @@ func (c *change) ask(p proposal) (seen proposal, yes bool, err error) {
 		if c.target.database == nil {
 			return p, true, nil
 		}
-		fresh, err := c.prepare()
+		fresh, err := c.survey()
 		if err != nil || fresh.equal(p) {
 			return fresh, true, err
 		}

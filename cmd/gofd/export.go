@@ -49,7 +49,8 @@ func runExport(cmd *cobra.Command, f *graphFlags, format, out string) error {
 	defer t.close(cmd.Context())
 	g := t.graph
 	if t.database != nil {
-		if g, err = t.database.Export(cmd.Context()); err != nil {
+		g, err = withClock(cmd, "Exporting", func() (*graph.Graph, error) { return t.database.Export(cmd.Context()) })
+		if err != nil {
 			return asRefusal(err)
 		}
 	}

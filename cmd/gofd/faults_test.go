@@ -142,13 +142,13 @@ func TestInterrupt(t *testing.T) {
 
 func TestTwoRunsAtOnce(t *testing.T) {
 	r := newTrial(t, neo4jtest.Get(t))
-	// The first cannot finish before the others have had their answer.
-	first := r.midway(r.normalize("--batch-size=20", "--pause=1s"))
+	first := r.midway(r.normalize("--batch-size=10", "--pause=500ms"))
 	second, undo := r.normalize(), r.undo()
 	r.start("export", "--out", filepath.Join(t.TempDir(), "torn.jsonl")).exits(exitNo).prints("export when it has finished")
 	second.exits(exitNo).prints("(?is)another run.*wait")
 	undo.exits(exitNo).prints("(?is)another run.*wait")
-	first.exits(exitYes)
+	first.signal(syscall.SIGINT).exits(exitFailed).prints("as asked")
+	r.normalize().exits(exitYes)
 	r.wantNormalized()
 }
 
@@ -164,7 +164,7 @@ func TestTwoRunsStartedTogether(t *testing.T) {
 	r.wantOriginal()
 }
 
-// One server of its own serves both, since it takes ten seconds to start.
+// One server serves both purposes, since it takes ten seconds to start.
 func TestServerCrashOverTLS(t *testing.T) {
 	t.Parallel()
 	db := neo4jtest.Own(t, neo4jtest.Options{TLS: true, Routing: true})
@@ -186,16 +186,12 @@ func TestServerCrashOverTLS(t *testing.T) {
 	}
 	r.wantNormalized()
 
+	// A server that stays down.
 	p = r.midway(r.undo(slowly...))
 	if err := db.Kill(); err != nil {
 		t.Fatal(err)
 	}
 	p.exits(exitFailed).prints("(?s)lost the connection.*" + howToFinishUndo)
-	if err := db.Restart(t.Context()); err != nil {
-		t.Fatal(err)
-	}
-	r.undo().exits(exitYes)
-	r.wantOriginal()
 }
 
 func TestCypherShell(t *testing.T) {

@@ -49,7 +49,7 @@ func runLoad(cmd *cobra.Command, f *graphFlags, format string, pace *normalize.P
 		return err
 	}
 	defer t.close(ctx)
-	g, err := f.read(ctx, paths)
+	g, err := f.read(cmd, paths)
 	if err != nil {
 		return err
 	}

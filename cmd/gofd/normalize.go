@@ -140,7 +140,7 @@ func (f *normalizeFlags) writeSchema(cmd *cobra.Command, text string) error {
 
 // printScript keeps all but the script off standard output.
 func printScript(c *change) error {
-	p, err := c.prepare()
+	p, err := c.survey()
 	if err != nil {
 		return asRefusal(err)
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"sync"
 	"time"
 
 	"github.com/mattn/go-runewidth"
@@ -121,4 +122,32 @@ func (m *meter) clear() {
 	if m.bar != nil {
 		_ = m.bar.Clear()
 	}
+}
+
+// withClock counts the seconds of work of unknown length, on a terminal.
+func withClock[T any](cmd *cobra.Command, title string, work func() (T, error)) (T, error) {
+	out := cmd.ErrOrStderr()
+	if !isTerminal(out) {
+		return work()
+	}
+	done := make(chan struct{})
+	var drawing sync.WaitGroup
+	defer drawing.Wait()
+	defer close(done)
+	drawing.Go(func() {
+		var line string
+		for start, tick := time.Now(), time.Tick(time.Second); ; {
+			select {
+			case <-tick:
+				line = fmt.Sprintf("%s... %s", title, time.Since(start).Round(time.Second))
+				fmt.Fprintf(out, "\r%s", line)
+			case <-done:
+				if line != "" {
+					fmt.Fprintf(out, "\r%*s\r", len(line), "")
+				}
+				return
+			}
+		}
+	})
+	return work()
 }

@@ -66,7 +66,7 @@ func (f *graphFlags) open(cmd *cobra.Command, choice connection.Choice) (*target
 		}
 		t.Store, t.name = t.database, t.database.String()
 	case len(choice.Paths) > 0:
-		if t.graph, err = f.read(cmd.Context(), choice.Paths); err != nil {
+		if t.graph, err = f.read(cmd, choice.Paths); err != nil {
 			return nil, err
 		}
 		t.Store, t.name = embedded.New(t.graph), strings.Join(choice.Paths, ", ")
@@ -77,8 +77,10 @@ func (f *graphFlags) open(cmd *cobra.Command, choice connection.Choice) (*target
 	return &t, nil
 }
 
-func (f *graphFlags) read(ctx context.Context, paths []string) (*graph.Graph, error) {
-	return interruptible(ctx, func() (*graph.Graph, error) { return f.ReadFiles(paths...) })
+func (f *graphFlags) read(cmd *cobra.Command, paths []string) (*graph.Graph, error) {
+	return withClock(cmd, "Reading", func() (*graph.Graph, error) {
+		return interruptible(cmd.Context(), func() (*graph.Graph, error) { return f.ReadFiles(paths...) })
+	})
 }
 
 func (t *target) close(ctx context.Context) {

@@ -65,6 +65,17 @@ func TestNoQuestionWithNowhereToWrite(t *testing.T) {
 	}
 }
 
+func TestInterruptASlowRead(t *testing.T) {
+	pipe := filepath.Join(t.TempDir(), "silent.jsonl")
+	if err := syscall.Mkfifo(pipe, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	p, press := onTerminal(t, nil, "validate", parcelsSchema, "--graph", pipe)
+	p.prints(`Reading\.\.\. \d+s`)
+	press("\x03")
+	p.exits(exitFailed).prints(`\r +\rgofd: interrupted`)
+}
+
 func TestAYesIsForThePlanThatWasShown(t *testing.T) {
 	db := neo4jtest.Get(t)
 	succeed(t, db.Env(), "load", parcelsGraph)

@@ -44,7 +44,9 @@ func runValidate(cmd *cobra.Command, f *graphFlags, format, path string) error {
 		return err
 	}
 	defer t.close(cmd.Context())
-	v, err := normalize.Validate(cmd.Context(), t.Store, schema)
+	v, err := withClock(cmd, "Validating", func() (*normalize.Validation, error) {
+		return normalize.Validate(cmd.Context(), t.Store, schema)
+	})
 	if err != nil {
 		return err
 	}

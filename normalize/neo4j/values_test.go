@@ -3,6 +3,7 @@ package neo4j
 import (
 	"math"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -93,4 +94,13 @@ func TestLoadValues(t *testing.T) {
 func TestVectorIsRefused(t *testing.T) {
 	_, err := fromDriver(map[string]any{"originalType": "VECTOR(3, FLOAT32)", "reason": "UNKNOWN_TYPE"})
 	wantError(t, err, "cannot read exactly (VECTOR(3, FLOAT32))")
+
+	// Neo4j 5 has no vectors.
+	if s, _ := emptyStore(t); strings.HasPrefix(s.server.agent, "Neo4j/2026") {
+		err = s.read(t.Context(), "CYPHER 25 RETURN vector([1, 2, 3], 3, FLOAT32)", nil, func(row []any) error {
+			_, err := fromDriver(row[0])
+			return err
+		})
+		wantError(t, err, "cannot read exactly (VECTOR")
+	}
 }
