@@ -62,7 +62,8 @@ func writeBatches[T any](out io.Writer, objects []T, clausesFor, rowFor func(T) 
 	}
 	for _, clauses := range order {
 		for batch := range slices.Chunk(groups[clauses], rowsPerStatement) {
-			fmt.Fprintf(out, "UNWIND [\n  %s\n] AS row\n%s;\n", joinItems(batch, ",\n  ", rowFor), clauses)
+			// Neo4j is slow to plan a statement that has the rows in it.
+			fmt.Fprintf(out, ":param rows => [%s]\nUNWIND $rows AS row\n%s;\n", joinItems(batch, ", ", rowFor), clauses)
 		}
 	}
 }

@@ -39,7 +39,7 @@ func runScript(t *testing.T, script string) (*graph.Graph, *neo4jtest.Server) {
 }
 
 func TestCypherShellBuildsTheGraphThatWeWrote(t *testing.T) {
-	g := withRandomValues(awkwardFor(t, "g.cypher"))
+	g := withRandomValues(200, awkwardFor(t, "g.cypher"))
 	got, db := runScript(t, contentOf(t, mustWrite(t, "g.cypher", g)))
 	wantSame(t, g, got)
 	if rows := db.Run(t, "SHOW CONSTRAINTS", nil); len(rows) > 0 {
@@ -64,7 +64,7 @@ func TestWeReadThePublicScriptsAsNeo4jRunsThem(t *testing.T) {
 }
 
 func TestNeo4jAdminImportsTheGraphThatWeWrote(t *testing.T) {
-	g := withRandomValues(awkwardFor(t, "g.csv"))
+	g := withRandomValues(200, awkwardFor(t, "g.csv"))
 	paths, err := filepath.Glob(filepath.Join(mustWrite(t, "g.csv", g), "*"))
 	if err != nil {
 		t.Fatal(err)

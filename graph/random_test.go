@@ -8,9 +8,8 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 )
 
-// withRandomValues adds more nodes and edges than one statement of a script
-// holds, with the same values on each run.
-func withRandomValues(g *graph.Graph) *graph.Graph {
+// withRandomValues adds nodes and edges, with the same values on each run.
+func withRandomValues(count int, g *graph.Graph) *graph.Graph {
 	r := rand.New(rand.NewPCG(1, 2))
 	signed := func(bits int) int64 { return int64(r.Uint64()) >> (64 - 1 - r.IntN(bits)) }
 	float := func() float64 { return r.NormFloat64() * math.Pow(10, float64(signed(9))) }
@@ -42,7 +41,7 @@ func withRandomValues(g *graph.Graph) *graph.Graph {
 			return text
 		},
 	}
-	for i := range 1100 {
+	for i := range count {
 		kind := i % len(makers)
 		n := &graph.Node{Properties: graph.Properties{{Key: fmt.Sprint("value", kind), Value: makers[kind]()}}}
 		list := graph.Properties{{Key: fmt.Sprint("list", kind), Value: []graph.Value{makers[kind](), makers[kind]()}}}

@@ -28,7 +28,7 @@ func TestRoundTrip(t *testing.T) {
 
 func TestRandomValuesSurviveEveryFormat(t *testing.T) {
 	for _, name := range outputs {
-		g := withRandomValues(&graph.Graph{})
+		g := withRandomValues(1100, &graph.Graph{}) // more than one statement of a script holds
 		wantSame(t, g, mustRead(t, mustWrite(t, name, g)))
 	}
 }
