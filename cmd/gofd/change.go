@@ -40,6 +40,7 @@ func (f *changeFlags) check(cmd *cobra.Command, choice connection.Choice) error 
 	case f.out != "" && choice.Server != nil:
 		return usagef("--out is for a graph read from files; a database is changed in place, and gofd export copies it")
 	case f.out != "":
+		yieldStdout(cmd, f.out)
 		if err := graph.CheckWritable(f.out); err != nil {
 			return err
 		}

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"os"
-
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/graph"
@@ -54,9 +52,7 @@ func runExport(cmd *cobra.Command, f *graphFlags, format, out string) error {
 			return asRefusal(err)
 		}
 	}
-	if sameFile(out, os.Stdout.Name()) {
-		cmd.SetOut(cmd.ErrOrStderr()) // the graph has standard output to itself
-	}
+	yieldStdout(cmd, out)
 	if err := graph.WriteFile(out, g); err != nil {
 		return err
 	}

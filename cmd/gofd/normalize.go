@@ -119,6 +119,7 @@ func (f *normalizeFlags) checkOutputs(cmd *cobra.Command, path string, choice co
 	case isSchemaOut(path) && !f.apply:
 		return usagef("--schema-out may replace the schema itself only with --apply")
 	case f.schemaOut != "":
+		yieldStdout(cmd, f.schemaOut)
 		if err := checkWritable(f.schemaOut); err != nil {
 			return err
 		}

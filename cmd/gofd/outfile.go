@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/spf13/cobra"
+
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
@@ -21,6 +23,13 @@ func checkWritable(path string) error {
 		return err
 	}
 	return nil
+}
+
+// yieldStdout moves the command's result to standard error if an output file is standard output.
+func yieldStdout(cmd *cobra.Command, path string) {
+	if sameFile(path, os.Stdout.Name()) {
+		cmd.SetOut(cmd.ErrOrStderr())
+	}
 }
 
 // sameFile sees through links, and works for files that do not exist yet.

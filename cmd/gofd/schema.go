@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -23,6 +24,9 @@ func readSchema(cmd *cobra.Command, path string) (*gofd.File, error) {
 	text, _, err := readSchemaText(path)
 	if err != nil {
 		return nil, err
+	}
+	if strings.HasPrefix(text, `{"`) {
+		return nil, usagef("%s is JSON, not a schema: FILE is the .gofd file, and a graph is named by --graph", path)
 	}
 	file := gofd.Parse(text)
 	faults := slices.DeleteFunc(slices.Clone(file.Diagnostics), func(d gofd.Diagnostic) bool { return d.Severity != gofd.Error })
