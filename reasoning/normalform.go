@@ -1,6 +1,7 @@
 package reasoning
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -50,6 +51,9 @@ func (r *Reasoner) ScopedNormalForm(q gofd.Scope) (Verdict, error) {
 // objects, the smallest first. There can be exponentially many: past a limit,
 // it returns those found so far, and [ErrUndecided].
 func (r *Reasoner) Keys(q gofd.Scope, object int) ([][]gofd.Ref, error) {
+	asWritten := func(a, b gofd.Ref) int {
+		return cmp.Or(a.Object-b.Object, slices.Index(q.Objects[a.Object].Keys, a.Key)-slices.Index(q.Objects[b.Object].Keys, b.Key))
+	}
 	return ask(r, gofd.Dependency{Scope: q, Dependents: []gofd.Ref{{Object: object}}}, func(g engine.Goal) ([][]gofd.Ref, error) {
 		found, err := r.engine.Keys(r.ctx, g.Shape, g.Dependents[0])
 		keys := make([][]gofd.Ref, len(found))
@@ -57,7 +61,9 @@ func (r *Reasoner) Keys(q gofd.Scope, object int) ([][]gofd.Ref, error) {
 			for _, t := range key {
 				keys[i] = append(keys[i], r.engine.Ref(g.Shape, t))
 			}
+			slices.SortFunc(keys[i], asWritten)
 		}
+		slices.SortFunc(keys, func(a, b []gofd.Ref) int { return cmp.Or(len(a)-len(b), slices.CompareFunc(a, b, asWritten)) })
 		return keys, err
 	})
 }

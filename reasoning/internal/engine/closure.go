@@ -1,5 +1,7 @@
 package engine
 
+import "slices"
+
 // The closure is the set of terms on which two matches of a basic scope agree.
 //
 // It is the chase without the graph. A basic statement with a determinant can
@@ -57,6 +59,15 @@ func (e *Engine) close(g Goal) bool {
 		}
 	}
 	return c.missing == 0
+}
+
+// outOfReach reports whether g needs an identity that nothing could give it. A
+// mined schema without keys would otherwise be walked in full for each statement.
+func (e *Engine) outOfReach(g Goal) bool {
+	q, f := g.Shape, &e.focus
+	return q.basic && !q.never && f.doubtful.rules == 0 &&
+		slices.ContainsFunc(g.Dependents, q.isIdentity) && !slices.ContainsFunc(g.Determinant, q.isIdentity) &&
+		!slices.ContainsFunc(f.placements, func(p placement) bool { return e.index.gives[p.shape.root]&(1<<bitFor(identity)) != 0 })
 }
 
 // promising reports whether a rule at or below a node could add to the closure.

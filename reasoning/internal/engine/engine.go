@@ -17,8 +17,8 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 )
 
-// ErrUndecided means that the chase ran out of steps.
-var ErrUndecided = errors.New("undecided: the scopes can be matched in too many ways to try them all")
+// ErrUndecided means that a search ran out of steps.
+var ErrUndecided = errors.New("undecided: reasoning ran out of steps, with too many cases left to try")
 
 // An Engine holds a compiled set of dependencies, called its statements.
 type Engine struct {
@@ -104,6 +104,9 @@ func (e *Engine) SetActive(i, j int, on bool) {
 // Implies reports whether the active statements imply g. It fails with
 // [ErrUndecided] or the context's error.
 func (e *Engine) Implies(ctx context.Context, g Goal) (bool, error) {
+	if e.focusOn(g.Shape); e.outOfReach(g) {
+		return false, ctx.Err()
+	}
 	by, err := e.decide(ctx, g)
 	return by == provedByClosure || by == provedByChase, err
 }

@@ -27,13 +27,17 @@ func TestClosureAgreesWithChase(t *testing.T) {
 				t.Fatal(err)
 			}
 			verdicts[by]++
+			implied, err := e.Implies(t.Context(), g)
+			if err != nil {
+				t.Fatal(err)
+			}
 			// The chase gets every statement, so that the index is tested too.
 			var all []int
 			for i := range sigma {
 				all = append(all, i)
 			}
 			chased, err := e.runChase(t.Context(), g, e.basicFirst(all, -1))
-			if implied := by == provedByClosure || by == provedByChase; err != nil || implied != chased {
+			if err != nil || implied != chased {
 				t.Fatalf("seed %d: implied is %v, but the chase says %v, %v\n%s?\n%s", seed, implied, chased, err, random.Text(sigma), phi)
 			}
 		}

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"fmt"
 	"slices"
 )
 
@@ -13,32 +12,17 @@ const (
 	maxKeyLooks     = 20_000_000 // at a known key
 )
 
-var errManyKeys error = manyKeys{}
-
-type manyKeys struct{}
-
-func (manyKeys) Unwrap() error { return ErrUndecided }
-func (manyKeys) Error() string {
-	return fmt.Sprintf("undecided: the search for keys stopped at its limit of %d keys or %d trials", maxKeys, maxKeyQuestions)
-}
-
-// Keys returns the minimal sets of values of s that determine the target,
-// the smallest first. With an error, it returns those found until then.
+// Keys returns the minimal sets of values of s that determine the target.
+// With an error, it returns those found until then.
 func (e *Engine) Keys(ctx context.Context, s *Shape, target Term) ([][]Term, error) {
 	k := keySearch{values: s.Values(), states: make([]keyState, len(s.terms))}
 	k.determines = func(terms []Term) (bool, error) {
 		if k.questions++; k.questions > maxKeyQuestions {
-			return false, errManyKeys
+			return false, ErrUndecided
 		}
 		return e.Implies(ctx, Goal{s, terms, []Term{target}})
 	}
 	err := k.search()
-	slices.SortFunc(k.keys, func(a, b []Term) int {
-		if len(a) != len(b) {
-			return len(a) - len(b)
-		}
-		return slices.Compare(a, b)
-	})
 	return k.keys, err
 }
 
@@ -64,7 +48,7 @@ const (
 func (k *keySearch) search() error {
 	branches, ok := k.fewestBranches()
 	if k.looks += len(k.keys); k.looks > maxKeyLooks {
-		return errManyKeys
+		return ErrUndecided
 	}
 	if !ok {
 		if found, err := k.findKey(); !found {
@@ -114,7 +98,7 @@ func (k *keySearch) findKey() (bool, error) {
 		return false, err
 	}
 	if len(k.keys) == maxKeys {
-		return false, errManyKeys
+		return false, ErrUndecided
 	}
 	for i := len(key) - 1; i >= 0; i-- {
 		smaller := slices.Concat(key[:i], key[i+1:])
