@@ -1,0 +1,121 @@
+-- Finds, restarts and connects the language server.
+local M = {}
+
+local EXIT_TIMEOUT_MS = 3000
+
+---@type string[]? the user's command, while a connection's stands in for it
+local configured
+
+---@param buffer integer
+---@return vim.lsp.Client?
+function M.client(buffer)
+  return vim.lsp.get_clients({ name = 'gofd', bufnr = buffer })[1]
+end
+
+---@return string[]|function
+function M.command()
+  return configured or vim.lsp.config.gofd.cmd
+end
+
+---Attaches a schema that has no server, by the rules of vim.lsp.enable.
+---@param buffer integer
+function M.attach(buffer)
+  if #vim.lsp.get_clients({ name = 'gofd', bufnr = buffer, _uninitialized = true }) == 0 then
+    vim.bo[buffer].filetype = 'gofd'
+  end
+end
+
+---@return { client: vim.lsp.Client, id: integer }[] commands that have not ended
+function M.running()
+  local found = {}
+  for _, client in ipairs(vim.lsp.get_clients({ name = 'gofd' })) do
+    for id, request in pairs(client.requests) do
+      if request.method == 'workspace/executeCommand' and request.type == 'pending' then
+        table.insert(found, { client = client, id = id })
+      end
+    end
+  end
+  return found
+end
+
+---@param reconfigure? fun() runs while no server does
+local function restart(reconfigure)
+  if #M.running() > 0 then
+    error('A command is still running. Wait for it, or use :Gofd cancel.', 0)
+  end
+  require('gofd.page').decline()
+  for _, client in ipairs(vim.lsp.get_clients({ name = 'gofd', _uninitialized = true })) do
+    local function gone()
+      return vim.lsp.get_client_by_id(client.id) == nil
+    end
+    client:stop()
+    if not vim.wait(EXIT_TIMEOUT_MS, gone, 10) then
+      client.rpc.terminate()
+      vim.wait(EXIT_TIMEOUT_MS, gone, 10)
+    end
+  end
+  if reconfigure then
+    reconfigure()
+  end
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == 'gofd' then
+      vim.b[buffer].gofd_status = nil
+      M.attach(buffer)
+    end
+  end
+end
+
+function M.restart()
+  restart()
+end
+
+---@class gofd.Connection
+---@field flags? string[]
+---@field env? table<string, string> NEO4J_* variables; the editor's own are not passed on
+
+---Neovim logs `cmd_env` and shows it in :checkhealth. So the variables are set in the
+---editor's own environment instead, for the moment of the start.
+---@param command string[]
+---@param env table<string, string>
+---@param dispatchers vim.lsp.rpc.Dispatchers
+---@return vim.lsp.rpc.PublicClient
+local function start(command, env, dispatchers)
+  local saved = {}
+  for _, name in ipairs({ 'NEO4J_URI', 'NEO4J_USERNAME', 'NEO4J_PASSWORD', 'NEO4J_DATABASE' }) do
+    saved[name] = { vim.env[name] }
+    vim.env[name] = env[name]
+  end
+  local ok, rpc = pcall(vim.lsp.rpc.start, command, dispatchers)
+  for name, value in pairs(saved) do
+    vim.env[name] = value[1]
+  end
+  return ok and rpc or error(rpc, 0)
+end
+
+---Restarts the server on a connection, which lasts until Neovim ends. An empty one disconnects.
+---@param connection gofd.Connection
+function M.connect(connection)
+  local base = M.command()
+  if type(base) ~= 'table' then
+    error("The server's cmd is a function, so its connection cannot be changed from here.", 0)
+  end
+  -- Flags after "lsp" could name another server, which would then get this password.
+  local command = {}
+  for _, word in ipairs(base) do
+    table.insert(command, word)
+    if word == 'lsp' then
+      break
+    end
+  end
+  vim.list_extend(command, connection.flags or {})
+  restart(function()
+    configured = base
+    vim.lsp.config('gofd', {
+      cmd = function(dispatchers)
+        return start(command, connection.env or {}, dispatchers)
+      end,
+    })
+  end)
+end
+
+return M

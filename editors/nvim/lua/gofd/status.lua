@@ -1,0 +1,63 @@
+-- What the server last said about each schema.
+local M = {}
+
+---@class gofd.Target
+---@field kind 'database'|'sample'
+---@field name string
+
+---@class gofd.Status
+---@field uri string
+---@field normalForm string
+---@field summary string
+---@field targets? gofd.Target[]
+---@field state 'none'|'off'|'checking'|'ready'|'error'
+---@field message string
+---@field violated integer
+---@field unfinished boolean
+
+---@param status gofd.Status
+---@param client_id integer
+function M.set(status, client_id)
+  for buffer in pairs((vim.lsp.get_client_by_id(client_id) or {}).attached_buffers or {}) do
+    if vim.uri_from_bufnr(buffer) == status.uri then
+      vim.b[buffer].gofd_status = status
+      vim.api.nvim_exec_autocmds('User', { pattern = 'GofdStatus', data = { buffer = buffer } })
+      vim.cmd.redrawstatus({ bang = true })
+    end
+  end
+end
+
+---@param buffer integer
+---@return gofd.Status?
+function M.get(buffer)
+  return require('gofd.server').client(buffer) and vim.b[buffer].gofd_status
+end
+
+---@param status gofd.Status
+---@return gofd.Target[]
+function M.targets(status)
+  return type(status.targets) == 'table' and status.targets or {}
+end
+
+---@param buffer integer
+---@return string
+function M.line(buffer)
+  local status = M.get(buffer)
+  if not status then
+    return ''
+  end
+  local parts = { status.normalForm ~= '' and status.normalForm or 'undecided' }
+  local target = M.targets(status)[1]
+  if target then
+    table.insert(parts, target.name .. (({ checking = '…', error = ' (unavailable)' })[status.state] or ''))
+  end
+  if status.violated > 0 then
+    table.insert(parts, status.violated .. ' violated')
+  end
+  if status.unfinished then
+    table.insert(parts, 'unfinished run')
+  end
+  return table.concat(parts, ' · ')
+end
+
+return M

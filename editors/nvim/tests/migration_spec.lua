@@ -1,0 +1,145 @@
+local support = require('support')
+
+local equal, eventually, shows = support.equal, support.eventually, support.shows
+local database, dump, login = support.database, support.dump, support.login
+
+local books = support.fixture('books.gofd')
+local fixed = books:gsub('%(n:[^\n]*\n', '')
+local publishers = 'MATCH (b:Book)-[:PUBLISHED_BY]->(p:Publisher) WHERE b.city IS NULL RETURN p.city, count(b)'
+
+---@return string the graph
+local function seed()
+  database('reset', support.fixture('books.cypher'))
+  return dump()
+end
+
+return function(test)
+  test('fix a warning, read a hover, normalize Neo4j and undo', function(editor)
+    local before = seed()
+    editor:open(books, login, [[
+      _G.progress = {}
+      vim.api.nvim_create_autocmd('LspProgress', { callback = function(event)
+        progress[event.data.params.value.kind] = true
+      end })
+    ]])
+    shows(function()
+      return table.concat(editor:findings('redundant')())
+    end, '3 redundant ')
+    equal(editor:lua('return vim.diagnostic.get(0, { lnum = 2, severity = "WARN" })[1].code'), 'redundant')
+    editor:pick('3Ggra', 'Remove')
+    eventually(editor:text(), fixed)
+    eventually(editor:findings('redundant'), {})
+
+    editor:type('2Gf=K')
+    shows(editor:screen(), 'within-n')
+
+    editor:pick('0gra', 'Normalize this dependency in ' .. login.NEO4J_URI)
+    shows(editor:text('gofd://plan'), '## Step 1')
+    equal(dump(), before)
+    editor:confirm('Normalize')
+    editor:confirm('Replace schema')
+    equal(database(publishers), '["Ghent",3]\n["Porto",2]')
+    shows(editor:text(), ':Publisher')
+    eventually(editor:reader('progress'), { begin = true, report = true, ['end'] = true })
+
+    editor:pick('qgra', 'Undo the latest run')
+    editor:confirm('Undo')
+    editor:confirm('Restore schema')
+    eventually(editor:text(), fixed)
+    equal(dump(), before)
+  end)
+
+  test('every way out of the question leaves the graph alone', function(editor)
+    local before = seed()
+    editor:open(books, login)
+    for _, keys in ipairs({ 'q', ':quit<CR>', '<C-W>j:quit<CR>:quit<CR>', ':Gofd cancel<CR>q' }) do
+      editor:command('Gofd normalize')
+      shows(editor:screen(), '<Enter> Normalize')
+      editor:type(keys)
+      eventually(editor:reader('vim.fn.winnr("$")'), 1)
+      editor:idle()
+    end
+    equal(dump(), before)
+  end)
+
+  test('an edit after the preview asks again', function(editor)
+    local before = seed()
+    editor:open(fixed, login)
+    editor:command('2Gofd normalize database')
+    shows(editor:screen(), '<Enter> Normalize')
+    editor:lua('vim.fn.appendbufline("schema.gofd", 0, "// edited")')
+    editor:confirm('Normalize')
+    shows(editor:screen(), 'The file has changed since the preview')
+    editor:command('Gofd restart')
+    shows(editor:notices(), 'A command is still running')
+    equal(dump(), before)
+  end)
+
+  test('a run can be cancelled and resumed', function(editor)
+    seed()
+    editor:open(fixed, login)
+    editor:command('Gofd normalize')
+    local release = support.hold()
+    local cancelled, problem = pcall(function()
+      editor:confirm('Normalize')
+      support.blocked()
+      editor:command('Gofd cancel')
+      shows(editor:reader('require("gofd").status(1)'), 'unfinished run')
+    end)
+    release()
+    assert(cancelled, problem)
+    editor:command('Gofd resume')
+    editor:confirm('Resume')
+    shows(editor:screen(), '<Enter> Replace schema')
+    equal(database(publishers), '["Ghent",3]\n["Porto",2]')
+  end)
+
+  test('a sample is normalized into a new file', function(editor)
+    local sample = support.fixture('books.cypher')
+    editor:write('books.cypher', sample)
+    editor:open('graph "books.cypher"\n' .. fixed)
+    eventually(editor:reader('require("gofd").status()'), 'GN-2NF · books.cypher')
+    editor:command('Gofd normalize')
+    editor:confirm('Normalize')
+    shows(editor:screen(), '<Enter> Replace schema')
+    editor:idle() -- the command does not wait for that answer
+    assert(support.read(editor.folder .. '/books.normalized.jsonl'):find('PUBLISHED_BY'))
+    equal(support.read(editor.folder .. '/books.cypher'), sample)
+  end)
+
+  test('connect asks for a login, and the password reaches no log', function(editor)
+    seed()
+    editor:open(books, nil, 'vim.lsp.set_log_level("trace")')
+    editor:type(':Gofd connect ' .. login.NEO4J_URI .. '<CR>')
+    editor:type('<C-U>' .. login.NEO4J_USERNAME .. '<CR><CR>' .. login.NEO4J_PASSWORD:gsub('<', '<lt>') .. '<CR>')
+    shows(editor:reader('(vim.b.gofd_status or {}).message or ""'), '5 nodes')
+    equal(editor:lua('return vim.env.NEO4J_PASSWORD'), vim.NIL)
+
+    editor:command('checkhealth gofd vim.lsp')
+    shows(editor:screen(), '5 nodes')
+    local log = support.read(editor:lua('return vim.lsp.get_log_path()'))
+    assert(log:find('gofd/status', 1, true), 'the trace is off')
+    local history = editor:lua('return vim.fn.execute("history all")')
+    assert(not (log .. history .. editor:describe()):find(login.NEO4J_PASSWORD, 1, true), 'the password was shown')
+  end)
+
+  test('connect takes a credentials file, and disconnect ignores the environment', function(editor)
+    seed()
+    local lines = vim.iter(login):map(function(name, value)
+      return name .. '=' .. value
+    end)
+    editor:write('my login.txt', lines:join('\r\n'))
+    editor:open(books, vim.tbl_extend('force', login, { NEO4J_DATABASE = 'absent' }))
+    shows(editor:reader('require("gofd").status()'), '(unavailable)')
+    editor:command('Gofd connect my login.txt')
+    shows(editor:reader('(vim.b.gofd_status or {}).message or ""'), '5 nodes')
+    editor:command('Gofd disconnect')
+    eventually(editor:reader('require("gofd").status()'), 'GN-2NF')
+  end)
+
+  test('a URI with a password is refused without repeating it', function(editor)
+    editor:open(books)
+    editor:command('Gofd connect ' .. login.NEO4J_URI:gsub('://', '://neo4j:hunter2@'))
+    eventually(editor:notices(), 'Leave the user and the password out of the URI. You will be asked for them.')
+  end)
+end
