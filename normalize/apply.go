@@ -111,7 +111,7 @@ func (w *worker) verify(ctx context.Context, r *run.Run, report *Report) ([]Prob
 	tasks := []func(context.Context) error{func(ctx context.Context) (err error) { report.After, err = w.engine.Size(ctx); return err }}
 	for i, d := range deps {
 		tasks = append(tasks, func(ctx context.Context) error {
-			switch groups, err := w.engine.Group(ctx, grouping(internal, d)); {
+			switch groups, err := w.engine.Group(ctx, violations(internal, d)); {
 			case err != nil:
 				// A check that cannot be made must not keep the run from ever ending.
 				problems[i] = []Problem{{Message: fmt.Sprintf("Could not check %s: %v.", d, err)}}

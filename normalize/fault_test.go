@@ -22,46 +22,58 @@ const (
 	everyPhaseGraph  = `(s:S {c: 1})-[:U {w: 7}]->(m)<-[:T {k: 1}]-({v: 5}), (s)-[:U]->(m), (:S {c: 1})-[:U {w: 7}]->(m)<-[:T {k: 2}]-({v: 6})`
 )
 
-func TestStopARunAnywhere(t *testing.T) {
-	onBothStores(t, func(s *subject) {
-		before := s.load(everyPhaseGraph)
-		s.normalize(everyPhaseSchema)
-		want := s.get()
-		s.undo()
-		stops := 0
-		for n := 1; s.stopRunAfter(n, s.prepare(everyPhaseSchema)); n++ {
-			s.undo()
-			s.is(before)
+// everywhere does work again and again, and stops it each time at the first
+// batch or new phase. It calls between at each stop, and returns how many there were.
+func (s *subject) everywhere(start func() work, between func()) (stops int) {
+	s.Helper()
+	seen := map[normalize.Progress]bool{}
+	isNew := func(p normalize.Progress) bool {
+		defer func() { seen[p] = true }()
+		return p.Done > 0 || !seen[p]
+	}
+	for ; s.stopWhen(isNew, start()); stops++ {
+		between()
+	}
+	return stops
+}
 
-			s.stopRunAfter(n, s.prepare(everyPhaseSchema))
-			// Whatever the schema, the run that stopped comes first.
-			plan := s.prepare("")
-			if !plan.Resumes {
-				s.Fatalf("after stop %d, the plan does not resume", n)
-			}
-			s.apply(plan)
-			s.is(want)
-			s.undo()
-			stops++
+func TestResumeFromEverywhere(t *testing.T) {
+	reference := inMemory(t)
+	before := reference.load(everyPhaseGraph)
+	reference.normalize(everyPhaseSchema)
+	onBothStores(t, func(s *subject) {
+		s.put(before)
+		schema := everyPhaseSchema
+		// Whatever the schema, the run that stopped comes first.
+		stops := s.everywhere(func() work { return s.applying(s.prepare(schema)) }, func() { schema = "" })
+		if s.is(reference.get()); stops < 15 {
+			s.Errorf("only %d places to stop a run", stops)
 		}
-		if stops < 15 {
-			s.Errorf("only %d places to stop", stops)
+		stops = s.everywhere(s.undoing, func() { mention(s, s.prepare(everyPhaseSchema).Refusals, "half undone") })
+		if s.is(before); stops < 15 {
+			s.Errorf("only %d places to stop an undo", stops)
 		}
 	})
 }
 
-func TestStopAnUndoAnywhere(t *testing.T) {
+// A phase starts on the graph that the last batch left, so these are all the graphs of a run.
+func TestUndoAfterEveryBatch(t *testing.T) {
 	onBothStores(t, func(s *subject) {
 		before := s.load(everyPhaseGraph)
-		stops := 0
-		for s.normalize(everyPhaseSchema); s.stopUndoAfter(stops + 1); s.normalize(everyPhaseSchema) {
-			mention(s, s.prepare(everyPhaseSchema).Refusals, "half undone")
+		plan, batches := s.prepare(everyPhaseSchema), 0
+		for ; ; batches++ {
+			left := batches
+			stopped := s.stopWhen(func(p normalize.Progress) bool {
+				left -= int(min(p.Done, 1))
+				return left < 0
+			}, s.applying(plan))
 			s.undo()
-			s.is(before)
-			stops++
+			if s.is(before); !stopped {
+				break
+			}
 		}
-		if s.is(before); stops < 15 {
-			s.Errorf("only %d places to stop", stops)
+		if batches < 10 {
+			s.Errorf("only %d batches", batches)
 		}
 	})
 }

@@ -246,12 +246,14 @@ func (p *planner) nameReifications(ctx context.Context, n *namer) error {
 		}
 		for _, typ := range types {
 			if !slices.ContainsFunc(p.run.Reifications, func(re engine.Reification) bool { return re.Type == typ }) {
-				label := typ
+				// The names go into a schema, where none can have a line break.
+				stem := strings.NewReplacer("\r", " ", "\n", " ").Replace(typ)
+				label := stem
 				if run.Reserved(label) {
 					label = "Edge" + label
 				}
 				p.run.Reifications = append(p.run.Reifications, engine.Reification{
-					Type: typ, Label: n.labels.free(label), Source: n.types.free("SRC_" + typ), Target: n.types.free("TGT_" + typ),
+					Type: typ, Label: n.labels.free(label), Source: n.types.free("SRC_" + stem), Target: n.types.free("TGT_" + stem),
 				})
 			}
 		}

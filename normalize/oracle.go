@@ -60,7 +60,7 @@ func (o *oracle) AllGaveUp(c shape.Change, role run.Role) bool {
 // Violated implements [shape.Oracle].
 func (o *oracle) Violated(d gofd.Dependency) bool {
 	return !o.trusted && o.ask(d.String(), func() (bool, error) {
-		groups, err := o.engine.Group(o.ctx, grouping(run.Internal(o.catalog), d))
+		groups, err := o.engine.Group(o.ctx, violations(run.Internal(o.catalog), d))
 		return groups.Violations > 0, err
 	})
 }

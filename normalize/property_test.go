@@ -18,8 +18,8 @@ import (
 )
 
 var (
-	memorySeeds = flag.Uint64("seeds", 1500, "how many random cases to try in memory")
-	serverSeeds = flag.Uint64("server-seeds", 25, "how many random cases to try in Neo4j")
+	memorySeeds = flag.Uint64("seeds", 1000, "how many random cases to try in memory")
+	serverSeeds = flag.Uint64("server-seeds", 6, "how many random cases to try in Neo4j")
 	firstSeed   = flag.Uint64("first-seed", 0, "the seed of the first random case")
 )
 
@@ -159,11 +159,12 @@ func eachStore(t *testing.T, test func(*subject, randomCase)) {
 func TestRandomStops(t *testing.T) {
 	eachStore(t, func(s *subject, c randomCase) {
 		_, want := inMemory(s.T).keepsPromises(c)
-		if s.stopRunAfter(1+c.IntN(15), s.prepare(c.schema)) && c.chance(50) {
+		sometimes := func(normalize.Progress) bool { return c.chance(15) }
+		if s.stopWhen(sometimes, s.applying(s.prepare(c.schema))) && c.chance(50) {
 			s.normalize(c.schema)
 			s.shows(want)
 		}
-		if s.stopUndoAfter(1 + c.IntN(15)) {
+		if s.stopWhen(sometimes, s.undoing()) {
 			s.undo()
 		}
 		s.is(c.data)

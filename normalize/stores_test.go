@@ -142,14 +142,29 @@ func (s *subject) shows(want *graph.Graph) {
 	}
 }
 
-// stopAfter does work in batches of one, and cancels it at its nth sign of
-// progress. It reports whether the work got that far.
-func (s *subject) stopAfter(n int, work func(context.Context, normalize.Pace) (*normalize.Report, error)) bool {
+type work func(context.Context, normalize.Pace) (*normalize.Report, error)
+
+func (s *subject) applying(plan *normalize.Plan) work {
+	return func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
+		return normalize.Apply(ctx, s.store, plan, pace)
+	}
+}
+
+func (s *subject) undoing() work {
+	plan := s.prepareUndo()
+	return func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
+		return normalize.Undo(ctx, s.store, plan, pace)
+	}
+}
+
+// stopWhen does work in batches of one, and cancels it at a sign of progress.
+// It reports whether the work got that far.
+func (s *subject) stopWhen(stop func(normalize.Progress) bool, do work) bool {
 	s.Helper()
 	ctx, cancel := context.WithCancel(s.Context())
 	defer cancel()
-	_, err := work(ctx, normalize.Pace{BatchSize: 1, Progress: func(normalize.Progress) {
-		if n--; n == 0 {
+	_, err := do(ctx, normalize.Pace{BatchSize: 1, Progress: func(p normalize.Progress) {
+		if ctx.Err() == nil && stop(p) {
 			cancel()
 		}
 	}})
@@ -157,21 +172,6 @@ func (s *subject) stopAfter(n int, work func(context.Context, normalize.Pace) (*
 		s.Fatal(err)
 	}
 	return err != nil
-}
-
-func (s *subject) stopRunAfter(n int, plan *normalize.Plan) bool {
-	s.Helper()
-	return s.stopAfter(n, func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
-		return normalize.Apply(ctx, s.store, plan, pace)
-	})
-}
-
-func (s *subject) stopUndoAfter(n int) bool {
-	s.Helper()
-	plan := s.prepareUndo()
-	return s.stopAfter(n, func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
-		return normalize.Undo(ctx, s.store, plan, pace)
-	})
 }
 
 // mention fails unless one of the problems has all the words.

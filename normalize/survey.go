@@ -101,7 +101,7 @@ func (p *planner) chooseSkips(ctx context.Context) error {
 
 // kindsOfMatch returns the combinations of features that occur, most frequent first.
 func (p *planner) kindsOfMatch(ctx context.Context, s *run.Step) ([]engine.Tally, error) {
-	kinds, err := p.engine.Tally(ctx, p.run.Scoped(s.Scope), s.FeatureConds())
+	kinds, err := p.engine.Tally(ctx, p.run.Scoped(s.Scope), p.run.FeatureConds(s))
 	slices.SortFunc(kinds, func(a, b engine.Tally) int {
 		return cmp.Or(cmp.Compare(b.Count, a.Count), cmp.Compare(fmt.Sprint(a.Flags), fmt.Sprint(b.Flags)))
 	})
@@ -132,7 +132,7 @@ func (p *planner) otherStatements(ctx context.Context) ([]*gofd.Statement, error
 }
 
 func (p *planner) surveyOther(ctx context.Context, s *gofd.Statement) ([]Problem, error) {
-	groups, err := p.engine.Group(ctx, grouping(run.Internal(p.catalog), *s.Dependency))
+	groups, err := p.engine.Group(ctx, violations(run.Internal(p.catalog), *s.Dependency))
 	if err != nil || groups.Violations == 0 {
 		return nil, err
 	}

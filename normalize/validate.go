@@ -73,6 +73,23 @@ func grouping(hidden run.Names, d gofd.Dependency) engine.Grouping {
 	return engine.Grouping{Pattern: hidden.Hiding(d.Scope), Determinant: d.Determinant, Dependents: d.Dependents}
 }
 
+// violations is a grouping that may leave out the matches that cannot take part in one.
+func violations(hidden run.Names, d gofd.Dependency) engine.Grouping {
+	g := grouping(hidden, d)
+	objects := d.Scope.Objects
+	edge := slices.IndexFunc(objects, func(o gofd.Object) bool { return o.Edge })
+	if len(objects) != 3 || edge < 0 || len(objects[edge].Labels) == 0 || objects[edge].Source == objects[edge].Target {
+		return g
+	}
+	// In the scope of one edge, a node with a single such edge has a single match.
+	for _, ref := range d.Determinant {
+		if ref.Key == "" && ref.Object != edge {
+			g.Pattern = g.Pattern.And(engine.Several{Object: ref.Object, Type: objects[edge].Labels[0], Outgoing: objects[edge].Source == ref.Object})
+		}
+	}
+	return g
+}
+
 func measure(ctx context.Context, e engine.Engine, hidden run.Names, d gofd.Dependency) (Result, error) {
 	g := grouping(hidden, d)
 	groups, err := e.Group(ctx, g)

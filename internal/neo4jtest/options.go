@@ -14,12 +14,13 @@ const (
 
 // Options describe a server to start. The zero value suits most tests.
 type Options struct {
-	Release string   // by default NEO4J_TEST_RELEASE, and failing that Release5
-	Heap    string   // as for Java's -Xmx, such as "512m"; by default 1g
-	FullJIT bool     // Java's usual compiler and collector, for benchmarks
-	Routing bool     // a neo4j:// URI in place of bolt://
-	TLS     bool     // required, with a self-signed certificate: the URI's scheme ends in +ssc
-	Import  []string // arguments for "neo4j-admin database import full", which fills the database first
+	Release  string   // by default NEO4J_TEST_RELEASE, and failing that Release5
+	Heap     string   // as for Java's -Xmx, such as "512m"; by default 1g
+	FullJIT  bool     // Java's usual compiler and collector, for benchmarks
+	Routing  bool     // a neo4j:// URI in place of bolt://
+	TLS      bool     // required, with a self-signed certificate: the URI's scheme ends in +ssc
+	Settings string   // more lines for neo4j.conf
+	Import   []string // arguments for "neo4j-admin database import full", which fills the database first
 }
 
 // A release is a version of Neo4j and how to run it.
@@ -87,7 +88,7 @@ func (o Options) settings(r release, addr string) string {
 	if o.FullJIT {
 		pageCache = "1g"
 	}
-	text := fmt.Sprintf(settings, addr, pageCache) + r.settings
+	text := fmt.Sprintf(settings, addr, pageCache) + r.settings + o.Settings + "\n"
 	if o.TLS {
 		text += tlsSettings
 	}

@@ -39,6 +39,8 @@ func (q *query) test(c engine.Cond) test {
 		}
 	case engine.Degree:
 		return func(r row) bool { return hasDegree(r[c.Object], c.Count) }
+	case engine.Several:
+		return q.several(c)
 	case engine.Same:
 		return func(r row) bool { return r[c.A] == r[c.B] }
 	case engine.Identical:
@@ -100,6 +102,24 @@ func hasDegree(node *object, want int) bool {
 		})
 	}
 	return n == want
+}
+
+func (q *query) several(c engine.Several) test {
+	direction, types, n := in, []string{c.Type}, 0
+	if c.Outgoing {
+		direction = out
+	}
+	count := func(e *object) bool {
+		if e.hasLabel(c.Type) {
+			n++
+		}
+		return n < 2
+	}
+	return func(r row) bool {
+		n = 0
+		q.expand(spokes{r[c.Object], direction}, types, count)
+		return n > 1
+	}
 }
 
 func (q *query) differ(sources engine.Differ) test {

@@ -93,8 +93,6 @@ func (q *query) op(op engine.Op) func(frame row) {
 	switch op := op.(type) {
 	case engine.Write:
 		return q.write(op)
-	case engine.MakeFact:
-		return q.makeFact(op)
 	case engine.Attach:
 		return q.attach(op)
 	case engine.Unreify:
@@ -128,34 +126,33 @@ func (q *query) write(w engine.Write) func(row) {
 	}
 }
 
-func (q *query) makeFact(op engine.MakeFact) func(row) {
-	first, index := q.first(op.Via), q.index(op.Label, op.Key)
-	return func(frame row) {
+// factFor compiles a link to a function that returns its fact, or nil if there is to be no link.
+func (q *query) factFor(link engine.Link) func(frame row) *object {
+	first, index, find := q.first(link.Via), q.index(link.Label, link.Key), q.fact(link.Fact())
+	return func(frame row) *object {
 		match := first(frame)
-		if match == nil || index.find(match, op.Key) != nil {
-			return
+		if match == nil {
+			return nil
+		}
+		if fact := find(match); fact != nil || index.find(match, link.Key) != nil {
+			return fact
 		}
 		var ps graph.Properties
-		for _, f := range slices.Concat(op.Key, op.Rest) {
+		for _, f := range link.Fact().Same {
 			ps.Set(f.Key, match.value(f.From))
 		}
-		fact := q.addNode(op.Label, ps)
+		fact := q.addNode(link.Label, ps)
 		for _, x := range q.indexes {
 			x.add(fact)
 		}
+		return fact
 	}
 }
 
 func (q *query) attach(op engine.Attach) func(row) {
 	finders := make([]func(row) *object, len(op.Links))
 	for i, link := range op.Links {
-		where, find := q.test(link.Where), q.fact(link.Fact)
-		finders[i] = func(frame row) *object {
-			if !where(frame) {
-				return nil
-			}
-			return find(frame)
-		}
+		finders[i] = q.factFor(link)
 	}
 	facts := make([]*object, len(op.Links))
 	return func(frame row) {

@@ -209,6 +209,11 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 		return fmt.Sprintf("size(keys(%s)) > %s", v[c.Object], strings.Join(append(known, "0")[:max(1, len(known))], " + "))
 	case engine.Degree:
 		return fmt.Sprintf("COUNT { (%s)--() } = %d", v[c.Object], c.Count)
+	case engine.Several:
+		if c.Outgoing {
+			return fmt.Sprintf("COUNT { (%s)-[:%s]->() } > 1", v[c.Object], quote(c.Type))
+		}
+		return fmt.Sprintf("COUNT { (%s)<-[:%s]-() } > 1", v[c.Object], quote(c.Type))
 	case engine.Same:
 		return v[c.A] + " = " + v[c.B]
 	case engine.Identical:
@@ -264,8 +269,10 @@ func (w *writer) differ(sources engine.Differ, outer vars) string {
 func (w *writer) fact(c engine.HasFact, v vars, also string) (lookup, fact string) {
 	fact = w.variable("f")
 	conds := []string{also}
-	for _, f := range c.Same {
-		conds = append(conds, identical(v.ref(f.From), fact+"."+quote(f.Key)))
+	if len(c.Same) > 0 {
+		conds = append(conds, allIdentical(
+			mapped(c.Same, func(f engine.Field) string { return v.ref(f.From) }),
+			mapped(c.Same, func(f engine.Field) string { return fact + "." + quote(f.Key) })))
 	}
 	key := mapped(c.Key, func(f engine.Field) string { return quote(f.Key) + ": " + v.ref(f.From) })
 	keys := mapped(c.Key, func(f engine.Field) string { return quote(f.Key) })

@@ -97,16 +97,8 @@ func (g groupQuery) variant() []string     { return columns("v", len(g.Dependent
 // largest, and the further aggregates, each "expression AS name".
 func (g groupQuery) groups(further ...string) string {
 	var w writer
-	// The groups of one node need no memory beyond that node.
-	bound, opening := make(vars, len(g.Pattern.Objects)), ""
-	if i := slices.IndexFunc(g.Determinant, func(r gofd.Ref) bool { return r.Key == "" && !g.Pattern.Objects[r.Object].Edge }); i >= 0 && g.local(g.Determinant[i].Object) {
-		node := g.Determinant[i].Object
-		bound[node] = "hub"
-		labels := g.Pattern.Objects[node].Labels
-		opening = "MATCH (hub" + anyOf(labels[:min(1, len(labels))]) + ") CALL (hub) { "
-	}
-	m := w.match(g.Pattern, bound)
-	m.where = and(m.given, m.where, g.inBucket(m.vars))
+	m := w.match(g.Pattern, nil)
+	m.where = and(m.where, g.inBucket(m.vars))
 
 	keys := []string{"0 AS d0"}[:1-min(1, len(g.Determinant))]
 	for i, ref := range g.Determinant {
@@ -119,25 +111,8 @@ func (g groupQuery) groups(further ...string) string {
 	if g.eachMatchIsAVariant() {
 		count = "1"
 	}
-	text := opening + m.String() + " WITH " + strings.Join(keys, ", ") + ", " + count + " AS m"
-	aggregates := strings.Join(slices.Concat(g.determinant(), []string{"count(*) AS variants, sum(m) AS matches, max(m) AS largest"}, further), ", ")
-	if opening != "" {
-		return text + " RETURN " + aggregates + " } WITH *"
-	}
-	return text + " WITH " + aggregates
-}
-
-// local reports whether every match can be reached from a node through edges.
-func (g groupQuery) local(node int) bool {
-	reached := map[int]bool{node: true}
-	for range g.Pattern.Objects {
-		for i, o := range g.Pattern.Objects {
-			if o.Edge && (reached[o.Source] || reached[o.Target]) {
-				reached[i], reached[o.Source], reached[o.Target] = true, true, true
-			}
-		}
-	}
-	return len(reached) == len(g.Pattern.Objects) && len(reached) > 1
+	aggregates := slices.Concat(g.determinant(), []string{"count(*) AS variants, sum(m) AS matches, max(m) AS largest"}, further)
+	return m.String() + " WITH " + strings.Join(keys, ", ") + ", " + count + " AS m WITH " + strings.Join(aggregates, ", ")
 }
 
 func (g groupQuery) dependentForm() func(string) string {
@@ -175,7 +150,7 @@ func (g groupQuery) inBucket(v vars) string {
 		if ref.Key == "" {
 			return "id(" + v.ref(ref) + ")"
 		}
-		return "[value IN [" + agreeing(v.ref(ref)) + "] | " + hash("value", g.buckets) + "][0]"
+		return hash(agreeing(v.ref(ref)), g.buckets)
 	})
 	return fmt.Sprintf("(%s) %% %d = %d", strings.Join(hashes, " + "), g.buckets, g.bucket)
 }

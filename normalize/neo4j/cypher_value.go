@@ -18,30 +18,46 @@ func exact(v string) string {
 		"WHEN %[1]s IS :: LIST<FLOAT> AND size(%[1]s) > 0 THEN {floats: toStringList(%[1]s)} ELSE %[1]s END", v)
 }
 
-// agreeing is equal for two values if a dependency takes them as one.
+// agreeing is equal for two values if a dependency takes them as one. Grouping
+// tells the two zeros apart inside a list, and adding zero makes them one.
 func agreeing(v string) string {
-	return fmt.Sprintf("CASE WHEN %[1]s = %[1]s THEN %[1]s WHEN %[1]s IS :: FLOAT THEN {float: 'NaN'} "+
-		"ELSE {floats: [x IN %[1]s | toString(x + 0.0)]} END", v)
+	return fmt.Sprintf("CASE WHEN %[1]s IS :: LIST<FLOAT> THEN [x IN %[1]s | CASE WHEN x = x THEN x + 0.0 ELSE %[2]s END] "+
+		"WHEN %[1]s = %[1]s THEN %[1]s ELSE %[2]s END", v, "{float: 'NaN'}")
 }
 
 func identical(a, b string) string { return "coalesce(" + exact(a) + " = " + exact(b) + ", false)" }
 
+// allIdentical may be null where identical is false. Its length does not grow
+// with the lists, and length is what makes a statement slow to plan.
+func allIdentical(a, b []string) string {
+	return fmt.Sprintf("[v IN %s | %[3]s] = [v IN %[2]s | %[3]s]", list(a), list(b), exact("v"))
+}
+
+// floatsAmong is equal for two lists of agreeing values if they are identical too.
+func floatsAmong(values []string) string {
+	return "[v IN " + list(values) + " | CASE WHEN v IS :: FLOAT | LIST<FLOAT> THEN toStringList([] + v) END]"
+}
+
 // unwrap returns the value behind one of the expressions above, for a message.
 func unwrap(value any) graph.Value {
-	parse := func(text any) graph.Value {
-		f, _ := strconv.ParseFloat(fmt.Sprint(text), 64)
-		return f
-	}
-	wrapper, _ := value.(map[string]any)
-	if text, ok := wrapper["float"]; ok {
-		return parse(text)
-	}
-	if texts, ok := wrapper["floats"].([]any); ok {
-		list := make([]graph.Value, len(texts))
-		for i, text := range texts {
-			list[i] = parse(text)
+	switch v := value.(type) {
+	case []any:
+		list := make([]graph.Value, len(v))
+		for i, item := range v {
+			list[i] = unwrap(item)
 		}
 		return list
+	case map[string]any:
+		if text, ok := v["float"].(string); ok {
+			f, _ := strconv.ParseFloat(text, 64) // Java writes what Go reads
+			return f
+		}
+		if texts, ok := v["floats"].([]any); ok {
+			for i, text := range texts {
+				texts[i] = map[string]any{"float": text}
+			}
+			return unwrap(texts)
+		}
 	}
 	v, err := fromDriver(value)
 	if err != nil {
@@ -52,14 +68,13 @@ func unwrap(value any) graph.Value {
 
 // mayBeUnindexable is true of every list of agreeing values for which engine.Indexable is false.
 func mayBeUnindexable(values string) string {
-	return fmt.Sprintf("reduce(bytes = 0, v IN %s | CASE WHEN v IS :: MAP THEN %[2]d + 1 "+
-		"ELSE reduce(sum = bytes + 4, item IN [] + v | sum + 40 + 4 * size(toString(item))) END) > %[2]d", values, engine.MaxKeyBytes)
+	return fmt.Sprintf("reduce(bytes = 0, v IN %s | reduce(sum = bytes + 4, item IN [] + v | "+
+		"sum + 40 + 4 * coalesce(size(toStringOrNull(item)), %[2]d))) > %[2]d", values, engine.MaxKeyBytes)
 }
 
 // hash spreads agreeing values over buckets. Cypher has no hash function, so it counts characters.
 func hash(v string, buckets int) string {
-	text := fmt.Sprintf("reduce(s = '', item IN CASE WHEN %[1]s IS :: MAP THEN [] ELSE [] + %[1]s END | "+
-		"s + toString(CASE WHEN item IS :: INTEGER | FLOAT THEN item + 0.0 ELSE item END))", v)
+	text := "reduce(s = '', item IN [] + " + v + " | s + coalesce(toStringOrNull(CASE WHEN item IS :: INTEGER | FLOAT THEN item + 0.0 ELSE item END), ''))"
 	return fmt.Sprintf("[s IN [%s] | reduce(h = size(s), c IN split('0123456789abcdefinorst', '') | "+
 		"(h * 31 + size(split(s, c))) %% 65521)][0] %% %d", text, buckets)
 }

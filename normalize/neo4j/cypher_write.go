@@ -35,21 +35,22 @@ func (b batch) start() string {
 func (b batch) statements() []string {
 	all := []string{b.start() + " REMOVE " + b.frame()[engine.Anchor] + "." + lockKey}
 	for _, op := range b.pass.Ops {
-		all = append(all, strings.Join(append([]string{b.start()}, b.op(op)...), "\n"))
+		for _, lines := range b.op(op) {
+			all = append(all, strings.Join(append([]string{b.start()}, lines...), "\n"))
+		}
 	}
 	return all
 }
 
-func (b batch) op(op engine.Op) []string {
+// op returns the lines of each of an operation's statements.
+func (b batch) op(op engine.Op) [][]string {
 	switch op := op.(type) {
 	case engine.Write:
-		return b.write(op)
-	case engine.MakeFact:
-		return b.makeFact(op)
+		return [][]string{b.write(op)}
 	case engine.Attach:
 		return b.attach(op)
 	case engine.Unreify:
-		return b.unreify(op)
+		return [][]string{b.unreify(op)}
 	}
 	panic(fmt.Sprintf("neo4j: unknown operation %T", op))
 }
@@ -103,48 +104,6 @@ func (b batch) write(op engine.Write) []string {
 		sets = append(sets, anchor+"."+quote(op.Mark)+" = true")
 	}
 	return slices.Concat(lines, clause("SET", sets), remove(anchor, op.Remove), clause("DELETE", mapped(op.Delete, func(i int) string { return v[i] })))
-}
-
-func (b batch) makeFact(op engine.MakeFact) []string {
-	fields := slices.Concat(op.Key, op.Rest)
-	lines, v := b.first(op.Via, sources(fields)...)
-	var values, key, notNaN, rest []string
-	for i, f := range fields {
-		name := fmt.Sprint("v", i)
-		if values = append(values, v.ref(f.From)+" AS "+name); i < len(op.Key) {
-			key, notNaN = append(key, quote(f.Key)+": "+name), append(notNaN, name+" = "+name)
-		} else {
-			rest = append(rest, "f."+quote(f.Key)+" = "+name)
-		}
-	}
-	return slices.Concat(lines, []string{
-		"WITH DISTINCT " + strings.Join(values, ", ") + where(and(notNaN...)),
-		"MERGE (f:" + quote(op.Label) + " {" + strings.Join(key, ", ") + "})",
-	}, clause("ON CREATE SET", rest))
-}
-
-func (b batch) attach(op engine.Attach) []string {
-	var w writer
-	frame := strings.Join(b.frame(), ", ")
-	var found, some, links []string
-	for i, link := range op.Links {
-		facts := fmt.Sprint("facts", i)
-		lookup, fact := w.fact(link.Fact, b.frame(), w.cond(link.Where, b.frame()))
-		found, some = append(found, fmt.Sprintf("\n  COLLECT { %s RETURN %s } AS %s", lookup, fact, facts)), append(some, "size("+facts+") > 0")
-		body := append([]string{"CREATE (n)-[:" + quote(link.Type) + "]->(f)"}, remove("n", link.Remove)...)
-		links = append(links, "FOREACH (f IN "+facts+" | "+strings.Join(body, " ")+")")
-	}
-	find := "WITH " + frame + "," + strings.Join(found, ",")
-	names := op.Reify
-	if names == nil {
-		return append([]string{find}, links...)
-	}
-	return slices.Concat([]string{
-		"WITH " + frame + " WHERE e:" + quote(names.Type),
-		find,
-		"WHERE " + or(some...),
-		fmt.Sprintf("CREATE (a)-[:%s]->(n:%s)-[:%s]->(b) SET n = properties(e)", quote(names.Source), quote(names.Label), quote(names.Target)),
-	}, links, []string{"DELETE e"})
 }
 
 func (b batch) unreify(op engine.Unreify) []string {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	mathrand "math/rand/v2"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
@@ -25,8 +26,9 @@ var errLeaseLost = errors.New("another run took the lock, after this one had bee
 // run lives. Every transaction checks it, so a run that lost it writes no more.
 type lease struct {
 	*database
-	token string
-	stop  func()
+	token   string
+	stop    func()
+	retries atomic.Int64 // of transactions
 }
 
 // Lock creates a lease and then looks for others. Of two runs that start

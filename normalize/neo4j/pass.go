@@ -3,44 +3,34 @@ package neo4j
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"maps"
+	"sync"
 
 	"github.com/RoaringBitmap/roaring/v2/roaring64"
-	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
-const defaultBatchSize = 10_000
+const (
+	defaultBatchSize = 10_000
+	// maxRetries is how many deadlocks make two lanes take turns for the rest of a pass.
+	maxRetries = 2
+)
 
-func (l *lease) Do(ctx context.Context, action engine.Action, pace engine.Pace) error {
-	switch a := action.(type) {
-	case engine.Pass:
-		return l.pass(ctx, a, pace)
-	case engine.Save:
-		record := map[string]any{}
-		for _, p := range engine.Record(a).Properties() {
-			record[p.Key] = p.Value
-		}
-		return l.transact(ctx, []string{saveStatement("$record")}, map[string]any{"record": record})
-	case engine.Forget:
-		return l.transact(ctx, []string{forgetStatement}, map[string]any{"number": int64(a)})
-	case engine.Constrain:
-		return l.changeSchema(ctx, constrainStatement(a))
-	case engine.Unconstrain:
-		return l.changeSchema(ctx, unconstrainStatement(a))
-	}
-	panic(fmt.Sprintf("neo4j: unknown action %T", action))
+// A visit is a pass under way.
+type visit struct {
+	*lease
+	statements []string
+	retriesAt  int64 // the lease's count when the pass began
+	turns      sync.Mutex
 }
 
-// changeSchema checks the lease beforehand, since one transaction cannot do both.
-func (l *lease) changeSchema(ctx context.Context, statement string) error {
-	if err := l.transact(ctx, nil, nil); err != nil {
-		return err
-	}
-	return l.exec(ctx, statement, nil)
+// A lane works through a range of ids.
+type lane struct {
+	next roaring64.IntPeekable64
+	end  uint64 // the last id
+	size int
+	ids  []int64 // taken from next, and not done yet
 }
 
 // pass finds all ids first, since a scan can miss objects while they are being
@@ -52,27 +42,22 @@ func (l *lease) pass(ctx context.Context, p engine.Pass, pace engine.Pace) error
 		found.Add(uint64(id))
 		return nil
 	})
-	if err != nil {
+	if err != nil || found.IsEmpty() {
 		return err
 	}
-	statements := batch{"$ids", p}.statements()
-	size := cmp.Or(pace.BatchSize, defaultBatchSize)
-	done, total := int64(0), int64(found.GetCardinality())
-	var ids []int64
-	for next := found.Iterator(); done < total; {
-		for len(ids) < size && next.HasNext() {
-			ids = append(ids, int64(next.Next()))
+	v := &visit{lease: l, statements: batch{"$ids", p}.statements(), retriesAt: l.retries.Load()}
+	first := &lane{next: found.Iterator(), end: found.Maximum(), size: cmp.Or(pace.BatchSize, defaultBatchSize)}
+	gentle := pace.BatchSize > 0 || pace.Pause > 0
+	for done, total := int64(0), int64(found.GetCardinality()); done < total; {
+		// The first batch goes alone: it makes most of the facts, over which two would deadlock.
+		if done > 0 && !gentle && total-done > 2*defaultBatchSize {
+			return v.twoLanes(ctx, found, done, first.size, pace)
 		}
-		n := min(size, len(ids))
-		err := l.transact(ctx, statements, map[string]any{"ids": ids[:n]})
-		if outOfMemory(err) && n > 1 {
-			size = n / 2
-			continue
-		}
+		n, err := v.batch(ctx, first)
 		if err != nil {
 			return err
 		}
-		ids, done = ids[n:], done+int64(n)
+		done += n
 		pace.Progress(done, total)
 		if err := pace.Rest(ctx); err != nil {
 			return err
@@ -81,41 +66,59 @@ func (l *lease) pass(ctx context.Context, p engine.Pass, pace engine.Pace) error
 	return nil
 }
 
-// transact runs statements in one transaction, which commits only if the lease
-// is still ours. The driver retries it after a deadlock or a lost connection.
-func (l *lease) transact(ctx context.Context, statements []string, params map[string]any) error {
-	all := l.params()
-	maps.Copy(all, params)
-	session := l.session(ctx, neo4j.AccessModeWrite)
-	defer session.Close(ctx)
-
-	var tooLarge error
-	_, err := session.ExecuteWrite(ctx, func(tx neo4j.ManagedTransaction) (any, error) {
-		err := fenced(ctx, tx, statements, all)
-		if outOfMemory(err) {
-			// The driver would take it as transient, and try the same size again.
-			tooLarge = err
-			return nil, errors.New("out of memory")
-		}
-		return nil, err
-	})
-	return l.explain(interrupted(ctx, cmp.Or(tooLarge, err)))
+// twoLanes lets one batch run while another commits. Each lane has half of the
+// ids that are left, since objects that are far apart seldom want the same locks.
+func (v *visit) twoLanes(ctx context.Context, found *roaring64.Bitmap, done int64, size int, pace engine.Pace) error {
+	total := int64(found.GetCardinality())
+	bounds := []int64{done, (done + total) / 2, total}
+	finished := make(chan int64)
+	group, ctx := errgroup.WithContext(ctx)
+	for i := range 2 {
+		// Select fails only for a rank past the end.
+		start, _ := found.Select(uint64(bounds[i]))
+		end, _ := found.Select(uint64(bounds[i+1] - 1))
+		own := &lane{next: found.Iterator(), end: end, size: size}
+		own.next.AdvanceIfNeeded(start)
+		group.Go(func() error {
+			for {
+				n, err := v.batch(ctx, own)
+				if n == 0 {
+					return err
+				}
+				finished <- n
+			}
+		})
+	}
+	go func() {
+		_ = group.Wait()
+		close(finished)
+	}()
+	for n := range finished {
+		done += n
+		pace.Progress(done, total)
+	}
+	return group.Wait()
 }
 
-func fenced(ctx context.Context, tx neo4j.ManagedTransaction, statements []string, params map[string]any) error {
-	for _, statement := range statements {
-		result, err := tx.Run(ctx, dialect+statement, params)
+// batch does the lane's next batch, and returns its size. One that is too large
+// for the server's memory is halved.
+func (v *visit) batch(ctx context.Context, l *lane) (int64, error) {
+	if v.retries.Load()-v.retriesAt >= maxRetries {
+		v.turns.Lock()
+		defer v.turns.Unlock()
+	}
+	for len(l.ids) < l.size && l.next.HasNext() && l.next.PeekNext() <= l.end {
+		l.ids = append(l.ids, int64(l.next.Next()))
+	}
+	for n := min(l.size, len(l.ids)); n > 0; n = l.size {
+		err := v.transact(ctx, v.statements, map[string]any{"ids": l.ids[:n]})
 		if err == nil {
-			_, err = result.Consume(ctx)
+			l.ids = l.ids[n:]
+			return int64(n), nil
 		}
-		if err != nil {
-			return err
+		if l.size = n / 2; !outOfMemory(err) || n == 1 {
+			return 0, err
 		}
 	}
-	result, err := tx.Run(ctx, dialect+ownLease.fence(), map[string]any{"token": params["token"]})
-	record, err := neo4j.SingleWithContext(ctx, result, err)
-	if err == nil && record.Values[0] != int64(1) {
-		return errLeaseLost
-	}
-	return err
+	return 0, nil
 }

@@ -1,5 +1,7 @@
 package engine
 
+import "slices"
+
 // An Action is one phase of work. Doing it again does no harm.
 type Action interface{ action() }
 
@@ -21,7 +23,8 @@ type (
 		Title string
 		Edges bool
 		Ops   []Op
-		Near  *Near // narrows the visits, as in a Set
+		// Visits, if set, finds the anchors more cheaply than the operations' conditions would.
+		Visits *Set
 	}
 )
 
@@ -40,7 +43,7 @@ type Unique struct {
 // An Op changes the anchor of a frame, and what is next to it.
 type Op interface {
 	// Applies is the condition under which a pass visits an anchor for this
-	// operation's sake. It is nil if another operation speaks for it.
+	// operation's sake.
 	Applies() Cond
 }
 
@@ -53,14 +56,6 @@ type Write struct {
 	Delete []int    // objects of the match
 }
 
-// MakeFact creates a node from the first match of Via, unless one with the
-// label agrees with it on Key. An [Attach] must follow it.
-type MakeFact struct {
-	Via       In
-	Label     string
-	Key, Rest []Field
-}
-
 // Attach links the anchor to facts. All links are found before any is made. An
 // edge that gets one is replaced by a node, as Reify says.
 type Attach struct {
@@ -68,12 +63,20 @@ type Attach struct {
 	Links []Link
 }
 
-// A Link is an edge to make, if the anchor meets Where and the fact exists.
+// A Link is an edge to make if Via has a match. The first match gives the
+// fields. Its fact is created unless one agrees with it on Key, and there is no
+// link unless the fact is identical to it in all the fields.
 type Link struct {
-	Where  Cond
-	Fact   HasFact
-	Type   string
-	Remove []string // the anchor's keys that go when the link is made
+	Via       In
+	Label     string
+	Key, Rest []Field
+	Type      string
+	Remove    []string // the anchor's keys that go when the link is made
+}
+
+// Fact returns the test for the link's fact, on a match of Via.
+func (l Link) Fact() HasFact {
+	return HasFact{Label: l.Label, Key: l.Key, Same: slices.Concat(l.Key, l.Rest)}
 }
 
 // Unreify turns a node back into an edge, if it has nothing that an edge cannot keep.
@@ -109,13 +112,10 @@ type Reification struct {
 func (w Write) Applies() Cond { return w.Via }
 
 // Applies implements [Op].
-func (MakeFact) Applies() Cond { return nil }
-
-// Applies implements [Op].
 func (a Attach) Applies() Cond {
 	var conds Any
 	for _, l := range a.Links {
-		conds = append(conds, l.Where)
+		conds = append(conds, l.Via)
 	}
 	if a.Reify != nil {
 		return All{HasLabel{Anchor, a.Reify.Type}, conds}
@@ -128,11 +128,12 @@ func (u Unreify) Applies() Cond { return HasLabel{Anchor, u.Label} }
 
 // Set returns the objects that p visits.
 func (p Pass) Set() Set {
+	if p.Visits != nil {
+		return *p.Visits
+	}
 	var conds Any
 	for _, op := range p.Ops {
-		if c := op.Applies(); c != nil {
-			conds = append(conds, c)
-		}
+		conds = append(conds, op.Applies())
 	}
-	return Set{p.Edges, conds, p.Near}
+	return Set{Edges: p.Edges, Where: conds}
 }

@@ -125,6 +125,12 @@ type (
 	}
 	// Degree is true if a node has exactly Count edges.
 	Degree struct{ Object, Count int }
+	// Several is true if a node has more than one edge of a type, in one direction.
+	Several struct {
+		Object   int
+		Type     string
+		Outgoing bool
+	}
 	// Same is true if two objects are one.
 	Same struct{ A, B int }
 	// Identical is true if both properties are present and one can stand for the other.
@@ -170,6 +176,7 @@ func (IsList) cond()     {}
 func (OtherLabel) cond() {}
 func (OtherKey) cond()   {}
 func (Degree) cond()     {}
+func (Several) cond()    {}
 func (Same) cond()       {}
 func (Identical) cond()  {}
 func (In) cond()         {}

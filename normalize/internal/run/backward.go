@@ -57,13 +57,14 @@ func (r *Run) unlinkPasses() []engine.Action {
 	var actions []engine.Action
 	for _, group := range r.nodeGroups() {
 		var ops []engine.Op
+		var linked engine.Any
 		for _, s := range group {
 			if role, ok := s.LinkedRole(false); ok {
-				ops = append(ops, r.unlink(s, role))
+				ops, linked = append(ops, r.unlink(s, role)), append(linked, r.HasCopy(s, engine.Anchor))
 			}
 		}
 		if len(ops) > 0 {
-			actions = append(actions, pass(restoring, false, ops...))
+			actions = append(actions, engine.Pass{Title: restoring, Ops: ops, Visits: &engine.Set{Where: linked}})
 		}
 	}
 	return actions
@@ -73,13 +74,15 @@ func (r *Run) unreifyPasses() []engine.Action {
 	var actions []engine.Action
 	for _, re := range r.Reifications {
 		var ops []engine.Op
+		visits := engine.AnyLabel(engine.Anchor, []string{re.Label})
 		for _, s := range r.Steps {
 			if role, ok := s.LinkedRole(true); ok && Admits(s.Scope.Objects[role.Object], re.Type) {
-				ops = append(ops, r.unlink(s, role))
+				ops, visits = append(ops, r.unlink(s, role)), append(visits, r.RoutesOf(s, role)[0].Where())
 			}
 		}
-		ops = append(ops, engine.Unreify(re))
-		actions = append(actions, pass("Turning "+re.Label+" nodes back into edges", false, ops...))
+		actions = append(actions, engine.Pass{
+			Title: "Turning " + re.Label + " nodes back into edges", Ops: append(ops, engine.Unreify(re)), Visits: &engine.Set{Where: visits},
+		})
 	}
 	return actions
 }

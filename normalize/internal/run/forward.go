@@ -64,7 +64,7 @@ func (r *Run) markPasses() []engine.Action {
 				// No edge is reified before the first run's links are made.
 				if set.Edges || r.Extended {
 					op := engine.Write{Via: whole(set), Mark: mark}
-					actions = append(actions, engine.Pass{Title: title, Edges: set.Edges, Ops: []engine.Op{op}, Near: set.Near})
+					actions = append(actions, engine.Pass{Title: title, Edges: set.Edges, Ops: []engine.Op{op}, Visits: &set})
 				}
 			}
 			if r.Extended || r.Stage != "" {
@@ -121,26 +121,32 @@ func (r *Run) unstampPasses() []engine.Action {
 func (r *Run) nodePasses() []engine.Action {
 	var actions []engine.Action
 	for _, group := range r.nodeGroups() {
-		var ops []engine.Op
-		var attach engine.Attach
+		var ops, late []engine.Op
+		var visits engine.Any
 		title := "Copying values to nodes"
-		for _, s := range group {
+		for i, s := range group {
 			node, _ := s.NodeAnchor()
-			via := r.Pending(s).And(r.marksInPlace(s)...).At(node)
+			pending := r.Pending(s)
 			role, linked := s.LinkedRole(false)
+			if linked && r.Stage == "" {
+				pending = r.Matches(s) // no node has a link yet
+			}
+			visits = append(visits, pending.At(node))
+			via := pending.And(r.marksInPlace(s)...).At(node)
 			if !linked {
 				ops = append(ops, engine.Write{Via: via, Fill: s.Fields()})
 				continue
 			}
-			link := s.link(role, via)
-			link.Remove = slices.DeleteFunc(role.Keys(), func(key string) bool { return r.neededLater(key, group) })
-			ops, attach.Links = append(ops, s.makeFact(role, via)), append(attach.Links, link)
-			title = "Linking nodes to facts"
+			// A key goes as soon as the last scope has looked at it.
+			link, rt := s.link(role, via), r.RoutesOf(s, role)[0]
+			keys := slices.DeleteFunc(role.Keys(), func(key string) bool { return r.neededLater(key, group) })
+			link.Remove = slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return r.neededLater(key, group[:i+1]) })
+			if len(link.Remove) < len(keys) {
+				late = append(late, engine.Write{Via: rt.Where(rt.Holds(), rt.Covered()), Remove: keys})
+			}
+			ops, title = append(ops, engine.Attach{Links: []engine.Link{link}}), "Linking nodes to facts"
 		}
-		if len(attach.Links) > 0 {
-			ops = append(ops, attach)
-		}
-		actions = append(actions, pass(title, false, ops...))
+		actions = append(actions, engine.Pass{Title: title, Ops: append(ops, late...), Visits: &engine.Set{Where: visits}})
 	}
 	return actions
 }
@@ -160,37 +166,16 @@ func (r *Run) marksInPlace(s *Step) engine.All {
 	return all
 }
 
-func (s *Step) ruleOf(role Role) Rule {
-	return s.Rules[slices.IndexFunc(s.Rules, func(r Rule) bool { return r.Determinant[0].Object == role.Object })]
-}
-
-func (s *Step) makeFact(role Role, via engine.In) engine.MakeFact {
-	key := s.FieldsOf(s.ruleOf(role).Determinant)
-	rest := slices.DeleteFunc(s.Fields(), func(f engine.Field) bool { return slices.Contains(key, f) })
-	return engine.MakeFact{Via: via, Label: s.Label, Key: key, Rest: rest}
-}
-
-// link returns a role's link, which is made only if the fact is identical to
-// the match in all that the frame can see.
 func (s *Step) link(role Role, via engine.In) engine.Link {
-	inFrame := func(fields []engine.Field) []engine.Field {
-		var seen []engine.Field
-		for _, f := range fields {
-			if i := slices.IndexFunc(via.Bind, func(b engine.Binding) bool { return b.Inner == f.From.Object }); i >= 0 {
-				f.From.Object = via.Bind[i].Outer
-				seen = append(seen, f)
-			}
-		}
-		return seen
-	}
-	fact := engine.HasFact{Label: s.Label, Key: inFrame(s.FieldsOf(s.ruleOf(role).Determinant)), Same: inFrame(s.Fields())}
-	return engine.Link{Where: via, Fact: fact, Type: role.Link}
+	rule := s.Rules[slices.IndexFunc(s.Rules, func(r Rule) bool { return r.Determinant[0].Object == role.Object })]
+	key := s.FieldsOf(rule.Determinant)
+	rest := slices.DeleteFunc(s.Fields(), func(f engine.Field) bool { return slices.Contains(key, f) })
+	return engine.Link{Via: via, Label: s.Label, Key: key, Rest: rest, Type: role.Link}
 }
 
 func (r *Run) reifyPasses() []engine.Action {
 	var actions []engine.Action
 	for _, re := range r.Reifications {
-		var ops []engine.Op
 		attach := engine.Attach{Reify: &re}
 		for _, s := range r.Steps {
 			role, ok := s.LinkedRole(true)
@@ -204,12 +189,9 @@ func (r *Run) reifyPasses() []engine.Action {
 			link := s.link(role, via)
 			link.Remove = remove
 			attach.Links = append(attach.Links, link)
-			if _, made := s.LinkedRole(false); !made {
-				ops = append(ops, s.makeFact(role, via))
-			}
 		}
 		if len(attach.Links) > 0 {
-			actions = append(actions, pass("Replacing "+re.Type+" edges by nodes", true, append(ops, attach)...))
+			actions = append(actions, pass("Replacing "+re.Type+" edges by nodes", true, attach))
 		}
 	}
 	return actions

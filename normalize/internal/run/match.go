@@ -59,7 +59,7 @@ func (r *Run) Matches(s *Step) engine.Pattern {
 	p := r.Scoped(s.Scope)
 	for _, skip := range s.Skips {
 		var all engine.All
-		for i, c := range s.FeatureConds() {
+		for i, c := range r.FeatureConds(s) {
 			if !skip[i] {
 				c = engine.Not{Cond: c}
 			}
@@ -70,13 +70,22 @@ func (r *Run) Matches(s *Step) engine.Pattern {
 	return p
 }
 
-// FeatureConds returns a test for each feature.
-func (s *Step) FeatureConds() []engine.Cond {
+// FeatureConds returns a test for each of a step's features.
+func (r *Run) FeatureConds(s *Step) []engine.Cond {
 	conds := make([]engine.Cond, len(s.Features))
 	for i, f := range s.Features {
-		if conds[i] = (engine.HasKey{Object: f.Object, Key: f.Key}); f.Key == "" {
+		if f.Key == "" {
 			conds[i] = engine.HasLabel{Object: f.Object, Label: f.Label}
+			continue
 		}
+		has := engine.All{engine.HasKey{Object: f.Object, Key: f.Key}}
+		for _, t := range r.Steps {
+			// A key that the run copies onto a node was not there before it.
+			if !t.MakesFacts() && !s.Scope.Objects[f.Object].Edge && slices.Contains(Keys(t.Fields()), f.Key) {
+				has = append(has, engine.Not{Cond: r.HasCopy(t, f.Object)})
+			}
+		}
+		conds[i] = has
 	}
 	return conds
 }

@@ -51,19 +51,12 @@ func otherEdges(incoming, outgoing []string) engine.Cond {
 	return engine.Any{edgeAt(false, besides(incoming)), edgeAt(true, besides(outgoing))}
 }
 
-// twice is true of a node with two edges of one type and direction, to nodes with the labels.
-func twice(outgoing bool, typ string, labels ...string) engine.Cond {
+// twoLinks is true of a node with two edges of a type to nodes with the label.
+func twoLinks(typ, label string) engine.Cond {
 	var p engine.Pattern
 	node := p.Node()
-	var edges [2]int
-	for i := range edges {
-		if other := p.Node(labels...); outgoing {
-			edges[i] = p.Edge(node, other, typ)
-		} else {
-			edges[i] = p.Edge(other, node, typ)
-		}
-	}
-	return p.And(engine.Not{Cond: engine.Same{A: edges[0], B: edges[1]}}).At(node)
+	a, b := p.Edge(node, p.Node(label), typ), p.Edge(node, p.Node(label), typ)
+	return engine.All{engine.Several{Object: engine.Anchor, Type: typ, Outgoing: true}, p.And(engine.Not{Cond: engine.Same{A: a, B: b}}).At(node)}
 }
 
 // edgeOf is true of an edge of the type, one end of which has the label.
@@ -88,7 +81,7 @@ func (s *Step) factObstacles() []Obstacle {
 		links = append(links, role.Link)
 		link := gofd.QuoteName(role.Link)
 		all = append(all,
-			Obstacle{engine.Set{Where: twice(true, role.Link, s.Label)},
+			Obstacle{engine.Set{Where: twoLinks(role.Link, s.Label)},
 				fmt.Sprintf("with two %s edges to %s, which can take the values of only one", link, label), "Delete all but one of them."},
 			Obstacle{withProperties(edgeOf(role.Link, engine.Target, s.Label)), fmt.Sprintf("of type %s with properties, which undo would drop", link), moveOrDelete})
 	}
@@ -116,7 +109,7 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 	}
 	wrongEnds := engine.Any{
 		engine.Not{Cond: edgeAt(false, ofType(re.Source))}, engine.Not{Cond: edgeAt(true, ofType(re.Target))},
-		twice(false, re.Source), twice(true, re.Target),
+		engine.Several{Object: engine.Anchor, Type: re.Source}, engine.Several{Object: engine.Anchor, Type: re.Target, Outgoing: true},
 	}
 	source, target := gofd.QuoteName(re.Source), gofd.QuoteName(re.Target)
 	return []Obstacle{
