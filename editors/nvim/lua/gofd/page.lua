@@ -98,6 +98,21 @@ local function for_reading(window)
   options.signcolumn, options.foldenable = 'no', false
 end
 
+---Highlights the Markdown, and hides the backslashes that escape its text.
+---@param buffer integer
+local function render(buffer)
+  vim.treesitter.start(buffer)
+  local parser = assert(vim.treesitter.get_parser(buffer))
+  parser:parse(true)
+  local escapes = vim.treesitter.query.parse('markdown_inline', '(backslash_escape) @escape')
+  for _, tree in pairs(parser:children().markdown_inline:trees()) do
+    for _, node in escapes:iter_captures(tree:root(), buffer) do
+      local row, column = node:start()
+      api.nvim_buf_set_extmark(buffer, namespace, row, column, { end_col = column + 1, conceal = '' })
+    end
+  end
+end
+
 ---Shows a document in place of the last one, whose question lapses.
 ---@param params { kind: string, uri: string, markdown: string }
 function M.show(params)
@@ -117,7 +132,7 @@ function M.show(params)
   vim.cmd.stopinsert()
   api.nvim_buf_set_name(buffer, 'gofd://' .. params.kind)
   vim.bo[buffer].filetype = 'markdown'
-  pcall(vim.treesitter.start, buffer) -- some builds have no parsers
+  pcall(render, buffer) -- some builds have no parsers
   for_reading(window)
   vim.wo[window][0].conceallevel, vim.wo[window][0].concealcursor = 2, 'n'
   api.nvim_create_autocmd('BufWipeout', {
@@ -150,7 +165,7 @@ function M.ask(params, reply)
   end
   question.bar = bar
   for_reading(window)
-  vim.wo[window][0].winfixheight, vim.wo[window][0].statusline = true, 'gofd'
+  vim.wo[window][0].winfixheight, vim.wo[window][0].statusline = true, ' '
   api.nvim_win_set_height(window, api.nvim_win_text_height(window, {}).all)
   api.nvim_buf_set_extmark(bar, namespace, 0, 0, { line_hl_group = 'WarningMsg' })
   api.nvim_buf_set_extmark(bar, namespace, 1, 0, { line_hl_group = 'Question' })

@@ -1,0 +1,55 @@
+import * as vscode from "vscode";
+import { actions, currentSchema, runAction } from "./actions.ts";
+import { Connections } from "./connections.ts";
+import { connectionCommands } from "./dialogs.ts";
+import { openExample } from "./example.ts";
+import { Page } from "./page.ts";
+import type { Action } from "./protocol.ts";
+import { Server } from "./server.ts";
+import { showStatusBar } from "./statusBar.ts";
+import { plain } from "./text.ts";
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const page = new Page(context.extensionUri);
+  const connections = new Connections(context);
+  const server = (running = new Server(context, connections, page));
+  const restart = () => reporting(() => server.restart());
+
+  // The language client registers the server's own commands, such as gofd.normalize.
+  const commands: Record<string, (argument?: unknown) => unknown> = {
+    ...connectionCommands(connections, server),
+    "gofd.openExample": () => openExample(context, true),
+    "gofd.restart": restart,
+    "gofd.showLog": () => server.log.show(),
+  };
+  for (const action of Object.keys(actions) as Action[]) {
+    commands[`gofd.file.${action}`] = (clicked) => runAction(server, action, clicked instanceof vscode.Uri ? clicked : currentSchema(page));
+  }
+  // The walkthrough stays on the sample, even when there is a connection.
+  for (const action of ["preview", "normalize", "undo"] as const) {
+    commands[`gofd.example.${action}`] = async () => runAction(server, action, await openExample(context, false), "sample");
+  }
+
+  context.subscriptions.push(
+    page,
+    showStatusBar(server, page),
+    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, (argument) => reporting(() => run(argument)))),
+    vscode.workspace.onDidGrantWorkspaceTrust(restart),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("gofd.server.path") && restart()),
+  );
+  await restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
+
+async function reporting(run: () => unknown): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    void vscode.window.showErrorMessage(plain(error instanceof Error ? error.message : String(error)));
+  }
+}

@@ -1,0 +1,121 @@
+// The panel for plans and reports. It also holds the question, since a
+// notification would hide itself while the user reads the plan.
+import { randomUUID } from "node:crypto";
+import * as vscode from "vscode";
+import type { Show } from "./protocol.ts";
+import { render } from "./render.ts";
+import { escapeHtml, plain } from "./text.ts";
+
+interface Question {
+  id: string;
+  message: string;
+  choices: string[];
+  answer: (choice: string | undefined) => void;
+}
+
+/** What media/page.js sends. */
+type Message = { kind: "ready" } | { kind: "answer"; id: string; choice: string };
+
+export class Page {
+  readonly #changed = new vscode.EventEmitter<void>();
+  /** Fires when `schema` may have changed. */
+  readonly onDidChange = this.#changed.event;
+
+  readonly #media: vscode.Uri;
+  #panel: vscode.WebviewPanel | undefined;
+  #schema: vscode.Uri | undefined;
+  #view = "";
+  #question: Question | undefined;
+
+  constructor(extension: vscode.Uri) {
+    this.#media = vscode.Uri.joinPath(extension, "media");
+  }
+
+  /** The schema that the page is about, while the page has the focus. */
+  get schema(): vscode.Uri | undefined {
+    return this.#panel?.active ? this.#schema : undefined;
+  }
+
+  /** Shows a document in place of the last one, whose question lapses. */
+  show(show: Show): void {
+    this.decline();
+    this.#schema = vscode.Uri.parse(show.uri);
+    this.#view = randomUUID();
+    const panel = (this.#panel ??= this.#open(show.title));
+    const { webview } = panel;
+    const resource = (name: string) => escapeHtml(webview.asWebviewUri(vscode.Uri.joinPath(this.#media, name)).toString());
+    panel.title = show.title;
+    webview.html = `<!DOCTYPE html>
+      <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${this.#view}'">
+        <title>${escapeHtml(show.title)}</title>
+        <link rel="stylesheet" href="${resource("page.css")}">
+      </head>
+      <body data-view="${this.#view}">
+        <main>${render(show)}</main>
+        <footer id="question" role="alert" hidden></footer>
+        <script nonce="${this.#view}" src="${resource("page.js")}"></script>
+      </body>
+      </html>`;
+    panel.reveal(panel.viewColumn);
+    this.#changed.fire();
+  }
+
+  /** Resolves to the choice, or to undefined if the question is dismissed or lapses. */
+  async ask(message: string, choices: string[]): Promise<string | undefined> {
+    this.decline();
+    if (!this.#panel) {
+      return vscode.window.showInformationMessage(plain(message), { modal: true }, ...choices.slice(0, 1));
+    }
+    return new Promise((answer) => {
+      this.#question = { id: randomUUID(), message, choices, answer };
+      this.#post();
+    });
+  }
+
+  decline(): void {
+    this.#settle(undefined);
+  }
+
+  dispose(): void {
+    this.#panel?.dispose();
+    this.#changed.dispose();
+  }
+
+  #settle(choice: string | undefined): void {
+    this.#question?.answer(choice);
+    this.#question = undefined;
+    this.#post();
+  }
+
+  /** Names the view, so that an old document which is still on screen does not take up a new question. */
+  #post(): void {
+    const { id, message, choices } = this.#question ?? {};
+    void this.#panel?.webview.postMessage({ view: this.#view, id, message, choices });
+  }
+
+  #open(title: string): vscode.WebviewPanel {
+    const panel = vscode.window.createWebviewPanel("gofd.page", title, vscode.ViewColumn.Beside, {
+      enableScripts: true,
+      enableFindWidget: true,
+      retainContextWhenHidden: true,
+      localResourceRoots: [this.#media],
+    });
+    panel.webview.onDidReceiveMessage((message: Message) => {
+      if (message.kind === "ready") {
+        this.#post();
+      } else if (message.id === this.#question?.id) {
+        this.#settle(message.choice);
+      }
+    });
+    panel.onDidChangeViewState(() => this.#changed.fire());
+    panel.onDidDispose(() => {
+      this.#panel = undefined;
+      this.decline();
+      this.#changed.fire();
+    });
+    return panel;
+  }
+}

@@ -1,0 +1,94 @@
+// The status-bar item, and the menu that it opens.
+import * as vscode from "vscode";
+import { actions, currentSchema } from "./actions.ts";
+import type { Page } from "./page.ts";
+import type { Status } from "./protocol.ts";
+import type { Server } from "./server.ts";
+import { plain } from "./text.ts";
+
+const menuCommand = "gofd.menu";
+
+interface Look {
+  text: string;
+  tooltip: string[];
+  alarm?: "warning" | "error";
+}
+
+export function showStatusBar(server: Server, page: Page): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem("gofd.status", vscode.StatusBarAlignment.Left);
+  item.name = "gofd";
+  item.command = menuCommand;
+
+  function update(): void {
+    const schema = currentSchema(page);
+    void vscode.commands.executeCommand("setContext", "gofd.hasSchema", schema !== undefined);
+    if (!schema) {
+      item.hide();
+      return;
+    }
+    const status = server.status(schema);
+    let look: Look = { text: "gofd", tooltip: [] };
+    if (status) {
+      look = describe(status);
+    } else if (server.stopped) {
+      look = { text: "$(error) gofd has stopped", tooltip: ["Click to see the log or to restart it."], alarm: "error" };
+    }
+    item.text = look.text;
+    item.tooltip = plain(look.tooltip.join("\n"));
+    item.backgroundColor = look.alarm && new vscode.ThemeColor(`statusBarItem.${look.alarm}Background`);
+    item.show();
+  }
+
+  async function menu(): Promise<void> {
+    const schema = currentSchema(page);
+    const unfinished = schema && server.status(schema)?.unfinished;
+    const items = [
+      ...Object.entries(actions)
+        .filter(([name]) => name !== "resume" || unfinished)
+        .map(([name, { title, icon }]) => ({ label: `$(${icon}) ${title}`, command: `gofd.file.${name}` })),
+      { label: "$(plug) Choose a connection", command: "gofd.connection.choose" },
+      { label: "$(debug-restart) Restart the server", command: "gofd.restart" },
+      { label: "$(output) Show the log", command: "gofd.showLog" },
+    ];
+    const picked = await vscode.window.showQuickPick(items, { title: "gofd" });
+    if (picked) {
+      await vscode.commands.executeCommand(picked.command, schema);
+    }
+  }
+
+  update();
+  return vscode.Disposable.from(
+    item,
+    vscode.commands.registerCommand(menuCommand, menu),
+    server.onDidChange(update),
+    page.onDidChange(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.workspace.onDidOpenTextDocument(update), // also fires when a buffer's language changes
+  );
+}
+
+function describe(status: Status): Look {
+  const target = status.targets?.[0];
+  const look: Look = { text: status.normalForm || "Undecided", tooltip: [status.summary] };
+  if (!target) {
+    look.text += " $(debug-disconnect) No graph";
+  } else {
+    const icons: Partial<Record<Status["state"], string>> = { checking: "sync~spin", error: "warning" };
+    look.text += ` $(${icons[status.state] ?? (target.kind === "database" ? "database" : "file")}) ${plain(target.name)}`;
+    look.tooltip.push(`${target.name}: ${status.state === "off" ? "checks are off" : status.message || "checking"}`);
+  }
+  if (status.violated > 0) {
+    look.text += `, ${status.violated} violated`;
+  }
+  if (status.unfinished) {
+    look.text += ", unfinished run";
+    look.tooltip.push("A run stopped midway. Click to resume or undo it.");
+  }
+  if (status.unfinished || status.state === "error") {
+    look.alarm = "warning";
+  }
+  if (!vscode.workspace.isTrusted) {
+    look.tooltip.push("In Restricted Mode, gofd does not connect to a database.");
+  }
+  return look;
+}

@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Installs the VS Code that the tests drive, where it is missing: code-server, the Node that it
+# needs, and Chromium. It sets $code_server and puts that Node first in PATH.
+# Source it after scripts/tools.sh.
+
+need_command npm "Node.js with npm" npm
+need_command chromium Chromium chromium
+need_command g++ "a C++ compiler" g++
+need_command make make make
+
+code_server_version=4.139.1
+node_version=24.24.0
+node_package=node-linux-$(node -p process.arch)
+workbench=$cache/code-server-$code_server_version-node-$node_version
+node_home=$workbench/node_modules/$node_package
+code_server=$workbench/node_modules/code-server/out/node/entry.js
+
+# code-server's own install script builds modules that the tests do not use, and downloads
+# from elsewhere than the registry. These steps do the part that is needed.
+install_workbench() (
+	quiet=(--ignore-scripts --no-audit --no-fund --loglevel=error)
+	vscode=$workbench/node_modules/code-server/lib/vscode
+	echo "Installing code-server into $workbench" >&2
+	rm -rf "$workbench"
+	mkdir -p "$workbench"
+	cd "$workbench"
+	echo '{"private": true}' >package.json
+	npm install "${quiet[@]}" "$node_package@$node_version" "code-server@$code_server_version"
+	export PATH=$node_home/bin:$PATH npm_config_nodedir=$node_home
+	(cd "$vscode/extensions" && npm install --omit=dev "${quiet[@]}")
+	cd "$vscode"
+	npm install --omit=dev "${quiet[@]}"
+	JOBS=max npm rebuild --loglevel=error @vscode/spdlog @vscode/native-watchdog
+	touch "$workbench/installed"
+)
+
+if [[ ! -f $workbench/installed ]]; then install_workbench; fi
+PATH=$node_home/bin:$PATH

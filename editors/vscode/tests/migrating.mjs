@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { database, dump, eventually, fixture, login, whileLocked } from "./support.mjs";
+
+const books = fixture("books.gofd");
+const fixed = books.replace(/\(n:.*\n/, "");
+const publishers = () => database("MATCH (b:Book)-[:PUBLISHED_BY]->(p:Publisher) WHERE b.city IS NULL RETURN p.city, count(b)");
+const normalized = '["Ghent",3]\n["Porto",2]';
+
+function seed() {
+  database("reset", fixture("books.cypher"));
+  return dump();
+}
+
+/** The least contrast between a picture's text and the page, as WCAG measures it. */
+function leastContrast(body) {
+  const style = (element) => body.ownerDocument.defaultView.getComputedStyle(element);
+  const luminance = (colour) =>
+    colour.match(/[\d.]+/g).slice(0, 3).reduce((sum, channel, i) => sum + [0.2126, 0.7152, 0.0722][i] * ((channel / 255 + 0.055) / 1.055) ** 2.4, 0.05);
+  const ground = luminance(style(body).backgroundColor);
+  const inks = [...body.querySelectorAll("svg text")].map((text) => luminance(style(text).fill));
+  return Math.min(...inks.map((ink) => Math.max(ink / ground, ground / ink)));
+}
+
+export function migrating(code) {
+  test("the walkthrough works with no database, in light and dark", async () => {
+    await code.run("workbench.action.closeSidebar");
+    await code.run("workbench.action.openWalkthrough", "gofd-lang.gofd#start");
+    const step = async (title, button) => {
+      await code.page.locator(".getting-started-step", { hasText: title }).locator(".step-title").click();
+      await code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click();
+    };
+    await step("Open a schema", "Open the Example");
+    await eventually(code.status, "GN-2NF parcels.jsonl");
+    await code.screenshot("walkthrough");
+    await step("Preview the plan", "Preview");
+    await eventually(() => code.panel.locator("h2 + .step svg").count(), 4);
+    await step("Normalize the sample", "Normalize");
+    await code.answer("Normalize");
+    await code.answer("Replace schema");
+    await eventually(code.status, "GN-BCNF parcels.normalized.jsonl");
+    await code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: "Undo" }).click();
+    await code.answer("Undo");
+    await code.answer("Restore schema");
+    await eventually(code.status, "GN-2NF parcels.jsonl");
+
+    await code.clear();
+    const folder = await code.api((vscode) => vscode.extensions.getExtension("gofd-lang.gofd").extensionPath);
+    code.write("parcels.jsonl", readFileSync(join(folder, "example/parcels.jsonl")));
+    await code.open("parcels.gofd", readFileSync(join(folder, "example/parcels.gofd")));
+    await code.page.locator(".codelens-decoration a", { hasText: "Normalize all in parcels.jsonl" }).click();
+    await code.panel.getByRole("button", { name: "Normalize" }).waitFor();
+    for (const [theme, kind] of [["Default Light Modern", "light"], ["Default Dark Modern", "dark"]]) {
+      await code.setTheme(theme);
+      const body = code.panel.locator(`body.vscode-${kind}`);
+      await body.locator("svg text").first().waitFor();
+      await eventually(async () => (await body.evaluate(leastContrast)) >= 4.5, true);
+      await code.screenshot(`plan-${kind}`);
+    }
+    await code.answer("Cancel");
+  });
+
+  test("connect, fix a warning, read a hover, normalize Neo4j and undo", async () => {
+    const before = seed();
+    await code.open("books.gofd", books);
+    await code.begin("gofd.connection.add");
+    await code.enter("The server's URI", login.uri);
+    await code.enter("The user", login.username);
+    await code.enter("The password", login.password);
+    await code.enter("The database", "");
+    await eventually(code.status, `GN-2NF ${login.uri}`);
+
+    await eventually(code.findings, /books.gofd:3 Warning redundant /);
+    await code.page.locator(".squiggly-warning").first().waitFor({ state: "attached" });
+    await code.moveTo(2, 0);
+    await code.codeAction("Remove");
+    await eventually(code.text, fixed);
+
+    await code.moveTo(1, 40);
+    await code.run("editor.action.showHover");
+    await code.page.locator(".monaco-hover", { hasText: "within-n" }).waitFor();
+    await code.screenshot("hover");
+    await code.page.keyboard.press("Escape");
+
+    await code.codeAction(`Normalize this dependency in ${login.uri}`);
+    await code.panel.locator("svg", { hasText: "f:Publisher" }).waitFor();
+    await code.panel.locator("footer", { hasText: login.uri }).waitFor();
+    assert.equal(dump(), before);
+    await code.answer("Normalize");
+    await code.answer("Replace schema");
+    assert.equal(publishers(), normalized);
+    await eventually(code.status, `GN-BCNF ${login.uri}`);
+
+    await code.moveTo(0, 0);
+    await code.codeAction("Undo the latest run");
+    await code.answer("Undo");
+    await code.answer("Restore schema");
+    await eventually(code.text, fixed);
+    assert.equal(dump(), before);
+  });
+
+  test("an edit after the preview asks again, and closing the plan is a no", async () => {
+    const before = seed();
+    await code.open("edited.gofd", fixed);
+    const ended = code.run("gofd.file.normalize");
+    await code.panel.getByRole("button", { name: "Normalize" }).waitFor();
+    await code.moveTo(0, 2);
+    await code.page.keyboard.type("!");
+    await code.answer("Normalize");
+    await code.panel.locator("footer", { hasText: "The file has changed since the preview" }).waitFor();
+    await code.run("gofd.connection.disconnect");
+    await eventually(code.notifications, /A command is still running/);
+    await code.page.locator(".tab", { hasText: "plan" }).click({ button: "middle" });
+    await ended;
+    assert.equal(dump(), before);
+  });
+
+  test("a run shows progress, and can be cancelled and resumed", async () => {
+    seed();
+    code.write("books.cypher", fixture("books.cypher"));
+    await code.open("cancelled.gofd", `graph "books.cypher"\n${fixed}`);
+    await code.begin("gofd.file.normalize");
+    await code.pick(login.uri);
+    await whileLocked(async () => {
+      await code.answer("Normalize");
+      await eventually(() => database("SHOW TRANSACTIONS YIELD status"), /Blocked/);
+      await code.page.locator(".notification-toast").getByRole("button", { name: "Cancel" }).click();
+      await eventually(code.status, /unfinished run/);
+    });
+    await code.page.locator(".codelens-decoration a", { hasText: "Resume" }).click();
+    await code.answer("Resume");
+    await code.answer("Keep");
+    assert.equal(publishers(), normalized);
+  });
+}

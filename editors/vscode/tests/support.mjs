@@ -1,0 +1,45 @@
+// Waiting, fixtures and the test database.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
+
+export const timeout = 60_000;
+
+/** Waits until `read` gives `want`, or something that matches it if it is a regular expression. */
+export async function eventually(read, want) {
+  for (const deadline = Date.now() + timeout; ; await setTimeout(50)) {
+    const got = await Promise.resolve().then(read).catch((error) => error);
+    if (!(got instanceof Error) && (want instanceof RegExp ? want.test(got) : isDeepStrictEqual(got, want))) {
+      return;
+    }
+    if (Date.now() > deadline) {
+      throw new Error(`got ${got instanceof Error ? got : JSON.stringify(got)}, want ${want instanceof RegExp ? want : JSON.stringify(want)}`);
+    }
+  }
+}
+
+export const login = {
+  uri: process.env.NEO4J_TEST_URI,
+  username: process.env.NEO4J_TEST_USERNAME ?? "neo4j",
+  password: process.env.NEO4J_TEST_PASSWORD,
+};
+
+export const fixture = (name) => readFileSync(join(process.env.GOFD_TEST_DATA, name), "utf8");
+export const database = (...args) => execFileSync(process.env.GOFD_TEST_DB, args, { encoding: "utf8" });
+export const dump = () => database(fixture("dump.cypher"));
+
+/** Runs `body` while every node is locked, so that a run stalls when it writes. */
+export async function whileLocked(body) {
+  const holder = spawn(process.env.GOFD_TEST_DB, ["hold", "MATCH (n) SET n.held = true"], { stdio: ["pipe", "pipe", "inherit"] });
+  const ended = once(holder, "exit");
+  await Promise.race([once(holder.stdout, "data"), ended]);
+  try {
+    await body();
+  } finally {
+    holder.stdin.end();
+    await ended;
+  }
+}
