@@ -41,7 +41,7 @@ func Apply(ctx context.Context, store Store, plan *Plan, pace Pace) (*Report, er
 	return report, nil
 }
 
-// namesFree refuses if a label or a type has come into use since the plan chose it.
+// namesFree refuses if a label, a type or a key has come into use since the plan chose it.
 func namesFree(ctx context.Context, e engine.Engine, r *run.Run) error {
 	catalog, err := e.Catalog(ctx)
 	if err != nil {
@@ -51,6 +51,18 @@ func namesFree(ctx context.Context, e engine.Engine, r *run.Run) error {
 	for used, names := range map[*[]string][]string{&catalog.Labels: created.Labels, &catalog.Types: created.Types} {
 		if i := slices.IndexFunc(names, func(name string) bool { return slices.Contains(*used, name) }); i >= 0 {
 			return fmt.Errorf("%w: the name %s has come into use since this plan was made; look at the plan again", ErrRefused, name(names[i]))
+		}
+	}
+	for _, s := range r.Steps {
+		if s.MakesFacts() {
+			continue
+		}
+		found, err := e.Find(ctx, engine.Set{Where: r.Copies(s)})
+		if err != nil {
+			return err
+		}
+		if found.Count > 0 {
+			return fmt.Errorf("%w: since this plan was made, %s has got a key that the run would write; look at the plan again", ErrRefused, showObject(found.Examples[0]))
 		}
 	}
 	return nil
@@ -78,13 +90,18 @@ func (w *worker) forward(ctx context.Context, r *run.Run, report *Report) error 
 		return err
 	}
 	report.Warnings = append(report.Warnings, slices.Concat(left, broken)...)
+	if report.After != r.After {
+		report.Warnings = append(report.Warnings, Problem{
+			Message: "The graph's size is not what the plan said, so it was written to in the meantime. A value that did not fit its copy was kept where it was.",
+		})
+	}
 	return w.do(ctx, program.Finish)
 }
 
 func (w *worker) leftovers(ctx context.Context, r *run.Run) ([]Problem, error) {
 	var sets []engine.Set
 	var steps []*run.Step
-	for _, s := range r.Steps {
+	for _, s := range r.Active() {
 		for _, set := range r.Leftovers(s) {
 			sets, steps = append(sets, set), append(steps, s)
 		}
@@ -117,7 +134,7 @@ func (w *worker) verify(ctx context.Context, r *run.Run, report *Report) ([]Prob
 				problems[i] = []Problem{{Message: fmt.Sprintf("Could not check %s: %v.", d, err)}}
 			case groups.Violations > 0:
 				problems[i] = []Problem{violation(d, groups)}
-				problems[i][0].Help = "This statement is in the resulting schema. The data may have changed during the run."
+				problems[i][0].Help = "This statement is in the resulting schema. Data that came after the first run began does not fit it."
 			}
 			return ctx.Err()
 		})

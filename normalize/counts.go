@@ -63,7 +63,7 @@ func (c *counter) addStep(r *run.Run, s *run.Step) {
 }
 
 func (c *counter) tally(ctx context.Context, e engine.Engine, r *run.Run) (err error) {
-	for _, s := range r.Steps {
+	for _, s := range r.Active() {
 		c.addStep(r, s)
 	}
 	for _, edges := range []bool{false, true} {
@@ -84,7 +84,7 @@ func (c *counter) tally(ctx context.Context, e engine.Engine, r *run.Run) (err e
 
 // apply completes the counts of the steps, which know their facts, and returns the size after the run.
 func (c *counter) apply(size graph.Size, r *run.Run) graph.Size {
-	for _, s := range r.Steps {
+	for _, s := range r.Active() {
 		size.Nodes += s.Counts.Facts
 		size.NodeProperties += s.Counts.Facts * int64(len(s.Fields()))
 	}

@@ -23,13 +23,13 @@ const (
 )
 
 // everywhere does work again and again, and stops it each time at the first
-// batch or new phase. It calls between at each stop, and returns how many there were.
+// batch or phase that is new. It calls between at each stop, and returns how many there were.
 func (s *subject) everywhere(start func() work, between func()) (stops int) {
 	s.Helper()
 	seen := map[normalize.Progress]bool{}
 	isNew := func(p normalize.Progress) bool {
 		defer func() { seen[p] = true }()
-		return p.Done > 0 || !seen[p]
+		return !seen[p]
 	}
 	for ; s.stopWhen(isNew, start()); stops++ {
 		between()
@@ -90,10 +90,17 @@ func (s *subject) during(plan *normalize.Plan, title, statement string) (*normal
 
 func TestWritesDuringARun(t *testing.T) {
 	const edgeSchema = "(s:S)-[u:U:w]->() :: s => u.w"
+	long := strings.Repeat("x", 9000)
 	const edges = `(s:S)-[:U {id: 1, w: 7}]->(s), (s)-[:U {id: 2, w: 7}]->(s)`
 	for _, tt := range []struct{ name, schema, before, phase, write, want string }{
 		{"a holder changes before its link", nodeSchema, `(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1, b: 1})`,
 			"Linking", "MATCH (n:N {id: 2}) SET n.b = 1.0", `(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1, b: 1.0})`},
+		{"a determinant changes its type", nodeSchema, `(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1, b: 1})`,
+			"Linking", "MATCH (n:N {id: 2}) SET n.a = 1.0", `(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1.0, b: 1})`},
+		{"a fact would have a taken second key", nodeSchema + "\n(n:N:a&b) :: n.b => n.a", `(:N {a: 1, b: 1})`,
+			"Linking", "CREATE (:N {a: 2, b: 1})", `(:N {a: 1, b: 1}), (:N {a: 2, b: 1})`},
+		{"a determinant grows too long", nodeSchema, `(:N {a: 1, b: 1}), (:N {a: 2, b: 2})`,
+			"Linking", "MATCH (n:N {a: 2}) SET n.a = '" + long + "'", `(:N {a: 1, b: 1}), (:N {a: '` + long + `', b: 2})`},
 		{"a match comes too late", nodeSchema, `(:N {a: 1, b: 1})`,
 			"Checking", "CREATE (:N {a: 1, b: 2})", `(:N {a: 1, b: 1}), (:N {a: 1, b: 2})`},
 		{"a determinant turns NaN", nodeSchema, `(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1, b: 1})`,

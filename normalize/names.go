@@ -228,7 +228,7 @@ func (p *planner) keyTaken(n *namer, s *run.Step, key string) bool {
 
 // nameReifications names the edge types that steps reify, and that have no names yet.
 func (p *planner) nameReifications(ctx context.Context, n *namer) error {
-	for _, s := range p.run.Steps {
+	for _, s := range p.run.Active() {
 		role, ok := s.LinkedRole(true)
 		if !ok {
 			continue

@@ -122,13 +122,3 @@ func TestTooManySteps(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
-
-func TestAGrownSchemaKeepsItsChosenNames(t *testing.T) {
-	s := inMemory(t)
-	s.load(`(:N {a: 1, b: 2}), (:M {a: 1, b: 2})`)
-	s.normalize(nodeSchema + " AS F")
-	plan := s.normalize(nodeSchema + " AS F\n(m:M:a&b) :: m.a => m.b")
-	if len(plan.Steps) != 1 || plan.Extends || !strings.Contains(plan.Schema, "(f:F:a) :: f.a => f") {
-		t.Errorf("got %+v", plan)
-	}
-}

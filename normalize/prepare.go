@@ -132,58 +132,6 @@ func (p *planner) draft(ctx context.Context, options Options) (drafts []*steps.D
 	return drafts, nil
 }
 
-// chooseRun extends the latest run if it has all the steps that are left to do,
-// and otherwise starts a new one.
-func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
-	p.run = &run.Run{Number: 1, Earlier: run.Internal(p.catalog)}
-	for _, r := range p.runs {
-		p.run.Number, p.run.Earlier = r.Number+1, p.run.Earlier.With(r.Created())
-	}
-	var fresh []*steps.Draft
-	extends, inLatest := true, map[*run.Step][]int{}
-	for _, d := range drafts {
-		done, ok := p.doneBefore(d.Step)
-		if ok && done.Run == p.latest() {
-			inLatest[done.Step] = d.Lines
-		}
-		if ok {
-			found, err := p.engine.Find(ctx, anchored(p.run.Earlier.Hiding(d.Scope), d.Hub()))
-			if err != nil {
-				return err
-			}
-			if found.Count == 0 {
-				p.earlier = append(p.earlier, done)
-				continue
-			}
-		}
-		fresh, extends = append(fresh, d), extends && ok && done.Run == p.latest()
-	}
-	slices.SortStableFunc(p.earlier, func(a, b shape.Change) int { return a.Run.Number - b.Run.Number })
-
-	if p.plan.Extends = extends && len(inLatest) > 0; p.plan.Extends {
-		p.run = p.latest()
-		p.run.Extended = true
-		p.earlier = slices.DeleteFunc(p.earlier, func(c shape.Change) bool { return c.Run == p.run })
-		for _, s := range p.run.Steps {
-			s.Lines, s.Counts = inLatest[s], run.Counts{}
-		}
-		return p.nameReifications(ctx, p.newNamer())
-	}
-	for _, d := range fresh {
-		p.run.Steps = append(p.run.Steps, d.Step)
-	}
-	return p.name(ctx, fresh)
-}
-
-func (p *planner) doneBefore(s *run.Step) (shape.Change, bool) {
-	for _, r := range slices.Backward(p.runs) {
-		if i := slices.IndexFunc(r.Steps, func(t *run.Step) bool { return steps.Equivalent(s, t) }); i >= 0 {
-			return shape.Change{Run: r, Step: r.Steps[i]}, true
-		}
-	}
-	return shape.Change{}, false
-}
-
 func (p *planner) resultingSchema(ctx context.Context) error {
 	changes := p.earlier
 	// Without a match there is no run, and so no new shape.
@@ -213,7 +161,7 @@ func (p *planner) resultingSchema(ctx context.Context) error {
 func (p *planner) finish() {
 	plan := p.plan
 	if p.run != nil {
-		for _, s := range p.run.Steps {
+		for _, s := range p.run.Active() {
 			plan.Steps = append(plan.Steps, describeStep(shape.Change{Run: p.run, Step: s}, p.engine != nil))
 		}
 	}

@@ -132,5 +132,10 @@ func TestAStalePlan(t *testing.T) {
 		apply("another run or undo")
 		s.load(`(:N {a: 1, b: 2}), (:NA)`)
 		apply("NA has come into use")
+
+		s.load(`(:N)-[:T {y: 1}]->()`)
+		plan = s.prepare("(n:N)-[e:T:y]->() :: n => e.y")
+		s.load(`(:N {y: 'own'})-[:T {y: 1}]->()`)
+		apply("has got a key that the run would write")
 	})
 }

@@ -16,7 +16,7 @@ func (p *planner) checkNames() {
 	}
 	created := p.run.Created()
 	names := slices.Concat(created.Labels, created.Types)
-	for _, s := range p.run.Steps {
+	for _, s := range p.run.Active() {
 		names = append(names, run.Keys(s.Fields())...)
 		for _, o := range s.Scope.Objects {
 			names = slices.Concat(names, o.Labels, o.Keys)
@@ -68,7 +68,7 @@ func (p *planner) covered(rule engine.Rule, s *run.Step, role run.Role) bool {
 }
 
 func (p *planner) movedKey(rule engine.Rule) (string, bool) {
-	for _, s := range p.run.Steps {
+	for _, s := range p.run.Active() {
 		for _, role := range s.Roles {
 			for _, key := range role.Keys() {
 				if slices.Contains(rule.Keys, key) && p.covered(rule, s, role) {
@@ -84,7 +84,7 @@ func (p *planner) movedKey(rule engine.Rule) (string, bool) {
 // reports whether that is the only way in which they lose it.
 func (p *planner) reifies(rule engine.Rule, key string) bool {
 	some := false
-	for _, s := range p.run.Steps {
+	for _, s := range p.run.Active() {
 		for _, role := range s.Roles {
 			if !rule.Edges || key != "" && !slices.Contains(role.Keys(), key) || !p.covered(rule, s, role) {
 				continue
@@ -100,7 +100,7 @@ func (p *planner) reifies(rule engine.Rule, key string) bool {
 
 // warnOfShapes tells of what is easy to miss in the new shape.
 func (p *planner) warnOfShapes() {
-	for _, s := range p.run.Steps {
+	for _, s := range p.run.Active() {
 		for _, role := range s.Roles {
 			if s.IsEdge(role) || s.Linked(role) || p.engine != nil && s.Counts.Removed == 0 {
 				continue

@@ -34,12 +34,12 @@ func (p *planner) survey(ctx context.Context) error {
 
 	var before graph.Size
 	var counter counter
-	refusals, warnings := make([][]Problem, len(p.run.Steps)), make([][]Problem, len(others))
+	refusals, warnings := make([][]Problem, len(p.run.Active())), make([][]Problem, len(others))
 	tasks := []func(context.Context) error{
 		func(ctx context.Context) (err error) { before, err = p.engine.Size(ctx); return err },
 		func(ctx context.Context) error { return counter.tally(ctx, p.engine, p.run) },
 	}
-	for i, s := range p.run.Steps {
+	for i, s := range p.run.Active() {
 		tasks = append(tasks, func(ctx context.Context) (err error) { refusals[i], err = p.surveyStep(ctx, s); return err })
 	}
 	for i, s := range others {
@@ -55,7 +55,7 @@ func (p *planner) survey(ctx context.Context) error {
 	after := counter.apply(before, p.run)
 	p.run.Before, p.run.After = before, after
 	p.plan.Before, p.plan.After = &before, &after
-	p.plan.Changes = slices.ContainsFunc(p.run.Steps, func(s *run.Step) bool { return s.Counts.Removed > 0 })
+	p.plan.Changes = slices.ContainsFunc(p.run.Active(), func(s *run.Step) bool { return s.Counts.Removed > 0 })
 	if p.plan.Changes {
 		p.checkRules()
 	}
@@ -68,8 +68,8 @@ const maxSkips = 100
 
 // chooseSkips finds the kinds of match that the graph has, and for which of them a step is superfluous.
 func (p *planner) chooseSkips(ctx context.Context) error {
-	dropper := steps.NewDropper(p.run.Steps)
-	for _, s := range p.run.Steps {
+	dropper := steps.NewDropper(p.run.Active())
+	for _, s := range p.run.Active() {
 		var err error
 		if !p.run.Extended {
 			if s.Features, err = dropper.Features(ctx, s); err != nil {
@@ -111,7 +111,7 @@ func (p *planner) kindsOfMatch(ctx context.Context, s *run.Step) ([]engine.Tally
 // otherStatements returns those that do not follow from the steps, which are checked anyway.
 func (p *planner) otherStatements(ctx context.Context) ([]*gofd.Statement, error) {
 	var sigma []gofd.Dependency
-	for _, s := range p.run.Steps {
+	for _, s := range p.run.Active() {
 		sigma = append(sigma, s.Dependencies()...)
 	}
 	if len(sigma) == 0 && len(p.earlier) == 0 {
@@ -213,28 +213,4 @@ func (p *planner) surveyRule(ctx context.Context, s *run.Step, i int) ([]Problem
 		problems = append(problems, problem)
 	}
 	return problems, nil
-}
-
-// surveyExtension holds the new matches against the copies that are there.
-func (p *planner) surveyExtension(ctx context.Context, s *run.Step) ([]Problem, error) {
-	for _, set := range p.run.Contradictions(s) {
-		found, err := p.engine.Find(ctx, set)
-		if err != nil {
-			return nil, err
-		}
-		if found.Count > 0 {
-			return []Problem{{
-				Message:  fmt.Sprintf("The values on %s contradict those that the latest run stored for %s.", countOf(found, set), s.Dependencies()[0]),
-				Examples: showObjects(found.Examples),
-				Help:     "Correct the one that is wrong.",
-			}}, nil
-		}
-	}
-	if !s.MakesFacts() {
-		return nil, nil
-	}
-	unstored := p.run.Matches(s).And(engine.Not{Cond: s.Stored(s.Rules[0])})
-	groups, err := p.engine.Group(ctx, engine.Grouping{Pattern: unstored, Determinant: s.Rules[0].Determinant})
-	s.Counts.Facts = groups.Groups
-	return nil, err
 }

@@ -151,33 +151,12 @@ func TestRunsAreUndoneLatestFirst(t *testing.T) {
 	})
 }
 
-func TestExtension(t *testing.T) {
-	onBothStores(t, func(s *subject) {
-		before := s.load(mixedGraph)
-		s.normalize(mixedSchema)
-		more := graphtest.Parse(s, `(:N {id: 4, a: 1, b: 'x'}), (:N {id: 5, a: 3, b: 'z'}), (s:S)-[:T {k: 1}]->(:P {v: 5}), (s)-[:U {w: 9}]->(s), (s)-[:U]->(s)`)
-		s.put(join(s.get(), more))
-		s.edit(func(g *graph.Graph) { the(g, "N", "id", int64(1)).Properties.Set("b", "x") })
-
-		plan := s.normalize(mixedSchema)
-		if want := (normalize.Counts{Matches: 2, Facts: 1, Links: 2, Removed: 5}); !plan.Extends || *plan.Steps[0].Counts != want {
-			s.Errorf("Extends is %t, and the counts are %+v, want %+v", plan.Extends, *plan.Steps[0].Counts, want)
-		}
-		extended := s.get()
-		for _, edit := range []func(*graph.Graph){
-			func(g *graph.Graph) { *g = *join(g, graphtest.Parse(s, `(:N {a: 1, b: 'other'})`)) },
-			func(g *graph.Graph) { *g = *join(g, graphtest.Parse(s, `(:N {a: 1.0, b: 'x'})`)) },
-			func(g *graph.Graph) { the(g, "N", "id", int64(1)).Properties.Set("b", "other") },
-			func(g *graph.Graph) {
-				connect(g, first(g, "S"), "U", first(g, "P"))
-				g.Edges[len(g.Edges)-1].Properties.Set("w", "other")
-			},
-		} {
-			s.edit(edit)
-			s.refuses(mixedSchema, "contradict those that the latest run stored")
-			s.put(extended)
-		}
-		s.undo()
-		s.is(join(before, more))
-	})
+func TestUndoOfAStoppedExtensionRefusesToLose(t *testing.T) {
+	s := inMemory(t)
+	s.load(`(:N {a: 1, b: 2})`)
+	s.normalize(nodeSchema)
+	s.edit(func(g *graph.Graph) { g.Edges = nil })
+	s.put(join(s.get(), graphtest.Parse(t, `(:N {a: 3, b: 4})`)))
+	s.stopWhen(func(p normalize.Progress) bool { return p.Done > 0 }, s.applying(s.prepare(nodeSchema)))
+	mention(t, s.prepareUndo().Refusals, "no holder left", "b: 2")
 }

@@ -39,6 +39,7 @@ func TestValidate(t *testing.T) {
 			s.Errorf("(-want +got):\n%s", diff)
 		}
 		if s.db != nil {
+			s.db.Run(s, "MATCH (n:N) WHERE NOT n.a IS :: STRING SET n.b = 0", nil)
 			if rows := s.db.Run(s, got.Dependencies[0].Query, nil); len(rows) != 1 || !cmp.Equal(rows[0]["determinant"], []any{"1"}) {
 				s.Errorf("%s\ngave %v", got.Dependencies[0].Query, rows)
 			}

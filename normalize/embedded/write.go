@@ -128,14 +128,27 @@ func (q *query) write(w engine.Write) func(row) {
 
 // factFor compiles a link to a function that returns its fact, or nil if there is to be no link.
 func (q *query) factFor(link engine.Link) func(frame row) *object {
-	first, index, find := q.first(link.Via), q.index(link.Label, link.Key), q.fact(link.Fact())
+	first, find := q.first(link.Via), q.fact(link.Fact())
+	indexes := make([]*factIndex, len(link.Unique))
+	for i, key := range link.Unique {
+		indexes[i] = q.index(link.Label, key)
+	}
 	return func(frame row) *object {
 		match := first(frame)
 		if match == nil {
 			return nil
 		}
-		if fact := find(match); fact != nil || index.find(match, link.Key) != nil {
+		if fact := find(match); fact != nil {
 			return fact
+		}
+		for i, key := range link.Unique {
+			values := make([]any, len(key))
+			for j, f := range key {
+				values[j] = match.value(f.From)
+			}
+			if indexes[i].find(match, key) != nil || !engine.Indexable(values) {
+				return nil
+			}
 		}
 		var ps graph.Properties
 		for _, f := range link.Fact().Same {

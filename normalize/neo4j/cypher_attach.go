@@ -47,7 +47,7 @@ func (b batch) mergeFacts(link engine.Link, names *engine.Reification) []string 
 func (b batch) linkByGroup(link engine.Link, names *engine.Reification) []string {
 	fields := link.Fact().Same
 	lines := append(b.mergeFacts(link, names),
-		"WITH * WHERE "+allIdentical(columns("v", len(fields)), mapped(fields, func(f engine.Field) string { return "f." + quote(f.Key) })),
+		"WITH * WHERE "+storedIn("f", fields, columns("v", len(fields))),
 		"UNWIND anchors AS "+b.frame()[engine.Anchor])
 	if names == nil {
 		return append(lines, linkClauses(link)...)

@@ -270,9 +270,7 @@ func (w *writer) fact(c engine.HasFact, v vars, also string) (lookup, fact strin
 	fact = w.variable("f")
 	conds := []string{also}
 	if len(c.Same) > 0 {
-		conds = append(conds, allIdentical(
-			mapped(c.Same, func(f engine.Field) string { return v.ref(f.From) }),
-			mapped(c.Same, func(f engine.Field) string { return fact + "." + quote(f.Key) })))
+		conds = append(conds, storedIn(fact, c.Same, mapped(c.Same, func(f engine.Field) string { return v.ref(f.From) })))
 	}
 	key := mapped(c.Key, func(f engine.Field) string { return quote(f.Key) + ": " + v.ref(f.From) })
 	keys := mapped(c.Key, func(f engine.Field) string { return quote(f.Key) })

@@ -192,6 +192,13 @@ func (g groupQuery) integerLists() string {
 	return m.String() + " RETURN " + list(mapped(slices.Concat(g.Determinant, g.Dependents), m.vars.ref))
 }
 
+func integerListsQuery(c engine.Column) string {
+	var w writer
+	m := w.match(c.Pattern.And(engine.HasKey(c.Ref)), nil)
+	m.where = and(m.where, hasIntegerList([]string{m.vars.ref(c.Ref)}))
+	return m.String() + " RETURN " + m.vars.ref(c.Ref)
+}
+
 // Violations implements [engine.Dialect]. It is for people, so it leaves out the care for NaN.
 func (*database) Violations(g engine.Grouping) string {
 	var w writer

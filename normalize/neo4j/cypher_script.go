@@ -74,7 +74,7 @@ func (*database) Script(basis []engine.Record, actions []engine.Action) string {
 func scriptPass(p engine.Pass, lease leaseText) string {
 	var calls []string
 	for _, statement := range append(batch{"ids", p}.statements(), lease.renew()) {
-		calls = append(calls, "  CALL (ids) {\n    "+strings.ReplaceAll(statement, "\n", "\n    ")+"\n  }\n")
+		calls = append(calls, "  CALL (ids) {\n"+statement+"\n  }\n")
 	}
 	return fmt.Sprintf("CALL () { %s }\nWITH collect(id) AS found UNWIND range(0, size(found) - 1, %[2]d) AS start\nWITH found[start..start + %[2]d] AS ids\n"+
 		"CALL (ids) {\n%[3]s} IN TRANSACTIONS OF 1 ROW", scanQuery(p), defaultBatchSize, strings.Join(calls, ""))

@@ -27,10 +27,12 @@ func agreeing(v string) string {
 
 func identical(a, b string) string { return "coalesce(" + exact(a) + " = " + exact(b) + ", false)" }
 
-// allIdentical may be null where identical is false. Its length does not grow
-// with the lists, and length is what makes a statement slow to plan.
-func allIdentical(a, b []string) string {
-	return fmt.Sprintf("[v IN %s | %[3]s] = [v IN %[2]s | %[3]s]", list(a), list(b), exact("v"))
+// storedIn is true if a fact holds values under the keys of the fields, and may
+// be null if not. It reads the keys dynamically: after an index lookup, f.key
+// gives the value that was asked for, which may be 1.0 where the fact has 1.
+func storedIn(fact string, fields []engine.Field, values []string) string {
+	keys := mapped(fields, func(f engine.Field) string { return graph.Format(f.Key) })
+	return fmt.Sprintf("[v IN %s | %[4]s] = [v IN [key IN %[2]s | %[3]s[key]] | %[4]s]", list(values), list(keys), fact, exact("v"))
 }
 
 // floatsAmong is equal for two lists of agreeing values if they are identical too.

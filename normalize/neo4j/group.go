@@ -80,6 +80,22 @@ func (d *database) compareBytes(ctx context.Context, q groupQuery, total *engine
 	return err
 }
 
+// MixesBytes implements [engine.Blurring].
+func (d *database) MixesBytes(ctx context.Context, columns []engine.Column) (bool, error) {
+	kinds := map[bool]bool{}
+	for _, c := range columns {
+		err := d.read(ctx, dialect+integerListsQuery(c), nil, func(row []any) error {
+			_, isBytes := row[0].([]byte)
+			kinds[isBytes] = true
+			return nil
+		})
+		if err != nil {
+			return false, err
+		}
+	}
+	return len(kinds) > 1, nil
+}
+
 // shown converts a list of values, nodes and edges.
 func shown(list any) []any {
 	values := listOf[any](list)

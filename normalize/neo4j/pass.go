@@ -3,6 +3,8 @@ package neo4j
 import (
 	"cmp"
 	"context"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/RoaringBitmap/roaring/v2/roaring64"
@@ -21,6 +23,7 @@ const (
 type visit struct {
 	*lease
 	statements []string
+	makesFacts bool
 	retriesAt  int64 // the lease's count when the pass began
 	turns      sync.Mutex
 }
@@ -46,6 +49,7 @@ func (l *lease) pass(ctx context.Context, p engine.Pass, pace engine.Pace) error
 		return err
 	}
 	v := &visit{lease: l, statements: batch{"$ids", p}.statements(), retriesAt: l.retries.Load()}
+	v.makesFacts = slices.ContainsFunc(p.Ops, func(op engine.Op) bool { _, ok := op.(engine.Attach); return ok })
 	first := &lane{next: found.Iterator(), end: found.Maximum(), size: cmp.Or(pace.BatchSize, defaultBatchSize)}
 	gentle := pace.BatchSize > 0 || pace.Pause > 0
 	for done, total := int64(0), int64(found.GetCardinality()); done < total; {
@@ -101,7 +105,8 @@ func (v *visit) twoLanes(ctx context.Context, found *roaring64.Bitmap, done int6
 }
 
 // batch does the lane's next batch, and returns its size. One that is too large
-// for the server's memory is halved.
+// for the server's memory is halved, for the rest of the pass. One that has a
+// fact that the database rejects is halved until that object is found and left out.
 func (v *visit) batch(ctx context.Context, l *lane) (int64, error) {
 	if v.retries.Load()-v.retriesAt >= maxRetries {
 		v.turns.Lock()
@@ -110,15 +115,23 @@ func (v *visit) batch(ctx context.Context, l *lane) (int64, error) {
 	for len(l.ids) < l.size && l.next.HasNext() && l.next.PeekNext() <= l.end {
 		l.ids = append(l.ids, int64(l.next.Next()))
 	}
-	for n := min(l.size, len(l.ids)); n > 0; n = l.size {
+	for n := min(l.size, len(l.ids)); n > 0; n /= 2 {
 		err := v.transact(ctx, v.statements, map[string]any{"ids": l.ids[:n]})
-		if err == nil {
+		rejected := v.makesFacts && rejectedByIndex(err)
+		switch {
+		case err == nil || rejected && n == 1:
 			l.ids = l.ids[n:]
 			return int64(n), nil
-		}
-		if l.size = n / 2; !outOfMemory(err) || n == 1 {
+		case outOfMemory(err) && n > 1:
+			l.size = n / 2
+		case !rejected:
 			return 0, err
 		}
 	}
 	return 0, nil
+}
+
+// rejectedByIndex can be true only of data that changed after the survey.
+func rejectedByIndex(err error) bool {
+	return failedWith(err, "ConstraintValidationFailed") || err != nil && strings.Contains(err.Error(), "too large to index")
 }

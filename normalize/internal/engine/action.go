@@ -70,6 +70,7 @@ type Link struct {
 	Via       In
 	Label     string
 	Key, Rest []Field
+	Unique    [][]Field // all keys of the facts; there is no link if a new one would break any, or not fit its index
 	Type      string
 	Remove    []string // the anchor's keys that go when the link is made
 }

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 )
 
@@ -50,6 +51,18 @@ type Dialect interface {
 	Script(basis []Record, actions []Action) string
 	// Violations returns a query that lists the groups that break a dependency.
 	Violations(Grouping) string
+}
+
+// A Blurring engine takes a byte array and the list of the same integers as identical.
+type Blurring interface {
+	// MixesBytes reports whether the columns hold both byte arrays and lists of integers.
+	MixesBytes(context.Context, []Column) (bool, error)
+}
+
+// A Column is what a property holds across the matches of a pattern.
+type Column struct {
+	Pattern Pattern
+	Ref     gofd.Ref
 }
 
 // Pace says how a pass is cut into transactions.

@@ -55,7 +55,7 @@ func (r *Run) unlink(s *Step, role Role) engine.Op {
 
 func (r *Run) unlinkPasses() []engine.Action {
 	var actions []engine.Action
-	for _, group := range r.nodeGroups() {
+	for _, group := range nodeGroups(r.Steps) {
 		var ops []engine.Op
 		var linked engine.Any
 		for _, s := range group {
@@ -122,11 +122,12 @@ func (s *Step) foreignToFact() engine.Cond {
 
 // Remains returns the nodes that the run created or copied values to.
 func (r *Run) Remains() engine.Set {
-	conds := engine.AnyLabel(engine.Anchor, r.Created().Labels)
+	var conds engine.Any
 	for _, s := range r.Steps {
-		if !s.MakesFacts() {
-			conds = append(conds, r.HasCopy(s, engine.Anchor))
-		}
+		conds = append(conds, r.Copies(s))
+	}
+	for _, re := range r.Reifications {
+		conds = append(conds, engine.HasLabel{Object: engine.Anchor, Label: re.Label})
 	}
 	return engine.Set{Where: conds}
 }

@@ -57,7 +57,7 @@ func (s *Step) farEdges() []Role {
 func (r *Run) markPasses() []engine.Action {
 	const title = "Marking edges that are out of scope"
 	var actions []engine.Action
-	for _, s := range r.Steps {
+	for _, s := range r.Active() {
 		for _, role := range s.farEdges() {
 			mark := r.markKey(s, role)
 			for _, set := range r.Unmatched(s, role) {
@@ -91,9 +91,10 @@ func (s *Step) stamped() (Role, bool) {
 
 func (r *Run) stampPasses() []engine.Action {
 	var actions []engine.Action
-	for _, s := range r.Steps {
+	for _, s := range r.Active() {
 		if role, ok := s.stamped(); ok {
-			op := engine.Write{Via: r.Matches(s).At(role.Object), Mark: r.stampKey(s)}
+			unstamped := r.Matches(s).And(engine.Not{Cond: engine.HasKey{Object: role.Object, Key: r.stampKey(s)}})
+			op := engine.Write{Via: unstamped.At(role.Object), Mark: r.stampKey(s)}
 			actions = append(actions, pass("Noting the edges that match", true, op))
 		}
 	}
@@ -120,7 +121,7 @@ func (r *Run) unstampPasses() []engine.Action {
 
 func (r *Run) nodePasses() []engine.Action {
 	var actions []engine.Action
-	for _, group := range r.nodeGroups() {
+	for _, group := range nodeGroups(r.Active()) {
 		var ops, late []engine.Op
 		var visits engine.Any
 		title := "Copying values to nodes"
@@ -170,14 +171,18 @@ func (s *Step) link(role Role, via engine.In) engine.Link {
 	rule := s.Rules[slices.IndexFunc(s.Rules, func(r Rule) bool { return r.Determinant[0].Object == role.Object })]
 	key := s.FieldsOf(rule.Determinant)
 	rest := slices.DeleteFunc(s.Fields(), func(f engine.Field) bool { return slices.Contains(key, f) })
-	return engine.Link{Via: via, Label: s.Label, Key: key, Rest: rest, Type: role.Link}
+	link := engine.Link{Via: via, Label: s.Label, Key: key, Rest: rest, Type: role.Link}
+	for _, r := range s.Rules {
+		link.Unique = append(link.Unique, s.FieldsOf(r.Determinant))
+	}
+	return link
 }
 
 func (r *Run) reifyPasses() []engine.Action {
 	var actions []engine.Action
 	for _, re := range r.Reifications {
 		attach := engine.Attach{Reify: &re}
-		for _, s := range r.Steps {
+		for _, s := range r.Active() {
 			role, ok := s.LinkedRole(true)
 			if !ok || !Admits(s.Scope.Objects[role.Object], re.Type) {
 				continue

@@ -8,9 +8,9 @@ const maxGroup = 8
 // nodeGroups splits the steps that link nodes or copy to them into passes.
 // Writing a node costs more than all else, so steps that are likely to share
 // their nodes go together.
-func (r *Run) nodeGroups() [][]*Step {
+func nodeGroups(steps []*Step) [][]*Step {
 	var groups [][]*Step
-	for _, s := range r.Steps {
+	for _, s := range steps {
 		if _, ok := s.NodeAnchor(); !ok {
 			continue
 		}
@@ -37,7 +37,7 @@ func intersect(a, b []string) bool {
 // neededLater reports whether a scope may look at a node's key after the
 // group's pass has been to that node. If not, the key can go with the link.
 func (r *Run) neededLater(key string, group []*Step) bool {
-	for _, s := range r.Steps {
+	for _, s := range r.Active() {
 		anchor, _ := s.NodeAnchor()
 		_, reifies := s.LinkedRole(true)
 		for i, o := range s.Scope.Objects {

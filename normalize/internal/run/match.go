@@ -105,6 +105,14 @@ func (r *Run) HasCopy(s *Step, object int) engine.Cond {
 	return engine.In{Pattern: p, Bind: []engine.Binding{{Inner: holder, Outer: object}}}
 }
 
+// Copies is true of the nodes that hold a step's values: its facts, or the nodes that it copied to.
+func (r *Run) Copies(s *Step) engine.Cond {
+	if s.MakesFacts() {
+		return engine.HasLabel{Object: engine.Anchor, Label: s.Label}
+	}
+	return r.HasCopy(s, engine.Anchor)
+}
+
 // NodeAnchor returns the node of a step that gets a link or the values, if there is one.
 func (s *Step) NodeAnchor() (int, bool) {
 	if !s.MakesFacts() {
@@ -124,31 +132,4 @@ func (r *Run) Pending(s *Step) engine.Pattern {
 // Stored returns a test, on a match, for a fact with the values of a rule's determinant.
 func (s *Step) Stored(rule Rule) engine.HasFact {
 	return engine.HasFact{Label: s.Label, Key: s.FieldsOf(rule.Determinant)}
-}
-
-// Contradictions returns the sets that must be empty before a run is extended:
-// matches that disagree with the copy that they would join, and values that
-// were written again beside a copy and differ from it.
-func (r *Run) Contradictions(s *Step) []engine.Set {
-	var sets []engine.Set
-	at := func(object int, conds ...engine.Cond) {
-		sets = append(sets, engine.Set{Edges: s.Scope.Objects[object].Edge, Where: r.Matches(s).And(conds...).At(object)})
-	}
-	if s.MakesFacts() {
-		for _, rule := range s.Rules {
-			same := s.Stored(rule)
-			same.Same = s.Fields()
-			at(rule.Determinant[0].Object, s.Stored(rule), engine.Not{Cond: same})
-		}
-	} else {
-		for _, f := range s.Fields() {
-			at(f.From.Object, r.HasCopy(s, s.Hub()), engine.Not{Cond: engine.Identical{A: f.From, B: gofd.Ref{Object: s.Hub(), Key: f.Key}}})
-		}
-	}
-	for _, role := range s.Roles {
-		for _, rt := range r.RoutesOf(s, role) {
-			sets = append(sets, rt.Holders(rt.Holds(), engine.Not{Cond: rt.Covered()}))
-		}
-	}
-	return sets
 }

@@ -124,12 +124,17 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 
 // orphans are copies that no holder would get back.
 func (r *Run) orphans(s *Step) []Obstacle {
-	// Half way through a run or an undo, a fact lacks links whose holders have its values.
-	if s.MakesFacts() && r.Stage != Done {
+	// An undo has checked this before it began to delete links.
+	if s.MakesFacts() && r.Stage == Undoing {
 		return nil
 	}
+	_, linksNodes := s.LinkedRole(false)
 	var all []Obstacle
 	for _, role := range s.Roles {
+		// A fact that was made for a node gets the links of its edges only when they are reified.
+		if linksNodes && s.IsEdge(role) && s.Linked(role) && (r.Stage == Linking || r.Stage == Reifying) {
+			continue
+		}
 		var keys []string
 		for _, m := range role.Moves {
 			keys = append(keys, m.To)
@@ -138,12 +143,8 @@ func (r *Run) orphans(s *Step) []Obstacle {
 		for _, rt := range r.RoutesOf(s, role) {
 			receivers = append(receivers, rt.Pattern.At(rt.Copy))
 		}
-		var copies engine.Cond = engine.HasLabel{Object: engine.Anchor, Label: s.Label}
-		if !s.MakesFacts() {
-			copies = r.HasCopy(s, engine.Anchor)
-		}
 		all = append(all, Obstacle{
-			engine.Set{Where: engine.All{copies, engine.AnyKey(engine.Anchor, keys), engine.Not{Cond: receivers}}},
+			engine.Set{Where: engine.All{r.Copies(s), engine.AnyKey(engine.Anchor, keys), engine.Not{Cond: receivers}}},
 			fmt.Sprintf("whose %s has no holder left to go back to", gofd.QuoteName(keys[0])),
 			"Connect each one to a holder. If its values are no longer needed, remove them.",
 		})

@@ -74,6 +74,8 @@ type Step struct {
 	Features []Feature `json:"features"`
 	Skips    [][]bool  `json:"skips"`
 
+	// Idle is set if the latest extension was made from a schema without this step.
+	Idle   bool   `json:"idle,omitempty"`
 	Counts Counts `json:"counts"`
 }
 
@@ -112,6 +114,11 @@ type Counts struct {
 	Reified int64 `json:"reified"`
 	Copied  int64 `json:"copied"`
 	Removed int64 `json:"removed"`
+}
+
+// Active returns the steps that are not idle.
+func (r *Run) Active() []*Step {
+	return slices.DeleteFunc(slices.Clone(r.Steps), func(s *Step) bool { return s.Idle })
 }
 
 // MakesFacts is false for between-n-ep, whose determinant is a node itself.

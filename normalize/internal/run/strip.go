@@ -10,10 +10,10 @@ import (
 // unstripped returns the routes whose holders may still have values once all
 // links are made. The others gave them up with the link.
 func (r *Run) unstripped() []Route {
-	groups := r.nodeGroups()
+	groups := nodeGroups(r.Active())
 	return slices.DeleteFunc(r.Routes(), func(rt Route) bool {
 		if r.Extended || rt.Link < 0 {
-			return false
+			return rt.Step.Idle
 		}
 		if rt.Step.IsEdge(rt.Role) {
 			return true
@@ -36,7 +36,7 @@ func (r *Run) stripPasses() []engine.Action {
 func (r *Run) keepPasses() []engine.Action {
 	var actions []engine.Action
 	for _, rt := range r.Routes() {
-		if rt.Mark != "" {
+		if rt.Mark != "" && !rt.Step.Idle {
 			op := engine.Write{Via: rt.Where(engine.Demands(gofd.Object{Keys: rt.Role.Keys()}, rt.Holder)), Mark: rt.Mark}
 			actions = append(actions, pass("Marking edges that kept their values", rt.OnEdges(), op))
 		}

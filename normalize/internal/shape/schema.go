@@ -83,7 +83,15 @@ func (w Rewrite) statement(s *gofd.Statement, rest gofd.Dependency) (text string
 	if reason != "" {
 		return "// Not carried over, since " + reason + ":\n// " + name + rest.String(), true
 	}
-	return name + carried.String(), moved || len(rest.Dependents) < len(s.Dependency.Dependents)
+	text = name + carried.String()
+	// The chosen names are used up once a part is transformed.
+	if s.As.Text != "" && len(rest.Dependents) == len(s.Dependency.Dependents) {
+		text += " AS " + gofd.QuoteName(s.As.Text)
+	}
+	if s.Via.Text != "" && len(rest.Dependents) == len(s.Dependency.Dependents) {
+		text += " VIA " + gofd.QuoteName(s.Via.Text)
+	}
+	return text, moved || len(rest.Dependents) < len(s.Dependency.Dependents)
 }
 
 // replace keeps what follows on the same line from ending up in a comment.
