@@ -19,23 +19,12 @@ end, {
   end,
 })
 
-local group = vim.api.nvim_create_augroup('gofd', {})
-
 vim.api.nvim_create_autocmd('LspAttach', {
-  group = group,
+  group = vim.api.nvim_create_augroup('gofd', {}),
   callback = function(event)
     local client = vim.lsp.get_client_by_id(event.data.client_id)
     if client and client.name == 'gofd' then
       require('gofd.display').attach(event.buf)
-    end
-  end,
-})
-
-vim.api.nvim_create_autocmd({ 'BufFilePost', 'BufWritePost' }, {
-  group = group,
-  callback = function(event)
-    if vim.bo[event.buf].filetype == 'gofd' then
-      require('gofd.server').attach(event.buf)
     end
   end,
 })

@@ -40,6 +40,7 @@ return function(test)
     editor:confirm('Replace schema')
     equal(database(publishers), '["Ghent",3]\n["Porto",2]')
     shows(editor:text(), ':Publisher')
+    shows(editor:reader('vim.inspect(vim.lsp.inlay_hint.get({ bufnr = 1 }))'), 'edge-limit')
     eventually(editor:reader('progress'), { begin = true, report = true, ['end'] = true })
 
     editor:pick('qgra', 'Undo the latest run')

@@ -43,6 +43,7 @@ return function(test)
       ['1Gofd undo'] = 'takes no range',
       ['%Gofd normalize'] = 'Give one line',
       ['Gofd connect absent.env'] = 'neither a readable file nor a URI',
+      ['Gofd connect schema.gofd'] = 'is no credentials file',
       ['Gofd connect https://localhost'] = 'The URI must look like',
       ['Gofd undo'] = 'There is no graph',
       ['Gofd cancel'] = 'Nothing is running',

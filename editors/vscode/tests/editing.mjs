@@ -54,14 +54,17 @@ export function editing(code) {
 
   test("2,000 rapid edits end on the right text and diagnostics", async () => {
     await code.open("rapid.gofd", "");
-    // Each line is typed in 20 edits, two of which delete.
-    const keystrokes = (line, last) => [..."(", "`😀`", ":", `L${line}`, ...":k)::", "é😀", -3, "`😀`", ...".k=>", "\nx", -2, last, "\n"];
+    // Each line is typed in 20 edits, two of which delete: -3 takes back three code units.
+    const keystrokes = (line, last) => ["(", "`😀`", ":", `L${line}`, ...":k)::", "é😀", -3, "`😀`", ...".k=>", "\n", "backspace", last, "\n"];
     const edits = Array.from({ length: 100 }, (_, line) => keystrokes(line, line === 99 ? "zz" : "`😀`")).flat();
     assert.equal(edits.length, 2000);
     // This is how an input method types. The commands run in order, and none waits for the last.
     await code.api(async (vscode, edits) => {
       const type = (text, replaceCharCnt) => vscode.commands.executeCommand("replacePreviousChar", { text, replaceCharCnt });
-      await Promise.all(edits.map((edit) => (typeof edit === "string" ? type(edit, 0) : type("", -edit))));
+      await Promise.all(edits.map((edit) => {
+        if (edit === "backspace") return vscode.commands.executeCommand("deleteLeft");
+        return typeof edit === "string" ? type(edit, 0) : type("", -edit);
+      }));
     }, edits);
     await eventually(() => code.api((vscode) => vscode.window.activeTextEditor.document.version), 2001);
     await eventually(code.findings, undefinedAt("rapid.gofd:100"));

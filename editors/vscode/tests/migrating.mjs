@@ -82,7 +82,6 @@ export function migrating(code) {
     await code.run("editor.action.showHover");
     await code.page.locator(".monaco-hover", { hasText: "within-n" }).waitFor();
     await code.screenshot("hover");
-    await code.page.keyboard.press("Escape");
 
     await code.codeAction(`Normalize this dependency in ${login.uri}`);
     await code.panel.locator("svg", { hasText: "f:Publisher" }).waitFor();

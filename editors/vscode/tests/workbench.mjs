@@ -191,8 +191,13 @@ export class Workbench {
 
   /** Opens the light bulb's menu with the keyboard, and chooses from it. */
   async codeAction(title) {
-    await this.page.keyboard.press("Control+.");
     const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+    // VS Code drops the request if diagnostics arrive meanwhile.
+    await eventually(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+.");
+      await row.waitFor({ timeout: 5000 });
+    }, undefined);
     await row.hover({ force: true }); // a sheet covers the menu until the pointer moves
     await row.click();
   }

@@ -1,6 +1,7 @@
 -- Asks for what a connection needs.
 local M = {}
 
+local MAX_FILE_SIZE = 2 ^ 20
 local schemes = { 'neo4j', 'neo4j+s', 'neo4j+ssc', 'bolt', 'bolt+s', 'bolt+ssc' }
 
 ---@param prompt string
@@ -31,6 +32,19 @@ local function login(uri)
   return { env = { NEO4J_URI = uri, NEO4J_USERNAME = user, NEO4J_PASSWORD = password, NEO4J_DATABASE = database } }
 end
 
+---Refuses the wrong file here, where the reason can be shown: the server would only exit.
+---@param path string
+---@return gofd.Connection
+local function credentials(path)
+  local file = assert(io.open(path, 'rb'))
+  local text = file:read(MAX_FILE_SIZE + 1) or ''
+  file:close()
+  if #text > MAX_FILE_SIZE or not text:gsub('%z', ''):find('NEO4J_URI%s*=%s*%S') then -- NULs, for UTF-16
+    error(path .. ' is no credentials file: it needs a line such as NEO4J_URI=neo4j://localhost.', 0)
+  end
+  return { flags = { '--env-file', vim.fs.abspath(path) } }
+end
+
 ---@param where string a URI, a credentials file, or empty to ask
 function M.run(where)
   local answer = where ~= '' and where or ask('Neo4j URI or credentials file: ', 'neo4j://localhost:7687')
@@ -40,7 +54,7 @@ function M.run(where)
   local path = vim.fs.normalize(answer, { expand_env = false })
   local connection
   if vim.fn.filereadable(path) == 1 then
-    connection = { flags = { '--env-file', vim.fs.abspath(path) } }
+    connection = credentials(path)
   elseif answer:find('://', 1, true) or answer:find('@', 1, true) then
     connection = login(answer)
   else

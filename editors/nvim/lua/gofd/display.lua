@@ -14,6 +14,14 @@ function M.refresh_lenses(buffer)
 end
 
 ---@param buffer integer
+function M.refresh(buffer)
+  if vim.lsp.inlay_hint.is_enabled({ bufnr = buffer }) then
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer }) -- which asks for them again
+  end
+  M.refresh_lenses(buffer)
+end
+
+---@param buffer integer
 function M.attach(buffer)
   vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   M.refresh_lenses(buffer)

@@ -7,10 +7,17 @@ local function tell(params)
   vim.notify(params.message, ({ levels.ERROR, levels.WARN })[params.type] or levels.INFO)
 end
 
+---@param context lsp.HandlerContext
+---@return integer[]
+local function buffers(context)
+  local client = vim.lsp.get_client_by_id(context.client_id)
+  return client and vim.tbl_keys(client.attached_buffers) or {}
+end
+
 ---@type table<string, lsp.Handler>
 return {
   ['gofd/status'] = function(_, status, context)
-    require('gofd.status').set(status, context.client_id)
+    require('gofd.status').set(status, buffers(context))
   end,
 
   ['gofd/show'] = function(_, params)
@@ -34,10 +41,15 @@ return {
   end,
 
   ['workspace/codeLens/refresh'] = function(_, _, context)
-    for buffer in pairs((vim.lsp.get_client_by_id(context.client_id) or {}).attached_buffers or {}) do
-      require('gofd.display').refresh_lenses(buffer)
-    end
+    vim.iter(buffers(context)):each(require('gofd.display').refresh_lenses)
     return vim.NIL
+  end,
+
+  -- Neovim refreshes only the current buffer after an edit, and that is the report.
+  ['workspace/applyEdit'] = function(problem, params, context)
+    local result = vim.lsp.handlers['workspace/applyEdit'](problem, params, context)
+    vim.iter(buffers(context)):each(require('gofd.display').refresh)
+    return result
   end,
 
   ['$/progress'] = function(problem, params, context)

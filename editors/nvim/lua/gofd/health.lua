@@ -32,7 +32,7 @@ local function check_schema(buffer)
   elseif not require('gofd.server').client(buffer) then
     return health.error(name .. ' has no server', {
       "With vim.g.gofd_enable = false, call vim.lsp.enable('gofd').",
-      'If the server ended, its last words are in ' .. vim.lsp.get_log_path(),
+      'If the server ended, its last words are in ' .. vim.lsp.log.get_filename(),
     })
   end
   local statuses = require('gofd.status')

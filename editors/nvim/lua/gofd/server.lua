@@ -17,14 +17,6 @@ function M.command()
   return configured or vim.lsp.config.gofd.cmd
 end
 
----Attaches a schema that has no server, by the rules of vim.lsp.enable.
----@param buffer integer
-function M.attach(buffer)
-  if #vim.lsp.get_clients({ name = 'gofd', bufnr = buffer, _uninitialized = true }) == 0 then
-    vim.bo[buffer].filetype = 'gofd'
-  end
-end
-
 ---@return { client: vim.lsp.Client, id: integer }[] commands that have not ended
 function M.running()
   local found = {}
@@ -60,7 +52,7 @@ local function restart(reconfigure)
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
     if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == 'gofd' then
       vim.b[buffer].gofd_status = nil
-      M.attach(buffer)
+      vim.bo[buffer].filetype = 'gofd' -- on which vim.lsp.enable attaches
     end
   end
 end

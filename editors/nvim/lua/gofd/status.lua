@@ -16,9 +16,9 @@ local M = {}
 ---@field unfinished boolean
 
 ---@param status gofd.Status
----@param client_id integer
-function M.set(status, client_id)
-  for buffer in pairs((vim.lsp.get_client_by_id(client_id) or {}).attached_buffers or {}) do
+---@param buffers integer[] those of the server that sent it
+function M.set(status, buffers)
+  for _, buffer in ipairs(buffers) do
     if vim.uri_from_bufnr(buffer) == status.uri then
       vim.b[buffer].gofd_status = status
       vim.api.nvim_exec_autocmds('User', { pattern = 'GofdStatus', data = { buffer = buffer } })
