@@ -100,19 +100,34 @@ func (g groupQuery) groups(further ...string) string {
 	m := w.match(g.Pattern, nil)
 	m.where = and(m.where, g.inBucket(m.vars))
 
-	keys := []string{"0 AS d0"}[:1-min(1, len(g.Determinant))]
+	// Each value is read once: inside a CASE, every mention would read it again.
+	var refs []gofd.Ref
+	var reads, keys []string
+	key := func(ref gofd.Ref, form func(string) string, name string) {
+		if !slices.Contains(refs, ref) {
+			refs, reads = append(refs, ref), append(reads, fmt.Sprintf("%s AS x%d", m.vars.ref(ref), len(refs)))
+		}
+		text := fmt.Sprint("x", slices.Index(refs, ref))
+		if ref.Key != "" {
+			text = form(text)
+		}
+		keys = append(keys, text+" AS "+name)
+	}
 	for i, ref := range g.Determinant {
-		keys = append(keys, fmt.Sprintf("%s AS d%d", form(m.vars, ref, agreeing), i))
+		key(ref, agreeing, g.determinant()[i])
+	}
+	if len(g.Determinant) == 0 {
+		keys = []string{"0 AS d0"}
 	}
 	for i, ref := range g.Dependents {
-		keys = append(keys, fmt.Sprintf("%s AS v%d", form(m.vars, ref, g.dependentForm()), i))
+		key(ref, g.dependentForm(), g.variant()[i])
 	}
 	count := "count(*)"
 	if g.eachMatchIsAVariant() {
 		count = "1"
 	}
 	aggregates := slices.Concat(g.determinant(), []string{"count(*) AS variants, sum(m) AS matches, max(m) AS largest"}, further)
-	return m.String() + " WITH " + strings.Join(keys, ", ") + ", " + count + " AS m WITH " + strings.Join(aggregates, ", ")
+	return m.String() + " WITH " + strings.Join(reads, ", ") + " WITH " + strings.Join(keys, ", ") + ", " + count + " AS m WITH " + strings.Join(aggregates, ", ")
 }
 
 func (g groupQuery) dependentForm() func(string) string {
@@ -120,13 +135,6 @@ func (g groupQuery) dependentForm() func(string) string {
 		return exact
 	}
 	return agreeing
-}
-
-func form(v vars, ref gofd.Ref, ofValue func(string) string) string {
-	if ref.Key == "" {
-		return v.ref(ref)
-	}
-	return ofValue(v.ref(ref))
 }
 
 // eachMatchIsAVariant is true of keys and limits, whose references fix the whole match.

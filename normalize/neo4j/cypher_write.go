@@ -113,6 +113,15 @@ func (b batch) unreify(op engine.Unreify) []string {
 		fmt.Sprintf("DELETE %s, %s, n", v[engine.UnreifyIn], v[engine.UnreifyOut]))
 }
 
+// wordSize is how many bits a float holds exactly, rounded down.
+const wordSize = 48
+
+// wordsQuery gives the ids as a bit set: a row for each word that is not zero.
+// Sending a row costs more than finding it.
+func wordsQuery(p engine.Pass) string {
+	return fmt.Sprintf("CALL () { %s } RETURN id / %[2]d AS word, sum(toInteger(2 ^ (id %% %[2]d)))", scanQuery(p), wordSize)
+}
+
 func scanQuery(p engine.Pass) string { return setQuery(p.Set(), "id(%s) AS id") }
 
 func constrainStatement(u engine.Constrain) string {

@@ -3,6 +3,7 @@ package neo4j
 import (
 	"cmp"
 	"context"
+	"math/bits"
 	"slices"
 	"strings"
 	"sync"
@@ -39,12 +40,7 @@ type lane struct {
 // pass finds all ids first, since a scan can miss objects while they are being
 // written. They are all that the client holds, at about a bit each.
 func (l *lease) pass(ctx context.Context, p engine.Pass, pace engine.Pace) error {
-	found := roaring64.New()
-	err := l.read(ctx, dialect+scanQuery(p), nil, func(row []any) error {
-		id, _ := row[0].(int64)
-		found.Add(uint64(id))
-		return nil
-	})
+	found, err := l.scan(ctx, p)
 	if err != nil || found.IsEmpty() {
 		return err
 	}
@@ -68,6 +64,24 @@ func (l *lease) pass(ctx context.Context, p engine.Pass, pace engine.Pace) error
 		}
 	}
 	return nil
+}
+
+func (l *lease) scan(ctx context.Context, p engine.Pass) (*roaring64.Bitmap, error) {
+	found := roaring64.New()
+	err := l.read(ctx, dialect+wordsQuery(p), nil, func(row []any) error {
+		n := listOf[int64](row)
+		for word := uint64(n[1]); word != 0; word &= word - 1 {
+			found.Add(uint64(n[0])*wordSize + uint64(bits.TrailingZeros64(word)))
+		}
+		return nil
+	})
+	if outOfMemory(err) {
+		err = l.read(ctx, dialect+scanQuery(p), nil, func(row []any) error {
+			found.Add(uint64(listOf[int64](row)[0]))
+			return nil
+		})
+	}
+	return found, err
 }
 
 // twoLanes lets one batch run while another commits. Each lane has half of the
