@@ -27,7 +27,7 @@ func (p *planner) survey(ctx context.Context) error {
 	if err := p.chooseSkips(ctx); err != nil {
 		return err
 	}
-	others, err := p.otherStatements(ctx)
+	others, redundant, err := p.otherStatements(ctx)
 	if err != nil {
 		return err
 	}
@@ -47,6 +47,13 @@ func (p *planner) survey(ctx context.Context) error {
 	}
 	if err := together(ctx, tasks...); err != nil {
 		return err
+	}
+	if len(slices.Concat(warnings...)) > 0 {
+		more, err := each(ctx, redundant, p.surveyOther)
+		if err != nil {
+			return err
+		}
+		warnings = append(warnings, more...)
 	}
 	p.plan.Refusals = append(p.plan.Refusals, slices.Concat(refusals...)...)
 	p.plan.Warnings = append(p.plan.Warnings, slices.Concat(warnings...)...)
@@ -108,27 +115,33 @@ func (p *planner) kindsOfMatch(ctx context.Context, s *run.Step) ([]engine.Tally
 	return kinds, err
 }
 
-// otherStatements returns those that do not follow from the steps, which are checked anyway.
-func (p *planner) otherStatements(ctx context.Context) ([]*gofd.Statement, error) {
+// otherStatements returns those that do not follow from the steps, which are checked
+// anyway. The redundant ones among them hold if the rest do.
+func (p *planner) otherStatements(ctx context.Context) (needed, redundant []*gofd.Statement, err error) {
 	var sigma []gofd.Dependency
 	for _, s := range p.run.Active() {
 		sigma = append(sigma, s.Dependencies()...)
 	}
 	if len(sigma) == 0 && len(p.earlier) == 0 {
-		return nil, nil
+		return nil, nil, nil
 	}
 	reasoner := reasoning.New(sigma).WithContext(ctx)
-	var others []*gofd.Statement
-	for _, s := range p.file.Statements {
-		implied, err := reasoner.Implies(*s.Dependency)
-		if err != nil {
-			return nil, err
-		}
-		if !implied {
-			others = append(others, s)
+	inCover := map[int]bool{}
+	for _, part := range p.cover {
+		inCover[part.Origin] = true
+	}
+	for i, s := range p.file.Statements {
+		switch implied, err := reasoner.Implies(*s.Dependency); {
+		case err != nil:
+			return nil, nil, err
+		case implied:
+		case inCover[i]:
+			needed = append(needed, s)
+		default:
+			redundant = append(redundant, s)
 		}
 	}
-	return others, nil
+	return needed, redundant, nil
 }
 
 func (p *planner) surveyOther(ctx context.Context, s *gofd.Statement) ([]Problem, error) {
