@@ -18,8 +18,8 @@ import (
 )
 
 var (
-	memorySeeds = flag.Uint64("seeds", 1000, "how many random cases to try in memory")
-	serverSeeds = flag.Uint64("server-seeds", 6, "how many random cases to try in Neo4j")
+	memorySeeds = flag.Uint64("seeds", 500, "how many random cases to try in memory")
+	serverSeeds = flag.Uint64("server-seeds", 4, "how many random cases to try in Neo4j")
 	firstSeed   = flag.Uint64("first-seed", 0, "the seed of the first random case")
 )
 

@@ -32,7 +32,8 @@ func jars(ctx context.Context, version string, artifacts ...string) (string, err
 		return "", err
 	}
 	lib := filepath.Join(cache, name+"-"+version)
-	unlock, err := lockedfile.MutexAt(lib + ".lock").Lock()
+	// One lock for all, since two Mavens can trip over each other in their repository.
+	unlock, err := lockedfile.MutexAt(filepath.Join(cache, "maven.lock")).Lock()
 	if err != nil {
 		return "", err
 	}
