@@ -1,9 +1,8 @@
 # shellcheck shell=bash
 # Installs the VS Code that the tests drive, where it is missing: code-server, the Node that it
 # needs, and Chromium. It sets $code_server and puts that Node first in PATH.
-# Source it after scripts/tools.sh.
+# Source it after scripts/tools.sh, with npm installed.
 
-need_command npm "Node.js with npm" npm
 need_command chromium Chromium chromium
 need_command g++ "a C++ compiler" g++
 need_command make make make
