@@ -1,11 +1,10 @@
 package neo4j
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"maps"
+	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
@@ -40,34 +39,42 @@ func (l *lease) changeSchema(ctx context.Context, statement string) error {
 	return l.exec(ctx, statement, nil)
 }
 
+// patience is how long a transaction is tried again, as in the driver.
+const patience = 30 * time.Second
+
 // transact runs statements in one transaction, which commits only if the lease
-// is still ours. The driver retries it after a deadlock or a lost connection,
-// and it counts those retries.
+// is still ours. The driver's own retries will not do: they take a lack of
+// memory as transient, and try the same size again.
 func (l *lease) transact(ctx context.Context, statements []string, params map[string]any) error {
 	all := l.params()
 	maps.Copy(all, params)
-	session := l.session(ctx, neo4j.AccessModeWrite)
-	defer session.Close(ctx)
-
-	var tooLarge error
-	again := false
-	_, err := session.ExecuteWrite(ctx, func(tx neo4j.ManagedTransaction) (any, error) {
-		if again {
-			l.retries.Add(1)
+	var waited time.Duration
+	for pause := 50 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
+		again, err := l.attempt(ctx, statements, all)
+		if waited += pause; !again || outOfMemory(err) || waited > patience || (engine.Pace{Pause: pause}).Rest(ctx) != nil {
+			return l.explain(interrupted(ctx, err))
 		}
-		again = true
-		err := fenced(ctx, tx, statements, all)
-		if outOfMemory(err) {
-			// The driver would take it as transient, and try the same size again.
-			tooLarge = err
-			return nil, errors.New("out of memory")
-		}
-		return nil, err
-	})
-	return l.explain(interrupted(ctx, cmp.Or(tooLarge, err)))
+		l.retries.Add(1)
+	}
 }
 
-func fenced(ctx context.Context, tx neo4j.ManagedTransaction, statements []string, params map[string]any) error {
+// attempt also reports whether it failed in a way that may pass, and surely wrote nothing.
+func (l *lease) attempt(ctx context.Context, statements []string, params map[string]any) (again bool, err error) {
+	session := l.session(ctx, neo4j.AccessModeWrite)
+	defer session.Close(ctx) // which rolls back what is not committed
+	tx, err := session.BeginTransaction(ctx)
+	if err == nil {
+		err = fenced(ctx, tx, statements, params)
+	}
+	if err != nil {
+		return neo4j.IsRetryable(err), err
+	}
+	// Without an answer from the server, it may have committed.
+	err = tx.Commit(ctx)
+	return neo4j.IsNeo4jError(err) && neo4j.IsRetryable(err), err
+}
+
+func fenced(ctx context.Context, tx neo4j.ExplicitTransaction, statements []string, params map[string]any) error {
 	for _, statement := range statements {
 		result, err := tx.Run(ctx, dialect+statement, params)
 		if err == nil {
