@@ -185,7 +185,9 @@ func (f fault) bracedKeys() *Diagnostic {
 	}
 	text := strings.Repeat(":", 2-f.colons()) + strings.Join(keys, "&")
 	if f.colons() == 2 && isName(f.at(-1).kind) {
-		text = "&" + text
+		// In (x:A:B {k}), B is more likely a label than a key.
+		d := advise(f.span(0, last), message, "join labels with &, and list the keys after a second colon, as in (x:A&B:a&b)")
+		return d.withGuess("Write &"+text, Edit{Span{f.at(-1).span.End, f.at(last).span.End}, "&" + text})
 	}
 	d := f.replacing(advise(Span{f.at(-1).span.End, f.at(last).span.End}, message, "write "+text), text)
 	d.Span = f.span(0, last)

@@ -9,7 +9,7 @@ import (
 //
 //	// gofd:ignore code reason
 //
-// above a statement, inside it or at its end. Parsing only finds them; package
+// or the same in /* */, above a statement, inside it or at its end. Parsing only finds them; package
 // reasoning does the silencing.
 type Ignore struct {
 	Span      Span // the whole comment
@@ -33,9 +33,12 @@ func findIgnores(f *File, code []Span) []Ignore {
 }
 
 func parseIgnore(text string, comment Span) (Ignore, bool) {
-	rest, isLine := strings.CutPrefix(text[comment.Start:comment.End], "//")
-	rest, found := strings.CutPrefix(strings.TrimLeftFunc(rest, isSpace), ignoreDirective)
-	if !isLine || !found || rest != "" && spaceLength(rest) == 0 {
+	end := comment.End
+	if body := text[comment.Start:end]; strings.HasPrefix(body, "/*") && strings.HasSuffix(body[2:], "*/") {
+		end -= len("*/")
+	}
+	rest, found := strings.CutPrefix(strings.TrimLeftFunc(text[comment.Start+len("//"):end], isSpace), ignoreDirective)
+	if !found || rest != "" && spaceLength(rest) == 0 {
 		return Ignore{}, false
 	}
 	rest = strings.TrimLeftFunc(rest, isSpace)
@@ -45,7 +48,7 @@ func parseIgnore(text string, comment Span) (Ignore, bool) {
 	}
 	ignore := Ignore{Span: comment, Reason: strings.TrimFunc(rest[n:], isSpace)}
 	if code := strings.TrimRight(rest[:n], ":,"); code != "" {
-		start := comment.End - len(rest)
+		start := end - len(rest)
 		ignore.Code = Name{code, Span{start, start + len(code)}}
 	}
 	return ignore, true

@@ -142,7 +142,7 @@ b: (x) // gofd:ignore three: why
   :: x => x
 // gofd:ignore
 // gofd:ignored no
-/* gofd:ignore no */
+/* gofd:ignore block too */
 c: (x) :: x => x; d: (x) :: x => x // gofd:ignore four
 // gofd:ignore five
 graph "g"
@@ -155,7 +155,7 @@ graph "g"
 		}
 		got = append(got, fmt.Sprintf("%s|%s|%s", owner, textOf(f, ignore.Code.Span), ignore.Reason))
 	}
-	if diff := cmp.Diff([]string{"a|one|a  reason", "a|two|", "b|three|why", "c||", "d|four|", "-|five|", "-|six|"}, got); diff != "" {
+	if diff := cmp.Diff([]string{"a|one|a  reason", "a|two|", "b|three|why", "c||", "c|block|too", "d|four|", "-|five|", "-|six|"}, got); diff != "" {
 		t.Error(diff)
 	}
 }

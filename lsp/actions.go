@@ -149,7 +149,7 @@ func (r *actionRequest) fileCommands(context.Context) error {
 			r.addCommand(previewCommand, "Preview normalizing "+t.Name, arg)
 		}
 		// Undo alone is no reason to light the bulb on every line.
-		if (len(r.actions) > 0 || !r.automatic) && (f.target != t || !f.noRun) {
+		if (len(r.actions) > 0 || !r.automatic) && (f.target != t || f.runs == nil || f.runs.Runs > 0) {
 			r.addCommand(undoCommand, "Undo the latest run in "+t.Name+"…", arg)
 		}
 	}

@@ -121,7 +121,7 @@ func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
 	if err != nil {
 		return err
 	}
-	f.noRun = runs.Runs == 0
+	f.runs = &runs
 	if f.target.Kind == databaseKind && !s.writing.Load() { // a run of our own has not stopped
 		s.database.unfinished.Store(runs.Unfinished)
 	}

@@ -9,8 +9,12 @@ import (
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
+// trimmingCodes are the findings whose fix takes something out of a statement.
+var trimmingCodes = []string{"trivial", "structural", "redundant", "redundant-dependent", "non-minimal"}
+
 // minimalCover returns the text with each statement cut down to its parts in
-// the cover. Comments, names, scopes and statements with errors stay as written.
+// the cover. Comments, names, scopes, and statements that have errors or are
+// silenced stay as written.
 func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
 	file := snap.file()
 	cover, err := reasoning.New(file.Dependencies()).WithContext(ctx).MinimalCover()
@@ -22,12 +26,21 @@ func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
 		kept[part.Origin] = append(kept[part.Origin], part)
 	}
 	var edits []gofd.Edit
+	silenced := map[*gofd.Statement]bool{}
+	for _, ignore := range file.Ignores {
+		if slices.Contains(trimmingCodes, ignore.Code.Text) {
+			silenced[ignore.Statement] = true
+		}
+	}
 	origin := 0
 	for _, stmt := range file.Statements {
-		if stmt.Dependency != nil {
-			edits = append(edits, cutDown(snap, stmt, reasoning.Merge(kept[origin]))...)
-			origin++
+		if stmt.Dependency == nil {
+			continue
 		}
+		if !silenced[stmt] {
+			edits = append(edits, cutDown(snap, stmt, reasoning.Merge(kept[origin]))...)
+		}
+		origin++
 	}
 	// Two statements on one line can each remove the space between them.
 	slices.SortStableFunc(edits, func(a, b gofd.Edit) int { return a.Span.Start - b.Span.Start })
@@ -59,6 +72,11 @@ func cutDown(snap *snapshot, stmt *gofd.Statement, to []gofd.Dependency) []gofd.
 	edits := []gofd.Edit{{Span: span, Text: rule}}
 	line := snap.slice(snap.lineSpan(snap.line(stmt.Span.Start)))
 	indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	for _, comment := range snap.file().Comments {
+		if span.Start <= comment.Start && comment.End <= span.End {
+			edits = append(edits, gofd.Edit{Span: point(stmt.Span.Start), Text: snap.slice(comment) + "\n" + indent})
+		}
+	}
 	for _, more := range to[1:] {
 		text := "\n" + indent + more.String()
 		if strings.HasSuffix(snap.slice(stmt.Span), ";") { // another may follow on its line

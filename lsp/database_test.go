@@ -153,7 +153,14 @@ func TestCancelMidway(t *testing.T) {
 			config.Options = object{"statusNotification": true}
 			c = serve(t, config, login(db))
 			c.Open(untitled, "(half typed")
-			c.Await(methodStatus, `"unfinished":true`)
+			c.Await(methodStatus, `"unfinished":true`, `"state":"ready"`)
+			var lenses []protocol.CodeLens
+			c.Call(protocol.MethodTextDocumentCodeLens, lsptest.Document(untitled), &lenses)
+			for _, title := range []string{"No normal form", next} {
+				if !slices.ContainsFunc(lenses, func(l protocol.CodeLens) bool { return strings.HasPrefix(l.Command.Title, title) }) {
+					t.Errorf("no lens says %q: %+v", title, lenses)
+				}
+			}
 			wantOutcome(t, c.Act(untitled, protocol.Position{}, next), "applied")
 			c.Await(methodStatus, `"unfinished":false`, `"state":"ready"`)
 			if strings.HasPrefix(next, "Undo") {

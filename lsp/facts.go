@@ -18,7 +18,7 @@ type facts struct {
 	target         target
 	state, message string
 	vocabulary     vocabulary
-	noRun          bool // there is known to be nothing to undo
+	runs           *normalize.Status // nil until it is known
 	// results are by the statement's text: one stays true while others are
 	// edited, and lapses when its own statement is.
 	results map[string]*normalize.Result

@@ -41,6 +41,9 @@ func (s *server) codeLenses(ctx context.Context, snap *snapshot, _ *protocol.Cod
 	if v.open > 0 {
 		add(top, previewCommand, "Preview", argument{})
 	}
+	if f.runs != nil && f.runs.Runs > 0 {
+		add(top, undoCommand, "Undo the latest run in "+f.target.Name, argument{Target: f.target.Kind})
+	}
 
 	for i := range findings {
 		if findings[i].Code != "redundancy" {

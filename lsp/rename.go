@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"go.lsp.dev/jsonrpc2"
@@ -53,6 +54,9 @@ func (s *server) rename(_ context.Context, snap *snapshot, params *protocol.Rena
 	}
 	var edits []gofd.Edit
 	for _, other := range snap.occurrences(n) {
+		if n.role == keyRole && to != n.Text && slices.Contains(objectOf(other).Keys, to) {
+			return nil, jsonrpc2.Errorf(requestFailed, "an object on line %d has both keys, and they would become one", snap.line(other.Span.Start)+1)
+		}
 		edits = append(edits, gofd.Edit{Span: other.Span, Text: gofd.QuoteName(to)})
 	}
 	return s.client.workspaceEdit(snap, snap.textEdits(edits...)), nil

@@ -63,6 +63,9 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 		removeFrom(s.Determinant, " from the determinant")
 	default:
 		d.Fixes = []gofd.Fix{{Title: "Remove this statement", Edits: file.RemoveStatement(s)}}
+		if f.code == codeRedundant && s.As.Text+s.Via.Text != "" {
+			d.Fixes[0].Guess, d.Help = true, "its AS and VIA have no effect; move them to a statement that stays"
+		}
 	}
 	if f.followLines(file) || f.message == "" {
 		f.message, f.notes = f.explanation(e), f.derivation(s)

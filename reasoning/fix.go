@@ -16,9 +16,19 @@ func FixAll(ctx context.Context, text string) (fixed string, fixes int, err erro
 	var checked Cache
 	// Each fix leaves less to fix, so this limit is only a guard against a fault.
 	for range len(text) + 1 {
-		found, err := checked.Check(ctx, parsed.Parse(text))
+		file := parsed.Parse(text)
+		found, err := checked.Check(ctx, file)
 		if err != nil {
 			return "", 0, err
+		}
+		// A slip in an ignore must not cost the statement that it was meant to keep.
+		for _, ignore := range file.Ignores {
+			if mistyped(ignore) {
+				span := ignore.Statement.Span
+				found = slices.DeleteFunc(found, func(d gofd.Diagnostic) bool {
+					return d.Severity == gofd.Warning && span.Start <= d.Span.Start && d.Span.End <= span.End
+				})
+			}
 		}
 		edits, n := nextFixes(found, len(text))
 		if n == 0 {

@@ -151,3 +151,19 @@ func TestCacheAgreesWithCheck(t *testing.T) {
 		}
 	}
 }
+
+func TestFixAllKeepsWhatTheAuthorMeantToKeep(t *testing.T) {
+	const twin = "(a:A:x&y) :: a.x => a.y"
+	for _, second := range []string{
+		"// gofd:ignore redundnt a slip\n" + twin,
+		"// gofd:ignore\n" + twin,
+		twin + " AS Chosen",
+		"(b:Book:Rare {isbn, title}) :: b.title => b.isbn",
+		"(a:A:x&y&z) :: a.x => a.y /* gofd:ignore redundant in a block */",
+	} {
+		text := twin + "\n" + second + "\n"
+		if fixed, _, err := reasoning.FixAll(t.Context(), text); fixed != text || err != nil {
+			t.Errorf("%s\nbecame (%v):\n%s", text, err, fixed)
+		}
+	}
+}

@@ -72,11 +72,18 @@ func (g ignores) unused(certain bool) []gofd.Diagnostic {
 	return found
 }
 
+// mistyped reports whether an ignore was meant for its statement, but names no finding.
+func mistyped(ignore gofd.Ignore) bool {
+	_, known := findings.Page(ignore.Code.Text)
+	return ignore.Statement != nil && !known
+}
+
 func (g ignores) describe(ignore gofd.Ignore, certain bool) (gofd.Diagnostic, bool) {
 	code := ignore.Code.Text
 	d := gofd.Diagnostic{Code: codeUnusedIgnore, Severity: gofd.Warning, Span: ignore.Span}
 	d.Fixes = []gofd.Fix{{Title: "Remove this comment", Edits: g.file.RemoveComment(ignore.Span)}}
 	_, known := findings.Page(code)
+	d.Fixes[0].Guess = mistyped(ignore)
 	switch {
 	case ignore.Statement == nil:
 		d.Message = "this ignore silences nothing: it is not above a statement, or at its end"

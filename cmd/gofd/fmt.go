@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -32,8 +33,12 @@ not be read or written.`,
 		ValidArgsFunction: completeSchemas,
 	}
 	onlyCheck := cmd.Flags().Bool("check", false, "change nothing; print the name of each file that would change")
+	format := formatFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		differs := false
+		changed := []string{}
+		if *format == formatJSON && !*onlyCheck && slices.Contains(paths, "-") {
+			return usagef("standard input is formatted onto standard output, so --format json needs --check")
+		}
 		err := eachSource(cmd, paths, func(s source) error {
 			formatted, err := gofd.Format(s.text)
 			if err != nil {
@@ -50,11 +55,16 @@ not be read or written.`,
 					return err
 				}
 			}
-			differs = true
+			if changed = append(changed, s.path); *format == formatJSON {
+				return nil
+			}
 			_, err = fmt.Fprintln(cmd.OutOrStdout(), present.Visible(s.path))
 			return err
 		})
-		if err == nil && differs && *onlyCheck {
+		if *format == formatJSON {
+			err = errors.Join(err, writeJSON(cmd.OutOrStdout(), map[string][]string{"files": changed}))
+		}
+		if err == nil && len(changed) > 0 && *onlyCheck {
 			return errNo
 		}
 		return err
