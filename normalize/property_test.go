@@ -193,10 +193,11 @@ func TestRandomSecondSchemas(t *testing.T) {
 
 func TestRandomExtensions(t *testing.T) {
 	eachStore(t, func(s *subject, c randomCase) {
-		s.normalize(c.schema)
+		first := s.normalize(c.schema)
 		more, normalized := c.graph(), s.get()
 		c.conform(more, c.schema)
-		dropNewNames(more, c.data, normalized)
+		dropNewNames(s, more, first)
+		dropUnseenNames(more, c.data, normalized)
 
 		s.put(join(normalized, more))
 		plan := s.prepare(c.schema)
@@ -211,8 +212,35 @@ func TestRandomExtensions(t *testing.T) {
 	})
 }
 
-// dropNewNames keeps data in the old shape from using a name that the run gave a meaning.
-func dropNewNames(more, before, after *graph.Graph) {
+// dropNewNames keeps data in the old shape from using a name that the run gave
+// a meaning: a label, a type, or a key that it moved onto nodes.
+func dropNewNames(t testing.TB, more *graph.Graph, plan *normalize.Plan) {
+	for _, step := range plan.Steps {
+		before := must(gofd.ParseScope(step.Before))(t).Objects
+		for _, o := range must(gofd.ParseScope(step.After))(t).Objects {
+			var old gofd.Object
+			if i := slices.IndexFunc(before, func(b gofd.Object) bool { return b.Variable == o.Variable && b.Edge == o.Edge }); i >= 0 {
+				old = before[i]
+			}
+			isNew := func(name string) bool { return slices.Contains(o.Labels, name) && !slices.Contains(old.Labels, name) }
+			if o.Edge {
+				more.Edges = slices.DeleteFunc(more.Edges, func(e *graph.Edge) bool { return isNew(e.Type) })
+				continue
+			}
+			for _, n := range more.Nodes {
+				n.Labels = slices.DeleteFunc(n.Labels, isNew)
+				for _, key := range o.Keys {
+					if step.Classes[0] == reasoning.BetweenNEP && !slices.Contains(old.Keys, key) {
+						n.Properties.Delete(key)
+					}
+				}
+			}
+		}
+	}
+}
+
+// dropUnseenNames covers an edge of any type, for which the plan shows a placeholder.
+func dropUnseenNames(more, before, after *graph.Graph) {
 	isNew := func(uses func(*graph.Graph) bool) bool { return uses(after) && !uses(before) }
 	for _, n := range more.Nodes {
 		n.Labels = slices.DeleteFunc(n.Labels, func(label string) bool {
