@@ -156,7 +156,7 @@ func TestCancelMidway(t *testing.T) {
 			c.Await(methodStatus, `"unfinished":true`, `"state":"ready"`)
 			var lenses []protocol.CodeLens
 			c.Call(protocol.MethodTextDocumentCodeLens, lsptest.Document(untitled), &lenses)
-			for _, title := range []string{"No normal form", next} {
+			for _, title := range []string{"Undo the latest run", next} {
 				if !slices.ContainsFunc(lenses, func(l protocol.CodeLens) bool { return strings.HasPrefix(l.Command.Title, title) }) {
 					t.Errorf("no lens says %q: %+v", title, lenses)
 				}

@@ -77,9 +77,6 @@ func judge(ctx context.Context, snap *snapshot) (verdict, error) {
 			faulty++
 		}
 	}
-	if faulty > 0 && faulty == len(snap.file().Statements) {
-		return verdict{summary: "No normal form: every statement has an error"}, nil
-	}
 	if faulty > 0 {
 		ignored = append(ignored, present.Count(faulty, "statement")+" with errors")
 	}
