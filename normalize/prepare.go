@@ -20,6 +20,9 @@ type Options struct {
 	Scope *gofd.Scope
 	// Only plans the open parts of this statement of the file.
 	Only *gofd.Statement
+	// KeepSource stores the file's text with the run, comments included, for
+	// [UndoPlan.Source]. A text of more than 256 KiB gets a warning instead.
+	KeepSource bool
 }
 
 // Prepare reads the graph and returns the plan for a schema. It writes nothing.
@@ -107,7 +110,25 @@ func (p *planner) prepare(ctx context.Context, options Options) error {
 		return nil
 	}
 	p.warnOfShapes()
+	p.keepSource()
 	return p.resultingSchema(ctx)
+}
+
+// maxSource keeps the record small: every command reads it, and every stage writes it.
+const maxSource = 256 << 10
+
+// keepSource leaves an extended run its first text, since undo goes back to before that.
+func (p *planner) keepSource() {
+	switch {
+	case !p.options.KeepSource || !p.plan.Changes || p.run.Source != "":
+	case len(p.file.Text) > maxSource:
+		p.warn(Problem{
+			Message: fmt.Sprintf("Undo will restore the graph but not this file, which is larger than the %d KiB that a run keeps.", maxSource>>10),
+			Help:    "Keep a copy of the file.",
+		})
+	default:
+		p.run.Source = p.file.Text
+	}
 }
 
 func (p *planner) draft(ctx context.Context, options Options) (drafts []*steps.Draft, err error) {

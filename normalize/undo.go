@@ -24,6 +24,10 @@ type UndoPlan struct {
 	Refusals []Problem `json:"refusals"` // what would be lost
 	Warnings []Problem `json:"warnings"` // what will not be as it was before the run
 	Cypher   []string  `json:"cypher"`   // the statements that will run; none on the embedded store
+	// Source is the schema that the run was made from, and Result the one that it
+	// gave. Both are empty unless the run was planned with [Options.KeepSource].
+	Source string `json:"source,omitempty"`
+	Result string `json:"result,omitempty"`
 
 	run   *run.Run
 	basis []engine.Record
@@ -48,6 +52,9 @@ func PrepareUndo(ctx context.Context, store Store) (*UndoPlan, error) {
 		return plan, nil
 	}
 	plan.Run, plan.Resumes = r.Number, r.Stage == run.Undoing
+	if r.Source != "" {
+		plan.Source, plan.Result = r.Source, r.Schema
+	}
 	if r.Repair != nil {
 		if err := s.prepareRepairUndo(ctx, plan); err != nil {
 			return nil, err

@@ -39,6 +39,10 @@ type Run struct {
 	Schema string     `json:"schema"`
 	Open   []string   `json:"open"`
 
+	// Source is the text of the schema that the run was first made from, if it
+	// was kept. Nothing depends on it, so it needs no new format.
+	Source string `json:"source,omitempty"`
+
 	// Repair is set if the run is one. It then has no steps.
 	Repair *Repair `json:"repair,omitempty"`
 }
