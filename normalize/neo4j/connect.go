@@ -101,12 +101,13 @@ func (s *Store) autocommit(ctx context.Context, mode neo4j.AccessMode, cypher st
 	return s.stream(ctx, result, each)
 }
 
-func (s *Store) stream(ctx context.Context, result neo4j.ResultWithContext, each func(values []any) error) error {
+func (s *Store) stream(ctx context.Context, result neo4j.ResultWithContext, each func(values []any) error) (err error) {
+	defer s.catchWrongType(&err)
 	for each != nil && result.Next(ctx) {
 		if err := each(result.Record().Values); err != nil {
 			return err
 		}
 	}
-	_, err := result.Consume(ctx)
+	_, err = result.Consume(ctx)
 	return s.explain(interrupted(ctx, err))
 }

@@ -119,8 +119,9 @@ func (l leaseText) fence() string {
 }
 
 const (
-	// liveLeases gives the token, the end, and the milliseconds left.
-	liveLeases = "MATCH (l:" + engine.LockLabel + ") WHERE l.expires >= timestamp() RETURN l.token, l.expires, l.expires - timestamp() ORDER BY l.token"
+	// liveLeases gives the token, the end, and the milliseconds left. It reads each once, since the lease may be deleted meanwhile.
+	liveLeases = "MATCH (l:" + engine.LockLabel + ") WITH coalesce(l.token, '') AS token, l.expires AS expires " +
+		"WHERE expires >= timestamp() RETURN token, expires, expires - timestamp() ORDER BY token"
 
 	expired          = "NOT coalesce(l.expires >= timestamp(), false)"
 	deleteDeadLeases = "MATCH (l:" + engine.LockLabel + ") WHERE " + expired + " SET l." + lockKey + " = true WITH l WHERE " + expired + " DETACH DELETE l"

@@ -11,7 +11,6 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/dbtype"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
@@ -22,18 +21,17 @@ func (s *Store) Engine() engine.Engine { return &database{s} }
 // database is the engine.
 type database struct{ *Store }
 
-// rows runs a query with a small result.
-func (d *database) rows(ctx context.Context, query string) (rows [][]any, err error) {
-	err = d.read(ctx, dialect+query, nil, func(values []any) error {
-		rows = append(rows, values)
+// collect runs a query with a small result, and converts each row.
+func collect[T any](ctx context.Context, d *database, query string, convert func(row []any) T) (all []T, err error) {
+	err = d.read(ctx, dialect+query, nil, func(row []any) error {
+		all = append(all, convert(row))
 		return nil
 	})
-	return rows, err
+	return all, err
 }
 
 func (d *database) names(ctx context.Context, query string) ([]string, error) {
-	rows, err := d.rows(ctx, query)
-	names := slice.Map(rows, func(row []any) string { return fmt.Sprint(row[0]) })
+	names, err := collect(ctx, d, query, func(row []any) string { return as[string](row[0]) })
 	slices.Sort(names)
 	return names, err
 }
@@ -45,16 +43,6 @@ func (d *database) numbers(ctx context.Context, query string, params map[string]
 		return nil
 	})
 	return n, err
-}
-
-// listOf returns the elements of a list, with zero for any that is not a T.
-func listOf[T any](value any) []T {
-	items, _ := value.([]any)
-	typed := make([]T, len(items))
-	for i, item := range items {
-		typed[i], _ = item.(T)
-	}
-	return typed
 }
 
 func failedWith(err error, titles ...string) bool {
@@ -88,7 +76,7 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 	}
 	// Labels come and go with a lock, and must not change a plan.
 	c.Labels = slices.DeleteFunc(c.Labels, func(label string) bool { return label == engine.LockLabel })
-	leases, err := d.rows(ctx, liveLeases)
+	leases, err := collect(ctx, d, liveLeases, leaseOf)
 	if err != nil {
 		return nil, err
 	}
@@ -106,24 +94,29 @@ func (d *database) rules(ctx context.Context) ([]engine.Rule, error) {
 		"SHOW CONSTRAINTS YIELD " + fields + ", propertyType ORDER BY name",
 		"SHOW INDEXES YIELD " + fields + ", owningConstraint ORDER BY name WHERE owningConstraint IS NULL",
 	} {
-		rows, err := d.rows(ctx, query)
+		found, err := collect(ctx, d, query, func(row []any) engine.Rule { return ruleOf(row, i == 0) })
 		if err != nil {
 			return nil, err
 		}
-		for _, row := range rows {
-			kind := fmt.Sprint(row[1])
-			var sorts engine.Sorts
-			if text, ok := row[5].(string); ok {
-				sorts = engine.ParseSorts(text)
-			}
-			rules = append(rules, engine.Rule{
-				Unique: strings.HasSuffix(kind, "UNIQUENESS") || strings.HasSuffix(kind, "_KEY"), Range: kind == "RANGE", Sorts: sorts,
-				Name: fmt.Sprint(row[0]), Constraint: i == 0, Mandatory: strings.HasSuffix(kind, "_EXISTENCE") || strings.HasSuffix(kind, "_KEY"),
-				Edges: row[2] == "RELATIONSHIP", Labels: listOf[string](row[3]), Keys: listOf[string](row[4]),
-			})
-		}
+		rules = append(rules, found...)
 	}
 	return rules, nil
+}
+
+func ruleOf(row []any, constraint bool) engine.Rule {
+	kind := as[string](row[1])
+	r := engine.Rule{
+		Name: as[string](row[0]), Constraint: constraint, Edges: as[string](row[2]) == "RELATIONSHIP", Range: kind == "RANGE",
+		Unique:    strings.HasSuffix(kind, "UNIQUENESS") || strings.HasSuffix(kind, "_KEY"),
+		Mandatory: strings.HasSuffix(kind, "_EXISTENCE") || strings.HasSuffix(kind, "_KEY"),
+	}
+	if kind != "LOOKUP" { // which is over all labels, and has null for them
+		r.Labels, r.Keys = listOf[string](row[3]), listOf[string](row[4])
+	}
+	if row[5] != nil {
+		r.Sorts = engine.ParseSorts(as[string](row[5]))
+	}
+	return r
 }
 
 func (d *database) Size(ctx context.Context) (graph.Size, error) {
@@ -159,13 +152,9 @@ func (d *database) Records(ctx context.Context) ([]engine.Record, error) {
 }
 
 func (d *database) records(ctx context.Context) ([]engine.Record, error) {
-	rows, err := d.rows(ctx, "MATCH (run:"+engine.RunLabel+") RETURN run ORDER BY run.number")
-	records := make([]engine.Record, len(rows))
-	for i, row := range rows {
-		o, _ := describe(row[0])
-		records[i] = engine.RecordOf(o.Properties)
-	}
-	return records, err
+	return collect(ctx, d, "MATCH (run:"+engine.RunLabel+") RETURN run ORDER BY run.number", func(row []any) engine.Record {
+		return engine.RecordOf(objectOf(row[0]).Properties)
+	})
 }
 
 func (d *database) Find(ctx context.Context, set engine.Set) (engine.Found, error) {
@@ -173,13 +162,19 @@ func (d *database) Find(ctx context.Context, set engine.Set) (engine.Found, erro
 	if err != nil || count[0] == 0 {
 		return engine.Found{}, err
 	}
-	found := engine.Found{Count: count[0]}
-	rows, err := d.rows(ctx, setQuery(set, "%s")+fmt.Sprint(" LIMIT ", engine.MaxExamples))
-	for _, row := range rows {
-		o, _ := describe(row[0])
-		found.Examples = append(found.Examples, o)
+	examples, err := collect(ctx, d, setQuery(set, "%s")+fmt.Sprint(" LIMIT ", engine.MaxExamples), func(row []any) engine.Object {
+		return objectOf(row[0])
+	})
+	return engine.Found{Count: count[0], Examples: examples}, err
+}
+
+// objectOf is [as] for a node or an edge.
+func objectOf(value any) engine.Object {
+	o, ok := describe(value)
+	if !ok {
+		panic(wrongType{value, dbtype.Node{}})
 	}
-	return found, err
+	return o
 }
 
 // describe converts a node or an edge.
@@ -200,13 +195,9 @@ func describe(value any) (o engine.Object, ok bool) {
 }
 
 func (d *database) Tally(ctx context.Context, p engine.Pattern, flags []engine.Cond) ([]engine.Tally, error) {
-	rows, err := d.rows(ctx, tallyQuery(p, flags))
-	var tallies []engine.Tally
-	for _, row := range rows {
-		numbers := listOf[int64](row[2:])
-		tallies = append(tallies, engine.Tally{Flags: listOf[bool](row[0]), Type: fmt.Sprint(row[1]), Count: numbers[0], Properties: numbers[1]})
-	}
-	return tallies, err
+	return collect(ctx, d, tallyQuery(p, flags), func(row []any) engine.Tally {
+		return engine.Tally{Flags: listOf[bool](row[0]), Type: as[string](row[1]), Count: as[int64](row[2]), Properties: as[int64](row[3])}
+	})
 }
 
 // restoreConstraints gives a loaded graph the constraints of the runs that it records.

@@ -79,8 +79,7 @@ type exporter struct {
 
 func (x *exporter) node(row []any) error {
 	n := &graph.Node{ID: strconv.Itoa(len(x.graph.Nodes))}
-	labels, _ := row[3].([]any)
-	for _, label := range labels {
+	for _, label := range as[[]any](row[3]) {
 		n.Labels = append(n.Labels, sharedName(label))
 	}
 	slices.Sort(n.Labels)
@@ -107,15 +106,11 @@ func (x *exporter) edge(row []any) error {
 }
 
 func exportedProperties(row []any) (graph.Properties, error) {
-	values, _ := row[1].(map[string]any)
-	locals, _ := row[2].([]any)
-	for _, local := range locals {
-		pair, _ := local.([]any)
-		key, _ := pair[0].(string)
-		times, _ := pair[1].([]any)
+	values := as[map[string]any](row[1])
+	for _, pair := range listOf[[]any](row[2]) {
+		key, times := as[string](pair[0]), as[[]any](pair[1])
 		for i := range times {
-			t, _ := times[i].(time.Time)
-			times[i] = dbtype.LocalDateTime(t)
+			times[i] = dbtype.LocalDateTime(as[time.Time](times[i]))
 		}
 		if _, isList := values[key].([]any); isList {
 			values[key] = times
@@ -135,7 +130,4 @@ func exportedProperties(row []any) (graph.Properties, error) {
 }
 
 // sharedName keeps one copy of a name that every object repeats.
-func sharedName(name any) string {
-	text, _ := name.(string)
-	return unique.Make(text).Value()
-}
+func sharedName(name any) string { return unique.Make(as[string](name)).Value() }

@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"hash/fnv"
+	"slices"
 
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -76,28 +78,19 @@ func (d *database) groupBucket(ctx context.Context, q groupQuery, total *engine.
 func violationOf(row []any, witnessed bool) engine.Violation {
 	v := engine.Violation{Determinant: shown(row[0])}
 	for _, column := range row[1:] {
-		variant := listOf[any](column)
+		variant := as[[]any](column)
 		if v.Variants = append(v.Variants, shown(variant[1])); witnessed {
-			matches, _ := variant[0].(int64)
-			v.Witnesses = append(v.Witnesses, engine.Witness{Matches: matches, Holders: objectsOf(listOf[any](variant[2]))})
+			v.Witnesses = append(v.Witnesses, engine.Witness{Matches: as[int64](variant[0]), Holders: slice.Map(as[[]any](variant[2]), objectOf)})
 		}
 	}
 	return v
-}
-
-func objectsOf(row []any) []engine.Object {
-	objects := make([]engine.Object, len(row))
-	for i, v := range row {
-		objects[i], _ = describe(v)
-	}
-	return objects
 }
 
 // Examples stops reading in place of a LIMIT, under which the planner takes a cross product for a join.
 func (d *database) Examples(ctx context.Context, p engine.Pattern) (examples [][]engine.Object, err error) {
 	enough := errors.New("enough")
 	err = d.read(ctx, dialect+d.Listing(p), nil, func(row []any) error {
-		if examples = append(examples, objectsOf(row)); len(examples) == engine.MaxExamples {
+		if examples = append(examples, slice.Map(row, objectOf)); len(examples) == engine.MaxExamples {
 			return enough
 		}
 		return nil
@@ -146,7 +139,7 @@ func (d *database) MixesBytes(ctx context.Context, columns []engine.Column) (boo
 
 // shown converts a list of values, nodes and edges.
 func shown(list any) []any {
-	values := listOf[any](list)
+	values := slices.Clone(as[[]any](list))
 	for i, v := range values {
 		if o, ok := describe(v); ok {
 			values[i] = o

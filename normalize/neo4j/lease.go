@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	mathrand "math/rand/v2"
 	"slices"
 	"sync/atomic"
@@ -62,9 +61,20 @@ func (d *database) Lock(ctx context.Context) (engine.Writer, error) {
 
 func (l *lease) params() map[string]any { return map[string]any{"token": l.token} }
 
-func (l *lease) others(ctx context.Context) ([][]any, error) {
-	rows, err := l.rows(ctx, liveLeases)
-	return slices.DeleteFunc(rows, func(row []any) bool { return row[0] == l.token }), err
+// A liveLease is a row of [liveLeases].
+type liveLease struct {
+	token string
+	end   int64
+	left  time.Duration
+}
+
+func leaseOf(row []any) liveLease {
+	return liveLease{as[string](row[0]), as[int64](row[1]), time.Duration(as[int64](row[2])) * time.Millisecond}
+}
+
+func (l *lease) others(ctx context.Context) ([]liveLease, error) {
+	all, err := collect(ctx, l.database, liveLeases, leaseOf)
+	return slices.DeleteFunc(all, func(other liveLease) bool { return other.token == l.token }), err
 }
 
 func (l *lease) try(ctx context.Context) (alone bool, err error) {
@@ -87,15 +97,14 @@ func (l *lease) awaitOthers(ctx context.Context) error {
 			return err
 		}
 		for _, other := range others {
-			token, times := fmt.Sprint(other[0]), listOf[int64](other[1:])
-			if left := time.Duration(times[1]) * time.Millisecond; left > 2*leaseLength {
+			if other.left > 2*leaseLength {
 				return refusef("a script holds the lock on %s, for %s more; if it has stopped, wait or run: MATCH (l:%s) DELETE l",
-					l.Store, left.Round(time.Second), engine.LockLabel)
+					l.Store, other.left.Round(time.Second), engine.LockLabel)
 			}
-			if end, seen := ends[token]; seen && end != times[0] {
+			if end, seen := ends[other.token]; seen && end != other.end {
 				return refusef("another run holds the lock on %s: wait until it has finished", l.Store)
 			}
-			ends[token] = times[0]
+			ends[other.token] = other.end
 		}
 		if err := (engine.Pace{Pause: heartbeat / 4}).Rest(ctx); err != nil {
 			return err

@@ -224,6 +224,9 @@ func loadCount(ctx context.Context, tx neo4j.ManagedTransaction, cypher string, 
 	if err != nil {
 		return 0, err
 	}
-	n, _ := record.Values[0].(int64)
+	n, ok := record.Values[0].(int64)
+	if !ok {
+		return 0, wrongType{record.Values[0], n}
+	}
 	return n, nil
 }

@@ -77,7 +77,7 @@ func (l *lease) scan(ctx context.Context, p engine.Pass) (*roaring64.Bitmap, err
 	})
 	if outOfMemory(err) {
 		err = l.read(ctx, dialect+scanQuery(p), nil, func(row []any) error {
-			found.Add(uint64(listOf[int64](row)[0]))
+			found.Add(uint64(as[int64](row[0])))
 			return nil
 		})
 	}

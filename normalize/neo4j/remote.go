@@ -12,12 +12,12 @@ import (
 
 // Shapes implements [engine.Remote].
 func (d *database) Shapes(ctx context.Context, edges bool) (shapes []engine.Shape, err error) {
-	names := func(list any) []string { return slices.Sorted(slices.Values(slice.Map(listOf[any](list), sharedName))) }
+	names := func(list any) []string { return slices.Sorted(slices.Values(slice.Map(as[[]any](list), sharedName))) }
 	err = d.read(ctx, dialect+shapesQuery(edges), nil, func(row []any) error {
 		numbers := listOf[int64](row[2:])
 		s := engine.Shape{Count: numbers[0], Examples: numbers[1:]}
-		for i, keys := range listOf[any](row[1]) {
-			s.Labels[i], s.Keys[i] = names(listOf[any](row[0])[i]), slices.DeleteFunc(names(keys), graph.InternalKey)
+		for i, keys := range as[[]any](row[1]) {
+			s.Labels[i], s.Keys[i] = names(as[[]any](row[0])[i]), slices.DeleteFunc(names(keys), graph.InternalKey)
 		}
 		shapes = append(shapes, s)
 		return nil

@@ -29,9 +29,8 @@ func eachMember(s engine.Scan, each func(engine.Member) error) func([]any) error
 
 func scannedFrom(row []any, keys engine.KeyChoice) engine.Scanned {
 	var o engine.Scanned
-	o.ID, _ = row[0].(string)
-	o.Number, _ = row[4].(int64)
-	for _, label := range listOf[any](row[3]) {
+	o.ID, o.Number = as[string](row[0]), as[int64](row[4])
+	for _, label := range as[[]any](row[3]) {
 		o.Labels = append(o.Labels, sharedName(label))
 	}
 	slices.Sort(o.Labels)
@@ -39,7 +38,7 @@ func scannedFrom(row []any, keys engine.KeyChoice) engine.Scanned {
 	values, isMap := row[1].(map[string]any)
 	if !isMap {
 		values = map[string]any{}
-		for i, v := range listOf[any](row[1]) {
+		for i, v := range as[[]any](row[1]) {
 			if v != nil {
 				values[keys.Only[i]] = v
 			}
