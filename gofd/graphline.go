@@ -19,7 +19,7 @@ func parseGraphLine(text string, span, literal Span) parsed {
 	switch {
 	case server.MatchString(path):
 		return refuse("the sample graph must be a local file or folder, not an address",
-			"a server is chosen with --uri or in the editor's settings, never in a schema")
+			"a server is chosen on the command line or by connecting the editor, never in a schema")
 	case bad > 0 || strings.ContainsFunc(path, unicode.IsControl):
 		return refuse("the path has a control character or a stray backslash",
 			"separate folders with /, which works on every system")

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/graph/internal/csvscan"
+	"github.com/gofd-lang/gofd/internal/remedy"
 )
 
 // A csvHeader says how to read the rows of a plain table or of neo4j-admin's CSV.
@@ -70,7 +71,7 @@ var (
 )
 
 func (h *csvHeader) parsePlain(row []csvscan.Field) error {
-	const advice = "if the table has no header, use --no-header"
+	const advice = "if the table has no header, " + remedy.NoHeader
 	for _, field := range row {
 		name := headerName(field)
 		if !field.Quoted && numberPattern.MatchString(name) && !yearPattern.MatchString(name) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/remedy"
 	"github.com/gofd-lang/gofd/normalize/internal/repair"
 )
 
@@ -51,9 +52,9 @@ func showConflict(c repair.Conflict) Problem {
 	}
 	switch {
 	case c.Settled == c.Count:
-		problem.Help += " Or let the majority decide, with --prefer majority."
+		problem.Help += fmt.Sprintf(" Or let the majority decide, %s.", remedy.UseMajority)
 	case c.Settled > 0:
-		problem.Help += fmt.Sprintf(" With --prefer majority, %s of the cases would be settled.", present.Number(c.Settled))
+		problem.Help += fmt.Sprintf(" %s, %s of the cases would be settled.", remedy.WithMajority, present.Number(c.Settled))
 	case c.Kind == repair.Differ || c.Kind == repair.Clash:
 		problem.Help = "No majority can settle this. " + problem.Help
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/gofd-lang/gofd/internal/remedy"
 )
 
 // The limits of a layout, whose time grows faster than its size and which cannot be interrupted.
@@ -58,7 +60,7 @@ func (d *Diagram) layOut() (*scene, error) {
 	}
 	if err := cmp.Or(within(len(d.boxes), maxBoxes, "boxes"), within(len(d.groups), maxBoxes, "groups"),
 		within(len(s.wires), maxLines, "lines"), within(rows, maxRows, "properties")); err != nil {
-		return nil, fmt.Errorf("%w. Fold its groups, or use the format dot or mermaid", err)
+		return nil, fmt.Errorf("%w. Fold its groups, or %s", err, remedy.OtherFormat)
 	}
 	lanes := map[*box][]*rule{}
 	for _, r := range d.rules {

@@ -25,7 +25,7 @@ var layers = [][]string{
 	{"grammar"},
 	{"internal/graphtest", "internal/workload"},
 	{"graph"},
-	{"docs/findings", "internal/headroom", "internal/nearest", "internal/present", "internal/reified", "internal/slice", "internal/textfile"},
+	{"docs/findings", "internal/headroom", "internal/nearest", "internal/present", "internal/reified", "internal/remedy", "internal/slice", "internal/textfile"},
 	{"internal/datasets", "internal/layers", "internal/lsptest", "internal/manual", "internal/neo4jtest"},
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/remedy"
 	"github.com/gofd-lang/gofd/internal/slice"
 )
 
@@ -43,10 +44,10 @@ func (g *gaps) notices(o Options) (notices []string) {
 func (why gap) notice(subjects string, o Options) string {
 	switch why {
 	case outOfTime:
-		return fmt.Sprintf("The time limit of %s cut the search in %s. To search longer, use --timeout.", o.Timeout, subjects)
+		return fmt.Sprintf("The time limit of %s cut the search in %s. %s", o.Timeout, subjects, remedy.SearchLonger)
 	case largeDeterminant:
-		return fmt.Sprintf("Determinants of more than %s were not searched, and may exist in %s. To search them, use --max-determinant.",
-			present.Count(o.MaxDeterminant, "reference"), subjects)
+		return fmt.Sprintf("Determinants of more than %s were not searched, and may exist in %s. %s",
+			present.Count(o.MaxDeterminant, "reference"), subjects, remedy.SearchWider)
 	case manyParts:
 		return fmt.Sprintf("The limit of %s dependencies cut the search in %s.", present.Number(maxParts), subjects)
 	case manyKeys:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/remedy"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
 )
@@ -120,7 +121,7 @@ func (s *search) summary() string {
 		text += " Left out: " + present.And(reasons) + "."
 	}
 	if s.leftOut.Accidental+s.leftOut.Redundant > 0 {
-		text += " To see them, run gofd discover --all."
+		text += " " + string(remedy.ListAll)
 	}
 	return text
 }

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/remedy"
 )
 
 // A Config names a database and a login. Printed with any verb, logged or
@@ -60,7 +62,7 @@ var schemes = []string{"neo4j", "neo4j+s", "neo4j+ssc", "bolt", "bolt+s", "bolt+
 func parseURI(uri string) (*url.URL, error) {
 	uri = strings.TrimSpace(uri)
 	if strings.Contains(uri, "@") {
-		return nil, errors.New("the URI holds a login: take it out, and give it as NEO4J_USERNAME and NEO4J_PASSWORD")
+		return nil, fmt.Errorf("the URI holds a login: take it out, and %s", remedy.MoveLogin)
 	}
 	if !strings.Contains(uri, "://") {
 		uri = "neo4j://" + uri
@@ -73,7 +75,7 @@ func parseURI(uri string) (*url.URL, error) {
 		return nil, fmt.Errorf("the URI must name the Bolt port (usually 7687) and start with one of %s://", strings.Join(schemes, "://, "))
 	}
 	if strings.Trim(u.Path, "/") != "" {
-		return nil, errors.New("the URI has a path: name the database in NEO4J_DATABASE instead")
+		return nil, fmt.Errorf("the URI has a path: %s", remedy.MoveDatabase)
 	}
 	if u.Port() == "" {
 		u.Host = net.JoinHostPort(u.Hostname(), "7687")

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/gofd-lang/gofd/internal/remedy"
 )
 
 // An explained error has a message in plain words in place of its cause's.
@@ -51,16 +53,16 @@ func (s *Store) describeFailure(e *neo4j.Neo4jError) string {
 	switch e.Title() {
 	case "Unauthorized":
 		if s.username == "" {
-			return fmt.Sprintf("%s needs a password: set NEO4J_PASSWORD, and NEO4J_USERNAME unless it is neo4j", s)
+			return fmt.Sprintf("%s needs a password: %s", s, remedy.GivePassword)
 		}
 		// The name is left out: it may be a password in the wrong variable.
-		return fmt.Sprintf("%s rejected the login: wrong password or user name (check NEO4J_PASSWORD and NEO4J_USERNAME)", s)
+		return fmt.Sprintf("%s rejected the login: wrong password or user name (%s)", s, remedy.CheckLogin)
 	case "AuthenticationRateLimit":
-		return fmt.Sprintf("%s blocks this user after too many wrong passwords: check NEO4J_PASSWORD, and try again in a few seconds", s)
+		return fmt.Sprintf("%s blocks this user after too many wrong passwords: %s", s, remedy.CheckPassword)
 	case "CredentialsExpired":
 		return fmt.Sprintf("%s wants a new password for this user: change it, for example with cypher-shell --change-password", s)
 	case "DatabaseNotFound":
-		return fmt.Sprintf("there is no database %q at %s: check --database or NEO4J_DATABASE", s.database, Config{URI: s.uri.String()})
+		return fmt.Sprintf("there is no database %q at %s: %s", s.database, Config{URI: s.uri.String()}, remedy.CheckDatabase)
 	case "DatabaseUnavailable":
 		return fmt.Sprintf("%s is not available: it is starting, stopping or stopped", s)
 	case "NotALeader":
