@@ -60,7 +60,9 @@ func (p *progress) pace(ctx context.Context) normalize.Pace {
 			return
 		}
 		message := now.Title
-		if now.Total > 0 {
+		if now.Waiting != "" {
+			message = "Waiting for " + now.Waiting
+		} else if now.Total > 0 {
 			message += fmt.Sprintf(" (%s of %s)", present.Number(now.Done), present.Number(now.Total))
 		}
 		p.send(ctx, &protocol.WorkDoneProgressReport{

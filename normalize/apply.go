@@ -36,8 +36,9 @@ func Apply(ctx context.Context, store Store, plan *Plan, pace Pace) (*Report, er
 	}
 	report := &Report{Before: *plan.Before, Warnings: []Problem{}}
 	if err := w.forward(ctx, plan.run, report); err != nil {
-		return nil, stopped(err, "Nothing is lost: normalize again to resume the run, or undo it.")
+		return nil, w.stopped(err, "normalize again to resume the run, or undo it.")
 	}
+	report.Warnings = append(report.Warnings, w.contention()...)
 	return report, nil
 }
 
@@ -103,13 +104,23 @@ func (w *worker) leftovers(ctx context.Context, r *run.Run) ([]Problem, error) {
 	results, err := each(ctx, all, func(ctx context.Context, l run.Leftover) (engine.Found, error) { return w.engine.Find(ctx, l.Set) })
 	var problems []Problem
 	for i, found := range results {
-		if found.Count > 0 {
-			problems = append(problems, Problem{
-				Message:  fmt.Sprintf("The values of %s were kept on %s that changed during the run.", all[i].Step.Dependencies()[0], countOf(found, all[i].Set)),
-				Examples: showObjects(found.Examples),
-				Help:     "Normalize again to take them in, or to see why they do not fit.",
-			})
+		if found.Count == 0 {
+			continue
 		}
+		dependency, objects := all[i].Step.Dependencies()[0], countOf(found, all[i].Set)
+		problem := Problem{
+			Message:  fmt.Sprintf("The values of %s were kept on %s that changed during the run.", dependency, objects),
+			Examples: showObjects(found.Examples),
+			Help:     "Normalize again to take them in, or to see why they do not fit.",
+		}
+		switch all[i].Kind {
+		case run.OutOfReach:
+			problem.Help = "They stay where they are, and undo keeps them. To take them in, undo this run and then normalize."
+		case run.Emptied:
+			problem.Message = fmt.Sprintf("A value of %s was removed from %s during the run, after it had been copied.", dependency, objects)
+			problem.Help = "The copy still has it, so queries in the new shape may find it. Undo will not bring it back."
+		}
+		problems = append(problems, problem)
 	}
 	return problems, err
 }

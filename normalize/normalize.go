@@ -40,7 +40,7 @@ var ErrStopped = errors.New("stopped midway")
 type Pace struct {
 	BatchSize int           // objects per transaction
 	Pause     time.Duration // between transactions
-	// Progress, if set, is called after each batch, on the caller's goroutine.
+	// Progress, if set, is called after each batch and during a wait, on the caller's goroutine.
 	Progress func(Progress)
 }
 
@@ -49,6 +49,9 @@ type Progress struct {
 	Phase, Phases int    // the current phase, from 1, and how many there are
 	Title         string // what the phase does
 	Done, Total   int64  // objects in this phase; Total can grow
+	// Waiting says what holds the work up, if something does: "a lock that is held by …".
+	// A wait for another run comes before the first phase.
+	Waiting string
 }
 
 // A Report is the outcome of [Apply], [Repair] or [Undo].

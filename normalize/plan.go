@@ -35,6 +35,9 @@ type Plan struct {
 	Schema string   `json:"schema"` // a .gofd file for the new graph, without a graph line
 	Open   []string `json:"open"`   // the parts of Schema that can still repeat a fact
 	Cypher []string `json:"cypher"` // the statements that will run; none on the embedded store
+	// Pause lists the writes that an application must hold back meanwhile, or
+	// some may be lost. It is empty on the embedded store.
+	Pause []string `json:"pause,omitempty"`
 
 	run    *run.Run
 	basis  []engine.Record // what the plan was made against

@@ -237,5 +237,6 @@ func (p *planner) finish() {
 	if dialect, ok := p.engine.(engine.Dialect); ok {
 		actions := p.run.Forward().All()
 		plan.Cypher, plan.script = dialect.Statements(actions), dialect.Script(p.records, actions)
+		plan.Pause = pausesForRun(p.run)
 	}
 }

@@ -47,7 +47,8 @@ type RepairPlan struct {
 	Refusals      []Problem `json:"refusals"` // other reasons why the plan cannot be applied
 	Warnings      []Problem `json:"warnings"`
 
-	Cypher []string `json:"cypher"` // the statements that will run; none on the embedded store
+	Cypher []string `json:"cypher"`          // the statements that will run; none on the embedded store
+	Pause  []string `json:"pause,omitempty"` // as in a [Plan]
 
 	run     *run.Run
 	edits   repair.Edits // unless they are in the graph already
@@ -118,8 +119,9 @@ func Repair(ctx context.Context, store Store, plan *RepairPlan, pace Pace) (*Rep
 	case errors.Is(err, repair.ErrStale):
 		return nil, fmt.Errorf("%w: %w, so nothing was repaired; look at the plan again", ErrRefused, err)
 	case err != nil:
-		return nil, stopped(err, "Nothing is lost: repair again to resume, or undo it.")
+		return nil, w.stopped(err, "repair again to resume, or undo it.")
 	}
+	report.Warnings = append(report.Warnings, w.contention()...)
 	return report, nil
 }
 
@@ -144,14 +146,19 @@ func (w *worker) repair(ctx context.Context, plan *RepairPlan, report *Report) e
 			return err
 		}
 	}
-	left, err := j.Forward(ctx)
+	m, err := j.Forward(ctx)
 	if err != nil {
 		return err
 	}
-	if len(left) > 0 {
-		report.Warnings = append(report.Warnings, objectsProblem(left,
-			"The repair left %s alone, because of changes that were made while it ran.", "Repair again to take them in."))
-	}
+	report.Warnings = append(report.Warnings, objectsProblems(
+		objectGroup{m.Left, "The repair left %s alone, because of changes that were made while it ran, or because the database refused the change.",
+			"Repair again to take them in."},
+		objectGroup{m.Overtaken, "A write reached %s after it was merged away, so the node that it was merged into lacks that write.",
+			"Make the write again. It is kept on the " + repair.MergedLabel + " node, and comes back with an undo."},
+		objectGroup{m.Bereft, "A deletion reached a node after it was merged away, so its data lives on in %s.", "Make the deletion again."},
+		objectGroup{m.Stranded, "The merge of %s failed, and a constraint forbids bringing it back. It is out of your queries' reach, with its edges.",
+			"Change the node that has taken its key, and undo the repair."},
+	)...)
 	w.announceLast("Checking the result")
 	if err := w.verifyRepair(ctx, plan.run, report); err != nil {
 		return err
@@ -187,6 +194,22 @@ func (w *worker) verifyRepair(ctx context.Context, r *run.Run, report *Report) e
 		report.Warnings = append(report.Warnings, problems...)
 	}
 	return err
+}
+
+// An objectGroup is objects with the same trouble, in the terms of [objectsProblem].
+type objectGroup struct {
+	objects       []engine.Object
+	message, help string
+}
+
+// objectsProblems passes over the groups that are empty.
+func objectsProblems(groups ...objectGroup) (problems []Problem) {
+	for _, g := range groups {
+		if len(g.objects) > 0 {
+			problems = append(problems, objectsProblem(g.objects, g.message, g.help))
+		}
+	}
+	return problems
 }
 
 // objectsProblem puts the number of objects in place of the message's %s.

@@ -58,7 +58,7 @@ func TestRepairStopsAnywhere(t *testing.T) {
 func TestRepairStopsInEachPhaseOnTheServer(t *testing.T) {
 	s := inNeo4j(t)
 	before := s.load(untidyGraph)
-	for _, phase := range []string{"Marking", "Setting aside", "Setting values", "Moving edges"} {
+	for _, phase := range []string{"Marking", "Merging", "Setting values", "Moving edges"} {
 		plan := s.prepareRepair(untidyRules, majority)
 		if !s.stopWhen(inPhase(phase, 1), s.repairing(plan)) || plan.Resumes != (phase != "Marking") {
 			t.Fatalf("no stop in %q: %+v", phase, plan)
@@ -70,7 +70,7 @@ func TestRepairStopsInEachPhaseOnTheServer(t *testing.T) {
 	s.put(stopped)
 	s.repair(s.prepareRepair("", normalize.RepairOptions{}))
 	s.shows(graphtest.Parse(t, tidyGraph))
-	for _, phase := range []string{"Moving edges back", "Giving values back", "Bringing back", "Cleaning up"} {
+	for _, phase := range []string{"Giving values back", "Splitting", "Moving edges back", "Cleaning up"} {
 		if !s.stopWhen(inPhase(phase, 1), s.undoing()) {
 			t.Fatalf("no stop in %q", phase)
 		}
@@ -136,7 +136,7 @@ func TestAChangeBetweenReadAndWriteIsKept(t *testing.T) {
 	setting("opened", opened, "depth", int64(3))(want)
 	setting("name", "Abby", "name", "Abbey")(want)
 	changes := map[string]string{
-		"Setting aside the nodes that are merged away": "MATCH (p:Ferry) SET p.depth = 3",
+		"Merging nodes":  "MATCH (p:Ferry) SET p.depth = 3",
 		"Setting values": "MATCH (t:Town {name: 'Abby'}) SET t.name = 'Abbey'",
 	}
 	report := must(s.untidyRepair()(t.Context(), normalize.Pace{Progress: func(p normalize.Progress) {
@@ -160,11 +160,12 @@ func TestAChangeDuringAStopIsKept(t *testing.T) {
 		change func(*graph.Graph)
 	}{
 		"a value to overwrite": {"Setting values", setting("name", "Abby", "name", "Abbey")},
-		"a node to merge away": {"Setting aside", setting("opened", opened, "depth", int64(3))},
-		"a survivor's value":   {"Setting values", setting("depth", 9.5, "opened", "never")},
+		"a node to merge away": {"Merging", setting("opened", opened, "depth", int64(3))},
+		"a survivor's value":   {"Merging", setting("depth", 9.5, "opened", "never")},
+		"a survivor to be":     {"Merging", deleting("depth", 9.5)},
 		"a survivor":           {"Setting values", deleting("depth", 9.5)},
 		// Neither is a key that the repair sets.
-		"a survivor's determinant": {"Setting values", setting("depth", 9.5, "code", int64(2))},
+		"a survivor's determinant": {"Merging", setting("depth", 9.5, "code", int64(2))},
 		"another determinant":      {"Setting values", setting("name", "Abby", "zip", int64(11))},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -277,6 +277,6 @@ func (p *repairer) finish() {
 	}
 	plan.basis = p.records
 	if dialect, ok := p.engine.(engine.Dialect); ok && plan.Changes && plan.run != nil {
-		plan.Cypher = dialect.Statements(repair.Journal{Run: plan.run}.Outline())
+		plan.Cypher, plan.Pause = dialect.Statements(repair.Journal{Run: plan.run}.Outline()), pausesForRepair(plan.run)
 	}
 }

@@ -20,17 +20,21 @@ func (s *state) prepareRepairUndo(ctx context.Context, plan *UndoPlan) error {
 	if err != nil {
 		return err
 	}
+	moved, err := j.ReadMoved(ctx)
+	if err != nil {
+		return err
+	}
 	refusals, _ := s.access()
 	forbidden, err := s.forbidden(ctx, edits.Reversal(), "Drop it first, or change the objects that now have those values.")
-	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, repairObstacles(j, edits), forbidden)...)
-	plan.Warnings = append(plan.Warnings, repairLeftovers(j.Run, edits)...)
+	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, repairObstacles(j, edits, moved), forbidden)...)
+	plan.Warnings = append(plan.Warnings, repairLeftovers(j.Run, edits, moved)...)
 	if dialect, ok := s.engine.(engine.Dialect); ok {
-		plan.Cypher = dialect.Statements(j.BackwardOutline())
+		plan.Cypher, plan.Pause = dialect.Statements(j.BackwardOutline()), pausesForRepairUndo(j.Run)
 	}
 	return err
 }
 
-func repairObstacles(j repair.Journal, edits repair.Edits) []Problem {
+func repairObstacles(j repair.Journal, edits repair.Edits, moved repair.Moved) []Problem {
 	var problems []Problem
 	o, marks := edits.Obstacles(j.Run.Stage), j.Marks()
 	if len(o.Edited) > 0 {
@@ -47,26 +51,20 @@ func repairObstacles(j repair.Journal, edits repair.Edits) []Problem {
 		}
 		problems = append(problems, problem)
 	}
-	for _, found := range []struct {
-		objects       []engine.Object
-		message, help string
-	}{
+	const twins = "Undo would change a copy of an object that the repair changed: it cannot tell the originals among %s with the same marks."
+	dropMarks := fmt.Sprintf("Remove the properties that start with %s from each copy. SET m = properties(o) copies them too.", marks)
+	return append(problems, objectsProblems([]objectGroup{
 		{o.Orphans, "Undo would bring back %s whose survivor has been deleted since the merge.",
 			fmt.Sprintf("Delete each one too. To have it back, remove its %s.", marks.Into())},
 		{o.Incomplete, "Undo cannot split %s, since a " + repair.MergedLabel + " node that was merged into it has been deleted.",
 			fmt.Sprintf("To leave one as it is, remove its properties that start with %s.", marks)},
-		{o.Copies, "Undo cannot tell %s from the merged node that it is a copy of.",
-			fmt.Sprintf("Remove the properties that start with %s from the copy.", marks)},
-	} {
-		if len(found.objects) > 0 {
-			problems = append(problems, objectsProblem(found.objects, found.message, found.help))
-		}
-	}
-	return problems
+		{o.Twins, twins, dropMarks},
+		{j.Twins(moved, edits), twins, dropMarks},
+	}...)...)
 }
 
 // repairLeftovers says what an undo does not put back.
-func repairLeftovers(r *run.Run, edits repair.Edits) (problems []Problem) {
+func repairLeftovers(r *run.Run, edits repair.Edits, moved repair.Moved) (problems []Problem) {
 	if kept := edits.Kept(); len(kept) > 0 {
 		problems = append(problems, objectsProblem(kept, "On %s, a value that the repair filled in has been edited since, and is kept.", ""))
 	}
@@ -74,6 +72,12 @@ func repairLeftovers(r *run.Run, edits repair.Edits) (problems []Problem) {
 		problems = append(problems, Problem{
 			Message: fmt.Sprintf("Nothing can be given back to %s that the repair changed, since deleted or stripped of the repair's marks.", present.Count(gone, "object")),
 			Help:    "An application that replaces all properties, with SET n = $map, removes the marks.",
+		})
+	}
+	if gone := r.Repair.Counts.Moved - int64(moved.Distinct(repair.MarksOf(r.Number))); gone > 0 && r.Stage == run.Done {
+		problems = append(problems, Problem{
+			Message: fmt.Sprintf("Undo cannot move back %s of a merged node, since deleted or stripped of the repair's marks.", present.Count(gone, "edge")),
+			Help:    "SET e = $map removes the marks. Such an edge stays at the node that the others were merged into.",
 		})
 	}
 	return problems
@@ -86,17 +90,21 @@ func (w *worker) undoRepair(ctx context.Context, plan *UndoPlan, report *Report)
 	if err != nil {
 		return err
 	}
-	if problems := repairObstacles(j, edits); len(problems) > 0 {
+	moved, err := j.ReadMoved(ctx)
+	if err != nil {
+		return err
+	}
+	if problems := repairObstacles(j, edits, moved); len(problems) > 0 {
 		return refusal(problems)
 	}
-	for _, problem := range repairLeftovers(plan.run, edits) {
+	for _, problem := range repairLeftovers(plan.run, edits, moved) {
 		if !slices.ContainsFunc(plan.Warnings, func(shown Problem) bool { return shown.Message == problem.Message }) {
 			report.Warnings = append(report.Warnings, problem)
 		}
 	}
 	w.expect(j.BackwardOutline(), 0)
-	if err = j.Backward(ctx, edits); err != nil {
-		return stopped(err, undoAgain)
+	if err = j.Backward(ctx); err != nil {
+		return w.stopped(err, undoAgain)
 	}
 	report.After, err = w.engine.Size(context.WithoutCancel(ctx))
 	return err

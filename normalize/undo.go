@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"reflect"
 	"slices"
 
@@ -21,9 +22,10 @@ type UndoPlan struct {
 	Repair *RepairCounts `json:"repair,omitempty"`
 	// Resumes is set if an undo of this run stopped midway.
 	Resumes  bool      `json:"resumes"`
-	Refusals []Problem `json:"refusals"` // what would be lost
-	Warnings []Problem `json:"warnings"` // what will not be as it was before the run
-	Cypher   []string  `json:"cypher"`   // the statements that will run; none on the embedded store
+	Refusals []Problem `json:"refusals"`        // what would be lost
+	Warnings []Problem `json:"warnings"`        // what will not be as it was before the run
+	Cypher   []string  `json:"cypher"`          // the statements that will run; none on the embedded store
+	Pause    []string  `json:"pause,omitempty"` // as in a [Plan]
 	// Source is the schema that the run was made from, and Result the one that it
 	// gave. Both are empty unless the run was planned with [Options.KeepSource].
 	Source string `json:"source,omitempty"`
@@ -67,7 +69,7 @@ func PrepareUndo(ctx context.Context, store Store) (*UndoPlan, error) {
 		}
 	}
 	refusals, _ := s.access()
-	lost, err := obstacles(ctx, s.engine, r)
+	lost, err := findProblems(ctx, s.engine, r.Obstacles()...)
 	if err != nil {
 		return nil, err
 	}
@@ -77,14 +79,35 @@ func PrepareUndo(ctx context.Context, store Store) (*UndoPlan, error) {
 	}
 	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, lost, forbidden)...)
 	plan.Warnings = append(plan.Warnings, constraintsLeftByUndo(s.catalog, r)...)
+	if plan.Resumes {
+		changed, err := findProblems(ctx, s.engine, editedFacts(r), strandedFacts(r.Stranded()))
+		if err != nil {
+			return nil, err
+		}
+		plan.Warnings = append(plan.Warnings, changed...)
+	}
 	if dialect, ok := s.engine.(engine.Dialect); ok {
-		plan.Cypher = dialect.Statements(slices.Concat(r.Backward()))
+		plan.Cypher, plan.Pause = dialect.Statements(r.Backward().All()), pausesForUndo(r)
 	}
 	return plan, nil
 }
 
-func obstacles(ctx context.Context, e engine.Engine, r *run.Run) ([]Problem, error) {
-	all := r.Obstacles()
+func editedFacts(r *run.Run) run.Obstacle {
+	return run.Obstacle{
+		Set: r.Edited(), Problem: "whose values were edited during the undo, so that holders which had theirs back by then keep the earlier ones",
+		Help: "Make the edit again, in the old shape, once the undo has ended.",
+	}
+}
+
+func strandedFacts(set engine.Set) run.Obstacle {
+	return run.Obstacle{
+		Set: set, Problem: "with values that were written during the undo and reached no holder, which undo leaves in place",
+		Help: "Move those values to where they belong, and delete the nodes.",
+	}
+}
+
+// findProblems returns a problem for each of the sets that is not empty.
+func findProblems(ctx context.Context, e engine.Engine, all ...run.Obstacle) ([]Problem, error) {
 	results, err := each(ctx, all, func(ctx context.Context, o run.Obstacle) (engine.Found, error) { return e.Find(ctx, o.Set) })
 	var problems []Problem
 	for i, found := range results {
@@ -115,34 +138,63 @@ func Undo(ctx context.Context, store Store, plan *UndoPlan, pace Pace) (*Report,
 	defer w.close()
 	if plan.run.Repair != nil {
 		err = w.undoRepair(ctx, plan, report)
-	} else if report.After, err = w.backward(ctx, plan.run); err != nil {
-		err = stopped(err, undoAgain)
+	} else if err = w.backward(ctx, plan.run, report); err != nil {
+		err = w.stopped(err, undoAgain)
 	}
 	if err != nil {
 		return nil, err
 	}
+	report.Warnings = append(report.Warnings, w.contention()...)
 	return report, nil
 }
 
-const undoAgain = "Nothing is lost: undo again to go on."
+const undoAgain = "undo again to go on."
 
-func (w *worker) backward(ctx context.Context, r *run.Run) (size graph.Size, err error) {
-	restore, forget := r.Backward()
-	w.expect(slices.Concat(restore, forget), 1)
-	if err := w.do(ctx, restore); err != nil {
-		return size, err
+// spareRounds is how often an undo tries again without getting further.
+const spareRounds = 2
+
+func (w *worker) backward(ctx context.Context, r *run.Run, report *Report) error {
+	warn := func(o run.Obstacle) error {
+		problems, err := findProblems(ctx, w.engine, o)
+		report.Warnings = append(report.Warnings, problems...)
+		return err
 	}
-	w.announce("Checking the result")
-	found, err := w.engine.Find(ctx, r.Remains())
+	program := r.Backward()
+	w.expect(program.All(), 1)
+	if err := w.do(ctx, program.Begin); err != nil {
+		return err
+	}
+	for fewest, spare := int64(math.MaxInt64), spareRounds; ; w.expect(program.Restore, 1) {
+		if r.Stage == run.Undoing || fewest < math.MaxInt64 {
+			if err := warn(editedFacts(r)); err != nil {
+				return err
+			}
+		}
+		if err := w.do(ctx, program.Restore); err != nil {
+			return err
+		}
+		w.announce("Checking the result")
+		found, err := w.engine.Find(ctx, r.Remains())
+		if err != nil {
+			return err
+		}
+		if found.Count == 0 {
+			break
+		}
+		if found.Count >= fewest {
+			spare--
+		}
+		if fewest = min(fewest, found.Count); spare == 0 {
+			return fmt.Errorf("the graph changed during the undo, and the values on %s could not be given back, such as %s",
+				countOf(found, r.Remains()), showObject(found.Examples[0]))
+		}
+	}
+	err := warn(strandedFacts(r.Facts()))
+	if err == nil {
+		report.After, err = w.engine.Size(ctx)
+	}
 	if err != nil {
-		return size, err
+		return err
 	}
-	if found.Count > 0 {
-		return size, fmt.Errorf("the graph changed during the undo, and the values on %s have nowhere to go, such as %s",
-			countOf(found, r.Remains()), showObject(found.Examples[0]))
-	}
-	if size, err = w.engine.Size(ctx); err != nil {
-		return size, err
-	}
-	return size, w.do(ctx, forget)
+	return w.do(ctx, program.Forget)
 }

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -23,7 +25,7 @@ func begin(ctx context.Context, store Store, basis []engine.Record, pace Pace) (
 	}
 	w := &worker{engine: store.Engine(), pace: pace}
 	var err error
-	if w.writer, err = w.engine.Lock(ctx); err != nil {
+	if w.writer, err = w.engine.Lock(ctx, w.wait); err != nil {
 		return nil, err
 	}
 	if err := unchanged(ctx, w.engine, basis); err != nil {
@@ -59,13 +61,47 @@ func (w *worker) announceLast(title string) {
 }
 
 func (w *worker) report(done, total int64) {
-	if w.progress.Done, w.progress.Total = done, total; w.pace.Progress != nil {
+	w.progress.Done, w.progress.Total = done, total
+	w.wait("")
+}
+
+func (w *worker) wait(what string) {
+	if w.progress.Waiting = what; w.pace.Progress != nil {
 		w.pace.Progress(w.progress)
 	}
 }
 
+// contention tells of the application's writes that came while their objects were being replaced.
+func (w *worker) contention() (problems []Problem) {
+	c := w.writer.Contention()
+	examples := func(statements []string) []string {
+		distinct := slices.Compact(slices.Sorted(slices.Values(statements)))
+		return distinct[:min(len(distinct), maxStatements)]
+	}
+	if len(c.Missed) > 0 {
+		problems = append(problems, Problem{
+			Message: fmt.Sprintf("%s of your application may be lost: each was still waiting for an object when that was replaced, and Neo4j reports no error for that.",
+				present.Count(len(c.Missed), "write")),
+			Examples: examples(c.Missed),
+			Help:     "Check these, and make them again.",
+		})
+	}
+	if len(c.Met) > 0 {
+		problems = append(problems, Problem{
+			Message: fmt.Sprintf("Your application wrote to objects while they were being replaced. gofd let %s go first, but one that came just as a batch ended may be lost unseen.",
+				present.Count(len(c.Met), "write")),
+			Examples: examples(c.Met),
+			Help:     "Check the writes of this kind that were made meanwhile. To be safe, pause them as the plan says.",
+		})
+	}
+	return problems
+}
+
+// maxStatements is how many of an application's statements a warning shows.
+const maxStatements = 10
+
 func (w *worker) do(ctx context.Context, actions []engine.Action) error {
-	pace := engine.Pace{BatchSize: w.pace.BatchSize, Pause: w.pace.Pause, Progress: w.report}
+	pace := engine.Pace{BatchSize: w.pace.BatchSize, Pause: w.pace.Pause, Progress: w.report, Waiting: w.wait}
 	for _, action := range actions {
 		if title, batched := engine.Title(action); batched {
 			w.announce(title)
@@ -83,7 +119,14 @@ type stop struct {
 	advice string
 }
 
-func stopped(cause error, advice string) error { return &stop{cause, advice} }
+// stopped has no report to put the contention in, so it goes into the message.
+func (w *worker) stopped(cause error, advice string) error {
+	problems := w.contention()
+	if len(problems) == 0 {
+		return &stop{cause, "Nothing is lost: " + advice}
+	}
+	return &stop{cause, fmt.Sprintf("%s For example: %s. Check such writes; then %s", problems[0].Message, problems[0].Examples[0], advice)}
+}
 
 func (s *stop) Error() string {
 	if errors.Is(s.cause, context.Canceled) {

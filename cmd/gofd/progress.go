@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"sync"
@@ -44,6 +45,7 @@ type meter struct {
 	bar            *progressbar.ProgressBar
 	first          normalize.Progress // of this phase
 	started, shown time.Time
+	wait           string // the latest that was logged
 }
 
 // withMeter returns pace with a meter on standard error, and a function that takes it away.
@@ -66,7 +68,14 @@ func (m *meter) begins(p normalize.Progress) bool {
 }
 
 func phaseTitle(p normalize.Progress) string {
-	return fmt.Sprintf("[%d/%d] %s", p.Phase, p.Phases, present.Visible(p.Title))
+	title := p.Title
+	if p.Waiting != "" {
+		title = "Waiting for " + p.Waiting
+	}
+	if p.Phases == 0 {
+		return present.Visible(title)
+	}
+	return fmt.Sprintf("[%d/%d] %s", p.Phase, p.Phases, present.Visible(title))
 }
 
 // speed measures from the phase's first report, which in a resumed run is not at zero.
@@ -84,15 +93,16 @@ func (m *meter) speed(p normalize.Progress) string {
 }
 
 func (m *meter) figures(p normalize.Progress) string {
-	if p.Total == 0 {
+	if p.Total == 0 || p.Waiting != "" {
 		return ""
 	}
 	return fmt.Sprintf(": %s of %s%s", present.Number(p.Done), present.Number(p.Total), m.speed(p))
 }
 
 func (m *meter) log(p normalize.Progress) {
-	if m.begins(p) || m.now().Sub(m.shown) >= logInterval {
-		m.shown = m.now()
+	newWait := p.Waiting != "" && p.Waiting != m.wait
+	if m.begins(p) || newWait || m.now().Sub(m.shown) >= logInterval {
+		m.shown, m.wait = m.now(), cmp.Or(p.Waiting, m.wait)
 		fmt.Fprintln(m.out, phaseTitle(p)+m.figures(p))
 	}
 }
@@ -109,7 +119,7 @@ func (m *meter) draw(p normalize.Progress) {
 			progressbar.OptionShowDescriptionAtLineEnd(),
 		)
 	}
-	if p != m.first && p.Done < p.Total && m.now().Sub(m.shown) < drawInterval {
+	if p != m.first && p.Waiting == "" && p.Done < p.Total && m.now().Sub(m.shown) < drawInterval {
 		return
 	}
 	m.shown = m.now()

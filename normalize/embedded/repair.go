@@ -94,19 +94,27 @@ func (o *object) fits(r engine.Revision) bool {
 }
 
 func (m *memory) revise(ctx context.Context, a engine.Revise, pace engine.Pace) error {
-	return inBatches(ctx, a.Revisions, pace, func(r engine.Revision) {
+	unfit := func(r engine.Revision) bool {
 		o := m.numbered(a.Edges, r.Number)
-		if o == nil || !o.fits(r) {
-			return
-		}
-		if o.set(r.Set); len(r.Add)+len(r.Drop) > 0 {
-			// Nodes that were read from a file may share their labels.
-			labels := slices.DeleteFunc(slices.Clone(o.node.Labels), func(label string) bool {
-				return slices.Contains(r.Drop, label) || slices.Contains(r.Add, label)
-			})
-			o.node.Labels = append(labels, r.Add...)
+		return o == nil || !o.fits(r)
+	}
+	return inBatches(ctx, a.Groups, pace, func(group []engine.Revision) {
+		if !slices.ContainsFunc(group, unfit) {
+			for _, r := range group {
+				m.numbered(a.Edges, r.Number).revise(r)
+			}
 		}
 	})
+}
+
+func (o *object) revise(r engine.Revision) {
+	if o.set(r.Set); len(r.Add)+len(r.Drop) > 0 {
+		// Nodes that were read from a file may share their labels.
+		labels := slices.DeleteFunc(slices.Clone(o.node.Labels), func(label string) bool {
+			return slices.Contains(r.Drop, label) || slices.Contains(r.Add, label)
+		})
+		o.node.Labels = append(labels, r.Add...)
+	}
 }
 
 func (m *memory) rewire(ctx context.Context, a engine.Rewire, pace engine.Pace) error {

@@ -13,7 +13,11 @@ import (
 const defaultBatchSize = 50_000
 
 // Lock has nothing to wait for: the caller owns the graph.
-func (m *memory) Lock(ctx context.Context) (engine.Writer, error) { return m, ctx.Err() }
+func (m *memory) Lock(ctx context.Context, _ func(string)) (engine.Writer, error) {
+	return m, ctx.Err()
+}
+
+func (m *memory) Contention() engine.Contention { return engine.Contention{} }
 
 func (m *memory) Close() error { return nil }
 
@@ -103,7 +107,10 @@ func (q *query) write(w engine.Write) func(row) {
 		}
 		anchor := frame[engine.Anchor]
 		for _, f := range w.Fill {
-			if v := match.value(f.From); v != nil && anchor.value(f.Key) == nil {
+			v := match.value(f.From)
+			if w.Overwrite {
+				anchor.set(graph.Properties{{Key: f.Key, Value: v}})
+			} else if v != nil && anchor.value(f.Key) == nil && (f.Unless == "" || !graph.Identical(anchor.value(f.Unless), v)) {
 				anchor.properties().Set(f.Key, v)
 			}
 		}

@@ -3,9 +3,11 @@ package neo4j
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"net/url"
+	"sync/atomic"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -26,6 +28,9 @@ type Store struct {
 	database  string
 	server    product
 	edition   string // empty if the user may not ask
+
+	id           string       // tells its transactions from those of others
+	transactions atomic.Int64 // numbers those that are watched
 }
 
 // Connect logs in and makes sure that the database answers. It does not retry,
@@ -35,7 +40,7 @@ func Connect(ctx context.Context, c Config) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{uri: uri, database: c.Database, bookmarks: neo4j.NewBookmarkManager(neo4j.BookmarkManagerConfig{})}
+	s := &Store{id: rand.Text(), uri: uri, database: c.Database, bookmarks: neo4j.NewBookmarkManager(neo4j.BookmarkManagerConfig{})}
 	auth := neo4j.NoAuth()
 	if c.Password != "" {
 		s.username = cmp.Or(c.Username, "neo4j")
@@ -92,9 +97,14 @@ func (s *Store) read(ctx context.Context, cypher string, params map[string]any, 
 
 // autocommit runs a statement in a transaction of its own. each may be nil.
 func (s *Store) autocommit(ctx context.Context, mode neo4j.AccessMode, cypher string, params map[string]any, each func(values []any) error) error {
+	return s.numbered(ctx, 0, mode, cypher, params, each)
+}
+
+// numbered is autocommit for a transaction that a watch looks for.
+func (s *Store) numbered(ctx context.Context, number int64, mode neo4j.AccessMode, cypher string, params map[string]any, each func(values []any) error) error {
 	session := s.session(ctx, mode)
 	defer session.Close(ctx)
-	result, err := session.Run(ctx, cypher, params)
+	result, err := session.Run(ctx, cypher, params, s.tagged(number))
 	if err != nil {
 		return s.explain(interrupted(ctx, err))
 	}

@@ -24,11 +24,17 @@ func inspectQuery(i engine.Inspection) string {
 	return find + " RETURN " + scanned("x", labels, i.Keys, "$keys") + ", " + place
 }
 
-func eachRow(edges bool) string {
+const (
+	eachGroup = "UNWIND $groups AS rows "
+	eachRow   = "UNWIND rows AS row "
+)
+
+// rowObject finds the object of a row, as x.
+func rowObject(edges bool) string {
 	if edges {
-		return "UNWIND $rows AS row MATCH (a)-[x]->(b) WHERE id(x) = row.number"
+		return "MATCH (a)-[x]->(b) WHERE id(x) = row.number"
 	}
-	return "UNWIND $rows AS row MATCH (x) WHERE id(x) = row.number"
+	return "MATCH (x) WHERE id(x) = row.number"
 }
 
 var asExpected = fmt.Sprintf("all(pair IN [key IN keys(row.expect) | [x[key], row.expect[key]]] WHERE\n"+
@@ -41,19 +47,24 @@ func reviseStatements(edges bool) []string {
 	if edges {
 		labels, write = "[type(x)]", "SET x += row.set"
 	}
+	objects := eachRow + rowObject(edges)
+	fits := fmt.Sprintf("all(label IN row.labels WHERE label IN %[1]s) AND %[2]s\n"+
+		"  AND (NOT row.whole OR size(%[1]s) = size(row.labels) AND all(key IN keys(x) WHERE key STARTS WITH '_gofd' OR key IN keys(row.expect)))",
+		labels, asExpected)
 	return []string{
-		eachRow(edges) + " REMOVE x." + lockKey,
-		fmt.Sprintf("%s\nWITH x, row WHERE all(label IN row.labels WHERE label IN %[2]s) AND %[3]s\n"+
-			"  AND (NOT row.whole OR size(%[2]s) = size(row.labels) AND all(key IN keys(x) WHERE key STARTS WITH '_gofd' OR key IN keys(row.expect)))\n"+
-			"%[4]s", eachRow(edges), labels, asExpected, write),
+		eachGroup + objects + " REMOVE x." + lockKey,
+		fmt.Sprintf("%s\nCALL (rows) { %s\n  WITH x, row WHERE %s\n  RETURN count(*) AS fitting }\nWITH rows WHERE fitting = size(rows) %[2]s\n%[4]s",
+			eachGroup, objects, fits, write),
 	}
 }
 
 // rewireStatements deletes an edge before it makes the new one, which a uniqueness constraint would take for a second.
 func rewireStatements() []string {
+	edges := eachGroup + eachRow + rowObject(true)
 	return []string{
-		eachRow(true) + " REMOVE x." + lockKey,
-		eachRow(true) + "\nWITH a, x, b, row WHERE [id(a), id(b)] = row.from AND " + asExpected + `
+		eachGroup + eachRow + "UNWIND row.from + row.to AS id WITH DISTINCT id ORDER BY id MATCH (n) WHERE id(n) = id REMOVE n." + lockKey,
+		edges + " REMOVE x." + lockKey,
+		edges + "\nWITH a, x, b, row WHERE [id(a), id(b)] = row.from AND " + asExpected + `
 MATCH (source) WHERE id(source) = row.to[0] MATCH (target) WHERE id(target) = row.to[1]
 WITH x, row, source, target, type(x) AS type, properties(x) AS kept
 WHERE (row.stamps[0] = 0 OR source[$stamp] = row.stamps[0]) AND (row.stamps[1] = 0 OR target[$stamp] = row.stamps[1])

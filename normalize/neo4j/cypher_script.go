@@ -48,6 +48,7 @@ const scriptLease = 10 * time.Minute
 
 const scriptHeader = `// A normalization, planned by gofd for the data that this database had at the time.
 // Run it with: cypher-shell --file THIS_FILE
+// A script cannot give way to your application: pause its writes to what the plan moves or replaces.
 // If it stops, nothing is lost: "gofd normalize --apply" resumes it, and "gofd undo" reverses it.
 `
 

@@ -31,10 +31,39 @@ func (b batch) start() string {
 	return "UNWIND " + b.ids + " AS id MATCH (n) WHERE id(n) = id"
 }
 
-// statements begins by removing a key that no anchor has. That takes their write
-// locks, so that nothing changes between a test and the write that it guards.
+// locks remove a key that no object has. That takes the write locks of the anchors, so that
+// nothing changes between a test and the write that it guards. It also locks what is to be
+// deleted and its ends: the commit must not wait, since it can no longer give way.
+func (b batch) locks() []string {
+	var all []string
+	if b.pass.Edges && slices.ContainsFunc(b.pass.Ops, engine.Deletes) {
+		all = append(all, b.start()+" UNWIND [a, b] AS n WITH DISTINCT n ORDER BY id(n) REMOVE n."+lockKey)
+	}
+	all = append(all, b.start()+" REMOVE "+b.frame()[engine.Anchor]+"."+lockKey)
+	for _, op := range b.pass.Ops {
+		var via engine.In
+		var objects []int
+		switch op := op.(type) {
+		case engine.Write:
+			via, objects = op.Via, op.Delete
+		case engine.Unreify:
+			via, objects = op.Via(), []int{engine.UnreifySource, engine.UnreifyTarget, engine.UnreifyIn, engine.UnreifyOut}
+		}
+		if len(objects) == 0 {
+			continue
+		}
+		via.Pattern.Where = nil
+		var w writer
+		if m := w.inner(via, b.frame()); len(m.clauses) > 0 {
+			keys := slice.Map(objects, func(i int) string { return m.vars[i] + "." + lockKey })
+			all = append(all, b.start()+" "+m.String()+" REMOVE "+strings.Join(keys, ", "))
+		}
+	}
+	return all
+}
+
 func (b batch) statements() []string {
-	all := []string{b.start() + " REMOVE " + b.frame()[engine.Anchor] + "." + lockKey}
+	all := b.locks()
 	for _, op := range b.pass.Ops {
 		for _, lines := range b.op(op) {
 			all = append(all, strings.Join(lines, "\n"))
@@ -100,7 +129,15 @@ func (b batch) write(op engine.Write) []string {
 	anchor := b.frame()[engine.Anchor]
 	lines, v := b.first(op.Via, append(sources(op.Fill), op.Delete...)...)
 	sets := slice.Map(op.Fill, func(f engine.Field) string {
-		return fmt.Sprintf("%[1]s.%[2]s = coalesce(%[1]s.%[2]s, %[3]s)", anchor, quote(f.Key), v.ref(f.From))
+		value := v.ref(f.From)
+		if op.Overwrite {
+			return anchor + "." + quote(f.Key) + " = " + value
+		}
+		if f.Unless != "" {
+			own := anchor + "." + quote(f.Unless)
+			value = fmt.Sprintf("CASE WHEN %s IS NOT NULL AND %s THEN null ELSE %s END", own, identical(own, value), value)
+		}
+		return fmt.Sprintf("%[1]s.%[2]s = coalesce(%[1]s.%[2]s, %[3]s)", anchor, quote(f.Key), value)
 	})
 	if op.Mark != "" {
 		sets = append(sets, anchor+"."+quote(op.Mark)+" = true")

@@ -25,23 +25,25 @@ var errLeaseLost = errors.New("another run took the lock, after this one had bee
 // run lives. Every transaction checks it, so a run that lost it writes no more.
 type lease struct {
 	*database
-	token   string
-	stop    func()
-	retries atomic.Int64 // of transactions
+	token string
+	stop  func()
+
+	crowded    atomic.Bool // an application has been seen at work
+	contention contention
 }
 
 // Lock creates a lease and then looks for others. Of two runs that start
 // together at least one sees the other, and gives way.
-func (d *database) Lock(ctx context.Context) (engine.Writer, error) {
+func (d *database) Lock(ctx context.Context, waiting func(what string)) (engine.Writer, error) {
 	if err := d.writable(); err != nil {
 		return nil, err
 	}
 	l := &lease{database: d, token: rand.Text(), stop: func() {}}
 	for {
-		if err := l.awaitOthers(ctx); err != nil {
+		if err := l.awaitOthers(ctx, waiting); err != nil {
 			return nil, err
 		}
-		alone, err := l.try(ctx)
+		alone, err := l.try(ctx, waiting)
 		if alone {
 			l.keepAlive(ctx)
 			return l, nil
@@ -77,10 +79,16 @@ func (l *lease) others(ctx context.Context) ([]liveLease, error) {
 	return slices.DeleteFunc(all, func(other liveLease) bool { return other.token == l.token }), err
 }
 
-func (l *lease) try(ctx context.Context) (alone bool, err error) {
+func (l *lease) try(ctx context.Context, waiting func(string)) (alone bool, err error) {
+	// This can wait for a suspended run, for longer than a new lease would last.
+	err = l.run(ctx, engine.Pace{Waiting: waiting}, func(ctx context.Context, j *job) error { return j.watched(ctx, deleteDeadLeases) })
+	if err != nil {
+		return false, err
+	}
 	if err := l.exec(ctx, ownLease.create(), l.params()); err != nil {
 		return false, err
 	}
+	// A run whose lease ended since then must find it gone.
 	if err := l.exec(ctx, deleteDeadLeases, nil); err != nil {
 		return false, err
 	}
@@ -89,7 +97,7 @@ func (l *lease) try(ctx context.Context) (alone bool, err error) {
 }
 
 // awaitOthers returns when no other lease lasts, and refuses as soon as one shows a sign of life.
-func (l *lease) awaitOthers(ctx context.Context) error {
+func (l *lease) awaitOthers(ctx context.Context, waiting func(string)) error {
 	ends := map[string]int64{}
 	for {
 		others, err := l.others(ctx)
@@ -105,6 +113,7 @@ func (l *lease) awaitOthers(ctx context.Context) error {
 				return refusef("another run holds the lock on %s: wait until it has finished", l.Store)
 			}
 			ends[other.token] = other.end
+			waiting("the lock of another run, which ends within ten seconds if that run has stopped")
 		}
 		if err := (engine.Pace{Pause: heartbeat / 4}).Rest(ctx); err != nil {
 			return err

@@ -95,6 +95,7 @@ type loader struct {
 	store    *Store
 	pace     normalize.Pace
 	owner    string
+	timeouts int // the first may have been a suspension, and each other doubles the time limit
 	progress normalize.Progress
 }
 
@@ -199,7 +200,11 @@ func (l *loader) batch(ctx context.Context, cypher string, params map[string]any
 			return 0, cmp.Or(err, errLoadTakenOver)
 		}
 		return loadCount(ctx, tx, cypher, params)
-	})
+	}, neo4j.WithTxTimeout(timeLimit<<max(l.timeouts-1, 0)))
+	if timedOut(err) {
+		l.timeouts++
+		return l.batch(ctx, cypher, params)
+	}
 	if err != nil || n == 0 {
 		return 0, l.store.explain(interrupted(ctx, err))
 	}

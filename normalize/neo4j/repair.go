@@ -1,7 +1,6 @@
 package neo4j
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -38,6 +37,7 @@ func (d *database) Inspect(ctx context.Context, i engine.Inspection) (found []en
 
 // A change is one row of a batch.
 type change struct {
+	node        int64 // its id, or -1
 	fields      map[string]any
 	expect, set graph.Properties
 }
@@ -60,48 +60,50 @@ func (c change) row() (row map[string]any, size int, err error) {
 	return c.fields, size, nil
 }
 
-func (l *lease) revise(ctx context.Context, a engine.Revise, pace engine.Pace) error {
-	return l.changeAll(ctx, reviseStatements(a.Edges), "", len(a.Revisions), pace, func(i int) change {
-		r := a.Revisions[i]
-		return change{map[string]any{"number": r.Number, "labels": r.Labels, "whole": r.Whole, "add": r.Add, "drop": r.Drop}, r.Expect, r.Set}
+func (j *job) revise(ctx context.Context, a engine.Revise) error {
+	return j.changeAll(ctx, reviseStatements(a.Edges), "", a.Buries, len(a.Groups), func(i int64) (group []change) {
+		for _, r := range a.Groups[i] {
+			fields := map[string]any{"number": r.Number, "labels": r.Labels, "whole": r.Whole, "add": r.Add, "drop": r.Drop}
+			group = append(group, change{r.Number, fields, r.Expect, r.Set})
+		}
+		return group
 	})
 }
 
-func (l *lease) rewire(ctx context.Context, a engine.Rewire, pace engine.Pace) error {
-	return l.changeAll(ctx, rewireStatements(), a.Stamp, len(a.Edges), pace, func(i int) change {
+func (j *job) rewire(ctx context.Context, a engine.Rewire) error {
+	return j.changeAll(ctx, rewireStatements(), a.Stamp, true, len(a.Edges), func(i int64) []change {
 		r := a.Edges[i]
-		return change{map[string]any{"number": r.Number, "from": r.From[:], "to": r.To[:], "stamps": r.Stamps[:]}, r.Expect, r.Set}
+		fields := map[string]any{"number": r.Number, "from": r.From[:], "to": r.To[:], "stamps": r.Stamps[:]}
+		return []change{{-1, fields, r.Expect, r.Set}}
 	})
 }
 
-// changeAll halves its batches for good if one is too large for the server's
-// memory. One that a constraint rejects is halved until that row is found and left out.
-func (l *lease) changeAll(ctx context.Context, statements []string, stamp string, total int, pace engine.Pace, changeAt func(int) change) error {
-	size := cmp.Or(pace.BatchSize, defaultBatchSize)
-	for done, limit := 0, size; done < total; {
-		var rows []any
-		for bytes := 0; done+len(rows) < total && len(rows) < limit && bytes < loadBatchBytes; {
-			row, n, err := changeAt(done + len(rows)).row()
-			if err != nil {
-				return err
+// changeAll sends groups of rows. No group is split between two transactions, and one that a constraint rejects is left out.
+func (j *job) changeAll(ctx context.Context, statements []string, stamp string, replaces bool, total int, groupAt func(int64) []change) error {
+	var taken int64
+	l := j.lane(func() (int64, bool) {
+		taken++
+		return taken - 1, taken <= int64(total)
+	})
+	l.replaces, l.optional = replaces, true
+	l.build = func(items []int64) (t task, n int, err error) {
+		var groups []any
+		for objects, bytes := 0, 0; n < len(items) && objects < len(items) && bytes < loadBatchBytes; n++ {
+			var rows []any
+			for _, c := range groupAt(items[n]) {
+				row, size, err := c.row()
+				if err != nil {
+					return t, 0, err
+				}
+				rows, objects, bytes = append(rows, row), objects+1, bytes+size
+				if replaces && c.node >= 0 {
+					t.doomed = append(t.doomed, c.node)
+				}
 			}
-			rows, bytes = append(rows, row), bytes+n
+			groups = append(groups, rows)
 		}
-		switch err := l.transact(ctx, statements, map[string]any{"rows": rows, "stamp": stamp}); {
-		case outOfMemory(err) && len(rows) > 1:
-			size, limit = len(rows)/2, len(rows)/2
-			continue
-		case rejectedByIndex(err) && len(rows) > 1:
-			limit = len(rows) / 2
-			continue
-		case err != nil && !rejectedByIndex(err):
-			return err
-		}
-		done, limit = done+len(rows), min(2*limit, size)
-		pace.Progress(int64(done), int64(total))
-		if err := pace.Rest(ctx); err != nil {
-			return err
-		}
+		t.statements, t.params = statements, map[string]any{"groups": groups, "stamp": stamp}
+		return t, n, nil
 	}
-	return nil
+	return l.drain(ctx, j.counter(int64(total)))
 }

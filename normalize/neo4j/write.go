@@ -3,97 +3,98 @@ package neo4j
 import (
 	"context"
 	"fmt"
-	"maps"
-	"time"
+	"sync"
+	"sync/atomic"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
+// A job is one action under way. Its lanes share it.
+type job struct {
+	*lease
+	pace engine.Pace
+
+	retries   atomic.Int64 // of transactions that failed, mostly in a deadlock
+	slow      atomic.Int64 // transactions in a row that ran out of time
+	doublings atomic.Int64 // of the time limit
+	// firm is set once giving way to everyone has led nowhere. From then on it
+	// gives way only to those that wait for the very objects that it replaces.
+	firm  atomic.Bool
+	turns sync.Mutex
+}
+
 func (l *lease) Do(ctx context.Context, action engine.Action, pace engine.Pace) error {
+	return l.run(ctx, pace, func(ctx context.Context, j *job) error { return j.do(ctx, action) })
+}
+
+// run does a job on another goroutine, so that this one is free to make the job's
+// calls to pace, whichever lane or watch they come from. Each waits for its call to return.
+func (l *lease) run(ctx context.Context, pace engine.Pace, work func(context.Context, *job) error) error {
+	calls, result, gone := make(chan func()), make(chan error, 1), make(chan struct{})
+	defer close(gone)
+	relay := func(call func()) {
+		made := make(chan struct{})
+		select {
+		case calls <- func() { defer close(made); call() }:
+			<-made
+		case <-gone:
+		}
+	}
+	j := &job{lease: l, pace: pace}
+	j.pace.Progress = func(done, total int64) { relay(func() { pace.Progress(done, total) }) }
+	j.pace.Waiting = func(what string) { relay(func() { pace.Waiting(what) }) }
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	go func() { result <- work(ctx, j) }()
+	for {
+		select {
+		case call := <-calls:
+			call()
+		case err := <-result:
+			return err
+		}
+	}
+}
+
+func (j *job) do(ctx context.Context, action engine.Action) error {
 	switch a := action.(type) {
 	case engine.Pass:
-		return l.pass(ctx, a, pace)
+		return j.pass(ctx, a)
 	case engine.Revise:
-		return l.revise(ctx, a, pace)
+		return j.revise(ctx, a)
 	case engine.Rewire:
-		return l.rewire(ctx, a, pace)
+		return j.rewire(ctx, a)
 	case engine.Save:
 		record := map[string]any{}
 		for _, p := range engine.Record(a).Properties() {
 			record[p.Key] = p.Value
 		}
-		return l.transact(ctx, []string{saveStatement("$record")}, map[string]any{"record": record})
+		return j.insist(ctx, task{statements: []string{saveStatement("$record")}, params: map[string]any{"record": record}})
 	case engine.Forget:
-		return l.transact(ctx, []string{forgetStatement}, map[string]any{"number": int64(a)})
+		return j.insist(ctx, task{statements: []string{forgetStatement}, params: map[string]any{"number": int64(a)}})
 	case engine.Constrain:
-		return l.changeSchema(ctx, constrainStatement(a))
+		return j.changeSchema(ctx, constrainStatement(a))
 	case engine.Enforce:
-		return l.changeSchema(ctx, enforceStatement(a))
+		return j.changeSchema(ctx, enforceStatement(a))
 	case engine.Unconstrain:
-		return l.changeSchema(ctx, unconstrainStatement(a))
+		return j.changeSchema(ctx, unconstrainStatement(a))
 	}
 	panic(fmt.Sprintf("neo4j: unknown action %T", action))
 }
 
 // changeSchema checks the lease beforehand, since one transaction cannot do both.
-func (l *lease) changeSchema(ctx context.Context, statement string) error {
-	if err := l.transact(ctx, nil, nil); err != nil {
+func (j *job) changeSchema(ctx context.Context, statement string) error {
+	if err := j.insist(ctx, task{}); err != nil {
 		return err
 	}
-	return l.exec(ctx, statement, nil)
+	return j.watched(ctx, statement)
 }
 
-// patience is how long a transaction is tried again, as in the driver.
-const patience = 30 * time.Second
-
-// transact runs statements in one transaction, which commits only if the lease
-// is still ours. The driver's own retries will not do: they take a lack of
-// memory as transient, and try the same size again.
-func (l *lease) transact(ctx context.Context, statements []string, params map[string]any) error {
-	all := l.params()
-	maps.Copy(all, params)
-	var waited time.Duration
-	for pause := 50 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
-		again, err := l.attempt(ctx, statements, all)
-		if waited += pause; !again || outOfMemory(err) || waited > patience || (engine.Pace{Pause: pause}).Rest(ctx) != nil {
-			return l.explain(interrupted(ctx, err))
-		}
-		l.retries.Add(1)
-	}
-}
-
-// attempt also reports whether it failed in a way that may pass, and surely wrote nothing.
-func (l *lease) attempt(ctx context.Context, statements []string, params map[string]any) (again bool, err error) {
-	session := l.session(ctx, neo4j.AccessModeWrite)
-	defer session.Close(ctx) // which rolls back what is not committed
-	tx, err := session.BeginTransaction(ctx)
-	if err == nil {
-		err = fenced(ctx, tx, statements, params)
-	}
-	if err != nil {
-		return neo4j.IsRetryable(err), err
-	}
-	// Without an answer from the server, it may have committed.
-	err = tx.Commit(ctx)
-	return neo4j.IsNeo4jError(err) && neo4j.IsRetryable(err), err
-}
-
-func fenced(ctx context.Context, tx neo4j.ExplicitTransaction, statements []string, params map[string]any) error {
-	for _, statement := range statements {
-		result, err := tx.Run(ctx, dialect+statement, params)
-		if err == nil {
-			_, err = result.Consume(ctx)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	result, err := tx.Run(ctx, dialect+ownLease.fence(), map[string]any{"token": params["token"]})
-	record, err := neo4j.SingleWithContext(ctx, result, err)
-	if err == nil && record.Values[0] != int64(1) {
-		return errLeaseLost
-	}
-	return err
+// watched runs a statement that ends without its client, and says what it waits for.
+func (j *job) watched(ctx context.Context, statement string) error {
+	w := j.watch(ctx, task{})
+	defer w.stop(false)
+	return j.numbered(ctx, w.number, neo4j.AccessModeWrite, dialect+statement, nil, nil)
 }

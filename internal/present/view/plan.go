@@ -19,6 +19,7 @@ func Plan(p *normalize.Plan, o Options) present.Document {
 	for i, s := range p.Steps {
 		step(&doc, i+1, s)
 	}
+	pauses(&doc, p.Pause)
 	if len(p.Open) > 0 {
 		doc.Heading(2, "What can still repeat")
 		doc.Paragraph("These dependencies stay open in the resulting schema:")

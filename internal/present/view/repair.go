@@ -48,6 +48,7 @@ func RepairPlan(p *normalize.RepairPlan, o Options) present.Document {
 	}
 	entries(&doc, "Values to set", values, o)
 	entries(&doc, "Nodes to merge", merges, o)
+	pauses(&doc, p.Pause)
 	if o.Details {
 		cypher(&doc, p.Cypher)
 	}

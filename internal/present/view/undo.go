@@ -33,6 +33,9 @@ func UndoPlan(p *normalize.UndoPlan, o Options) present.Document {
 		doc.Heading(2, "What the run normalized")
 		doc.Code("gofd", strings.Join(p.Steps, "\n"))
 	}
+	if len(p.Refusals) == 0 {
+		pauses(&doc, p.Pause)
+	}
 	if o.Details {
 		cypher(&doc, p.Cypher)
 	}

@@ -111,6 +111,14 @@ func examples(doc *present.Document, all []string) {
 	doc.Code("text", strings.Join(visible, "\n"))
 }
 
+func pauses(doc *present.Document, writes []string) {
+	if len(writes) > 0 {
+		doc.Heading(2, "Writes that must pause")
+		doc.Paragraph("If an application uses this database, pause these writes until gofd has finished. Others can go on.")
+		doc.Bullets(plain(writes)...)
+	}
+}
+
 func cypher(doc *present.Document, statements []string) {
 	if len(statements) == 0 {
 		return

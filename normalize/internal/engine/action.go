@@ -49,11 +49,13 @@ type Op interface {
 
 // Write changes the anchor if Via has a match, and takes values from the first.
 type Write struct {
-	Via    In
-	Fill   []Field  // set on the anchor where it lacks the key
-	Mark   string   // a key to set to true
-	Remove []string // keys
-	Delete []int    // objects of the match
+	Via  In
+	Fill []Field // set on the anchor where it lacks the key
+	// Overwrite has Fill set each key all the same, or remove it if there is no value.
+	Overwrite bool
+	Mark      string   // a key to set to true
+	Remove    []string // keys
+	Delete    []int    // objects of the match
 }
 
 // Attach links the anchor to facts. All links are found before any is made. An
@@ -137,4 +139,21 @@ func (p Pass) Set() Set {
 		conds = append(conds, op.Applies())
 	}
 	return Set{Edges: p.Edges, Where: conds}
+}
+
+// Deletes reports whether an operation may delete an object.
+func Deletes(op Op) bool {
+	w, writes := op.(Write)
+	return writes && len(w.Delete) > 0 || DeletesAnchor(op)
+}
+
+// DeletesAnchor reports whether an operation may delete its anchor.
+func DeletesAnchor(op Op) bool {
+	switch op := op.(type) {
+	case Write:
+		return slices.ContainsFunc(op.Via.Bind, func(b Binding) bool { return b.Outer == Anchor && slices.Contains(op.Delete, b.Inner) })
+	case Attach:
+		return op.Reify != nil
+	}
+	return true
 }

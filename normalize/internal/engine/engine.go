@@ -39,13 +39,21 @@ type Engine interface {
 	Inspect(context.Context, Inspection) ([]Inspected, error)
 
 	// Lock waits for a dead run's lease to end, and refuses if a live one holds it.
-	Lock(context.Context) (Writer, error)
+	// It tells waiting what it waits for, as [Pace.Waiting] does.
+	Lock(ctx context.Context, waiting func(what string)) (Writer, error)
 }
 
 // A Writer holds the lock until it is closed.
 type Writer interface {
 	Do(context.Context, Action, Pace) error
+	Contention() Contention
 	Close() error
+}
+
+// Contention is the statements of others that wanted an object while a writer was replacing it.
+type Contention struct {
+	Met    []string // the writer gave way to these
+	Missed []string // these came too late for that, so what they wrote may be lost
 }
 
 // A Dialect is an engine that can show its work as Cypher.
@@ -77,7 +85,10 @@ type Column struct {
 type Pace struct {
 	BatchSize int
 	Pause     time.Duration
-	Progress  func(done, total int64) // called on the goroutine of Do
+	// These are called on the goroutine of Do.
+	Progress func(done, total int64)
+	// Waiting gets what the work waits for, again and again, and "" or progress when that is over.
+	Waiting func(what string)
 }
 
 // Rest waits for the pause between two batches.

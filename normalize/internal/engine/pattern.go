@@ -168,6 +168,8 @@ type Values struct {
 type Field struct {
 	Key  string
 	From gofd.Ref
+	// Unless, in a [Write], is a key of the anchor. The field is passed over if that holds the same value.
+	Unless string
 }
 
 func (All) cond()        {}

@@ -23,12 +23,13 @@ type Inspected struct {
 }
 
 type (
-	// Revise changes properties and labels, in batches. It leaves out an object
-	// that is not as expected, or whose change a constraint rejects.
+	// Revise changes properties and labels, in batches. Each group is made in order and in one
+	// transaction. It is left out if one of its objects is not as expected, or a constraint rejects it.
 	Revise struct {
-		Title     string
-		Edges     bool
-		Revisions []Revision
+		Title  string
+		Edges  bool
+		Buries bool // it takes nodes out of the application's reach
+		Groups [][]Revision
 	}
 	// Rewire gives edges other ends, in batches. It leaves out an edge that is not as expected.
 	Rewire struct {
@@ -41,7 +42,7 @@ type (
 func (Revise) action() {}
 func (Rewire) action() {}
 
-// A Revision is made whole or not at all. A nil value stands for a missing key.
+// A Revision changes one object. A nil value stands for a missing key.
 type Revision struct {
 	Number int64
 	// The object must have the Labels, or the type, and values identical to Expect.

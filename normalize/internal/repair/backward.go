@@ -1,6 +1,7 @@
 package repair
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 const (
 	movingBack = "Moving edges back"
 	unsetting  = "Giving values back"
+	splitting  = "Splitting merged nodes"
 	erasing    = "Cleaning up"
 )
 
@@ -22,14 +24,16 @@ type Obstacles struct {
 	Edited     []Assignment
 	Orphans    []engine.Object // tombstones without their survivor
 	Incomplete []engine.Object // survivors without all their tombstones
-	Copies     []engine.Object // nodes with the marks of another
+	Twins      []engine.Object // objects with the same marks, of which all but one are copies
 }
 
 // Obstacles returns what stands in the way of undoing the edits, from a stage.
 func (edits Edits) Obstacles(stage run.Stage) Obstacles {
 	g := edits.groups()
-	o := Obstacles{Copies: g.copies.where(func(e Edit) bool { return e.done }).objects()}
-	for _, e := range edits.where(func(e Edit) bool { return e.done }) {
+	twins := edits.where(func(e Edit) bool { return e.done && e.twin })
+	slices.SortStableFunc(twins, func(a, b Edit) int { return cmp.Compare(a.stamp, b.stamp) })
+	o := Obstacles{Twins: twins.objects()}
+	for _, e := range edits.where(func(e Edit) bool { return e.done && !e.twin }) {
 		for _, v := range e.edited() {
 			if v.old != nil {
 				o.Edited = append(o.Edited, Assignment{Object: e.Object, Key: v.key, Old: v.old, New: get(e.Properties, v.key)})
@@ -56,109 +60,93 @@ func (edits Edits) Kept() []engine.Object {
 // Reversal returns what an undo will do, to be held against a database's rules.
 func (edits Edits) Reversal() []Change {
 	var changes []Change
-	for _, e := range edits.where(func(e Edit) bool { return e.done }) {
-		c := Change{number: e.Number, before: e.Object, after: revised(e.Object, e.unsetting())}
-		if e.buried() {
-			c.after, c.late = e.alive(), true
-		}
-		changes = append(changes, c)
+	for _, e := range edits.where(func(e Edit) bool { return e.done && !e.twin }) {
+		changes = append(changes, Change{number: e.Number, before: e.Object, after: revised(e.Object, e.reversal()), late: e.buried()})
 	}
 	return changes
 }
 
 // BackwardOutline returns the actions of an undo, without their rows.
 func (j Journal) BackwardOutline() []engine.Action {
-	var actions []engine.Action
+	actions := j.revisions(unsetting)
+	if j.Run.Repair.Counts.Merged > 0 {
+		actions = append(actions, engine.Revise{Title: splitting})
+	}
 	if j.Run.Repair.Counts.Moved > 0 {
 		actions = append(actions, engine.Rewire{Title: movingBack})
-	}
-	if actions = append(actions, j.revisions(unsetting)...); j.Run.Repair.Counts.Merged > 0 {
-		actions = append(actions, engine.Revise{Title: reviving})
 	}
 	return append(actions, j.revisions(erasing)...)
 }
 
-// Backward reverses a repair from any stage, and forgets it.
-func (j Journal) Backward(ctx context.Context, edits Edits) error {
+// Backward reverses a repair from any stage, and forgets it. What cannot be put back holds up nothing else.
+func (j Journal) Backward(ctx context.Context) error {
 	if err := j.save(ctx, run.Undoing); err != nil {
 		return err
 	}
-	if err := j.moveBack(ctx, edits.groups()); err != nil {
-		return err
-	}
-	// An edge that was moved has a new number.
-	edits, err := j.Read(ctx)
+	inEffect := func(e Edit) bool { return e.done }
+	edits, err := j.inRounds(ctx, inEffect, func(edits Edits) error {
+		if err := j.toggle(ctx, unsetting, edits.where(func(e Edit) bool { return e.done && !e.twin && !e.inMerge() }), Edit.reversal); err != nil {
+			return err
+		}
+		return j.reviseGroups(ctx, j.splits(edits))
+	})
 	if err != nil {
 		return err
 	}
-	if err := j.toggleAll(ctx, unsetting, edits.where(func(e Edit) bool { return e.done && !e.buried() }), Edit.unsetting); err != nil {
+	unmoved, err := j.moveBack(ctx, edits.groups())
+	switch left := edits.where(inEffect); {
+	case err != nil:
 		return err
-	}
-	if err := j.toggleAll(ctx, reviving, edits.where(func(e Edit) bool { return e.done && e.buried() }), Edit.revival); err != nil {
-		return err
+	case len(left) > 0:
+		return fmt.Errorf("the object with id %s could not be put back as it was, since it has changed or a constraint forbids it", left[0].ID)
+	case unmoved > 0:
+		return errors.New("some edges of merged nodes could not be moved back, since the application keeps writing to them or to their ends")
 	}
 	return j.Forget(ctx)
 }
 
-// toggleAll takes edits back, and fails if one of them stays in effect.
-func (j Journal) toggleAll(ctx context.Context, title string, edits Edits, revision func(Edit) engine.Revision) error {
-	if len(edits) == 0 {
-		return nil
+// splits takes each merge back in one transaction, the survivor first: the reverse of [Journal.merges].
+func (j Journal) splits(edits Edits) engine.Revise {
+	action, g := engine.Revise{Title: splitting}, edits.groups()
+	var merges []int64
+	for _, e := range edits.where(func(e Edit) bool { return e.done && e.inMerge() }) {
+		merges = append(merges, cmp.Or(e.into, e.stamp))
 	}
-	if err := j.toggle(ctx, title, edits, revision); err != nil {
-		return err
-	}
-	stamps := map[int64]bool{}
-	for _, e := range edits {
-		stamps[e.stamp] = true
-	}
-	now, err := j.Read(ctx)
-	if left := now.where(func(e Edit) bool { return e.done && stamps[e.stamp] }); len(left) > 0 {
-		return fmt.Errorf("the object with id %s could not be put back as it was, since it has changed or a constraint forbids it", left[0].ID)
-	}
-	return err
-}
-
-// moveBack leaves an end that is no longer the survivor where it is, since a user has put it there.
-func (j Journal) moveBack(ctx context.Context, g groups) error {
-	if j.Run.Repair.Counts.Merged == 0 {
-		return nil
-	}
-	keys := []string{j.Marks().key(endMarks[0]), j.Marks().key(endMarks[1])}
-	moved := engine.Inspection{Edges: true, Marks: keys, Keys: engine.KeyChoice{Only: keys, Own: true}}
-	edges, err := j.Engine.Inspect(ctx, moved)
-	if err != nil || len(edges) == 0 {
-		return err
-	}
-	action := engine.Rewire{Title: movingBack, Stamp: j.Marks().key(stampMark)}
-	for _, edge := range inOrder(edges) {
-		r := engine.Rewiring{Number: edge.Number, From: edge.Ends, To: edge.Ends, Expect: edge.Properties}
-		for side, end := range edge.Ends {
-			origin, known := g.byStamp[mark[int64](j.Marks(), edge.Scanned, endMarks[side])]
-			if survivor, found := g.byStamp[origin.into]; known && (!found || survivor.Number == end) {
-				r.To[side], r.Stamps[side] = origin.Number, origin.stamp
-			}
-			r.Set.Set(keys[side], nil)
+	for _, stamp := range sortedSet(merges) {
+		survivor, members := g.byStamp[stamp], g.members[stamp].where(func(e Edit) bool { return e.done })
+		if survivor.twin && survivor.done || slices.ContainsFunc(members, func(e Edit) bool { return e.twin }) {
+			continue
 		}
-		action.Edges = append(action.Edges, r)
+		var group []engine.Revision
+		if survivor.done {
+			group = append(group, j.Marks().guarded(survivor, survivor.reversal()))
+		}
+		for _, member := range members {
+			group = append(group, j.Marks().guarded(member, member.reversal()))
+		}
+		action.Groups = append(action.Groups, group)
 	}
-	if err := j.Do(ctx, action); err != nil {
-		return err
-	}
-	if edges, err = j.Engine.Inspect(ctx, moved); err == nil && len(edges) > 0 {
-		return errors.New("the edges of merged nodes changed during the undo")
-	}
-	return err
+	return action
 }
 
-// Forget removes the marks and the record of a repair that is not in effect.
+// Forget removes the marks, also from copies, and the record of a repair that is not in effect.
 func (j Journal) Forget(ctx context.Context) error {
-	edits, err := j.Read(ctx)
-	if err != nil {
-		return err
+	var marked Edits
+	for _, edges := range []bool{false, true} {
+		found, err := j.marked(ctx, edges, append(j.Marks().ofMoves(), j.Marks().key(stampMark))...)
+		if err != nil {
+			return err
+		}
+		for _, o := range found {
+			marked = append(marked, Edit{Scanned: o.Scanned, done: mark[bool](j.Marks(), o.Scanned, doneMark)})
+		}
 	}
-	if err := j.revise(ctx, erasing, edits, func(e Edit) engine.Revision { return j.Marks().erasure(e.Scanned) }); err != nil {
-		return err
+	// A copy that was left alone with its marks would pass for an edit in effect.
+	for _, done := range []bool{true, false} {
+		some := marked.where(func(e Edit) bool { return e.done == done })
+		if err := j.revise(ctx, erasing, some, func(e Edit) engine.Revision { return j.Marks().erasure(e.Scanned) }); err != nil {
+			return err
+		}
 	}
 	return j.Do(ctx, engine.Forget(j.Run.Number))
 }

@@ -26,7 +26,8 @@ const (
 	intoMark    = "into"    // the stamp of the survivor
 	membersMark = "members" // how many nodes are merged into this one
 	labelsMark  = "labels"  // as JSON: those that a survivor gains, or a tombstone had
-	seenMark    = "seen"    // a digest of the object, until its edit is made
+	seenMark    = "seen"    // a digest of the object, until its edit is made; a tombstone keeps it
+	movedMark   = "moved"   // numbers the edges that were moved, from 1
 )
 
 // endMarks hold, on an edge that was moved, the stamps of the ends that it left.
@@ -54,6 +55,7 @@ type Edit struct {
 	values               []assignment
 	seen                 string
 	done                 bool
+	twin                 bool // another object has the same marks
 
 	read []string // the keys that the chase went by
 }
@@ -68,7 +70,7 @@ func visible(ps graph.Properties) graph.Properties { return engine.AllKeys.Filte
 // basis expects what the chase went by, as it is now: all of a node in a merge,
 // and of another object its labels and the keys that the statements name.
 func (e Edit) basis() engine.Revision {
-	if e.into != 0 || e.members != 0 {
+	if e.inMerge() {
 		return engine.Revision{Labels: e.Labels, Expect: visible(e.Properties), Whole: true}
 	}
 	r := engine.Revision{Labels: e.Labels}
@@ -83,7 +85,7 @@ func (e Edit) basis() engine.Revision {
 // digest stands for the basis. It is the same on both stores, since a stopped repair can be exported.
 func (e Edit) digest() string {
 	var lines []string
-	for _, label := range e.Labels {
+	for _, label := range e.alive().Labels {
 		lines = append(lines, graph.Format(label))
 	}
 	for _, p := range e.basis().Expect {
@@ -93,7 +95,10 @@ func (e Edit) digest() string {
 }
 
 // due is true of an edit that is not made yet, and whose object is as it was stamped.
-func (e Edit) due() bool { return !e.done && e.seen == e.digest() }
+func (e Edit) due() bool { return !e.done && !e.twin && e.seen == e.digest() }
+
+// overtaken is true of a tombstone that was written to after its merge.
+func (e Edit) overtaken() bool { return e.done && e.buried() && e.seen != "" && e.seen != e.digest() }
 
 // stamping writes an edit on its object, if that is as the chase saw it.
 func (m Marks) stamping(e Edit) engine.Revision {
@@ -150,13 +155,16 @@ func (m Marks) guarded(e Edit, r engine.Revision) engine.Revision {
 	}
 	r.Number = e.Number
 	r.Expect = slices.Concat(r.Expect, graph.Properties{{Key: m.key(stampMark), Value: e.stamp}, {Key: m.key(doneMark), Value: before}})
-	r.Set = slices.Concat(r.Set, graph.Properties{{Key: m.key(doneMark), Value: after}, {Key: m.key(seenMark)}})
+	r.Set = slices.Concat(r.Set, graph.Properties{{Key: m.key(doneMark), Value: after}})
+	if e.done || e.into == 0 {
+		r.Set.Set(m.key(seenMark), nil)
+	}
 	return r
 }
 
-// erasure removes all marks from an object whose edit is not in effect.
+// erasure removes all marks from an object.
 func (m Marks) erasure(o engine.Scanned) engine.Revision {
-	r := engine.Revision{Number: o.Number, Expect: graph.Properties{{Key: m.key(doneMark)}}}
+	r := engine.Revision{Number: o.Number}
 	for _, p := range o.Properties {
 		if strings.HasPrefix(p.Key, string(m)) {
 			r.Set.Set(p.Key, nil)
@@ -206,6 +214,14 @@ func (e Edit) unsetting() engine.Revision {
 		}
 	}
 	return r
+}
+
+// reversal takes back an edit that is in effect.
+func (e Edit) reversal() engine.Revision {
+	if e.buried() || e.into != 0 {
+		return e.revival()
+	}
+	return e.unsetting()
 }
 
 // revised returns o after a revision.

@@ -3,6 +3,8 @@ package repair
 import (
 	"context"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
@@ -11,7 +13,7 @@ import (
 // The titles of the phases.
 const (
 	stamping = "Marking what will change"
-	burying  = "Setting aside the nodes that are merged away"
+	merging  = "Merging nodes"
 	setting  = "Setting values"
 	moving   = "Moving edges"
 	reviving = "Bringing back merged nodes"
@@ -28,12 +30,10 @@ func (j Journal) Outline() []engine.Action {
 	case "", run.Stamping:
 		actions = j.revisions(stamping)
 		fallthrough
-	case run.Burying:
+	case run.Burying, run.Setting:
 		if merges {
-			actions = append(actions, engine.Revise{Title: burying})
+			actions = append(actions, engine.Revise{Title: merging})
 		}
-		fallthrough
-	case run.Setting:
 		actions = append(actions, j.revisions(setting)...)
 	}
 	if j.Run.Repair.Counts.Moved > 0 {
@@ -55,7 +55,7 @@ func (j Journal) Stamp(ctx context.Context, edits Edits) error {
 		return err
 	}
 	// The rest of the edits might be no fixed point, or the wrong one.
-	if len(stamped) != len(edits) {
+	if len(stamped) != len(edits) || slices.ContainsFunc(stamped, func(e Edit) bool { return e.twin }) {
 		if err := j.Forget(ctx); err != nil {
 			return err
 		}
@@ -64,98 +64,103 @@ func (j Journal) Stamp(ctx context.Context, edits Edits) error {
 	return j.save(ctx, run.Burying)
 }
 
-// Forward takes a repair from its stamps to the last change. It returns the
-// objects that it left alone, since they or those of their merge have changed.
-//
-// Nodes are set aside first. That frees their places in uniqueness constraints
-// for the survivors, and keeps the application from giving them further edges.
-func (j Journal) Forward(ctx context.Context) ([]engine.Object, error) {
-	if j.Run.Stage != run.Setting && j.Run.Stage != run.Moving {
-		if err := j.bury(ctx); err != nil {
-			return nil, err
-		}
-	}
-	if j.Run.Stage != run.Moving {
-		if err := j.set(ctx); err != nil {
-			return nil, err
-		}
-	}
-	for {
-		edits, err := j.Read(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if again, err := j.move(ctx, edits); err != nil || !again {
-			return edits.where(func(e Edit) bool { return !e.done }).objects(), err
-		}
-	}
+// Mishaps is where a repair did not go as planned, because others wrote to the graph.
+type Mishaps struct {
+	Left      []engine.Object // as they were, since they or those of their merge have changed
+	Overtaken []engine.Object // tombstones that were written to
+	Stranded  []engine.Object // tombstones with no survivor, which could not be brought back
+	Bereft    []engine.Object // survivors with a tombstone that was deleted
 }
 
-func (j Journal) bury(ctx context.Context) error {
-	if j.Run.Repair.Counts.Merged > 0 {
-		edits, err := j.Read(ctx)
-		if err != nil {
+// Forward takes a repair from its stamps to the last change. It sets the
+// record's count of moved edges to what it is in the end.
+func (j Journal) Forward(ctx context.Context) (m Mishaps, err error) {
+	edits, err := j.inRounds(ctx, func(e Edit) bool { return j.Run.Stage != run.Moving && e.due() }, func(edits Edits) error {
+		if err := j.reviseGroups(ctx, j.merges(edits)); err != nil {
 			return err
 		}
-		due := edits.where(func(e Edit) bool { return e.into != 0 && e.due() })
-		if err := j.toggle(ctx, burying, due, Edit.burial); err != nil {
-			return err
-		}
-	}
-	return j.save(ctx, run.Setting)
-}
-
-// set gives a survivor its values and labels only if all its members have made way.
-func (j Journal) set(ctx context.Context) error {
-	edits, err := j.Read(ctx)
-	if err != nil {
-		return err
-	}
-	g := edits.groups()
-	due := edits.where(func(e Edit) bool {
-		return e.into == 0 && e.due() && (e.members == 0 || int64(len(g.members[e.stamp].where(Edit.buried))) == e.members)
+		return j.toggle(ctx, setting, edits.where(func(e Edit) bool { return !e.inMerge() && e.due() }), Edit.setting)
 	})
-	if err := j.toggle(ctx, setting, due, Edit.setting); err != nil {
-		return err
+	if err != nil {
+		return m, err
 	}
-	return j.save(ctx, run.Moving)
+	if err := j.save(ctx, run.Moving); err != nil {
+		return m, err
+	}
+	// A move can fail because its survivor has just gone, so the last word is that of a second reading.
+	var moveErr error
+	for range 2 {
+		if err := j.toggle(ctx, reviving, edits.orphans(), Edit.revival); err != nil {
+			return m, err
+		}
+		moveErr = j.move(ctx, edits)
+		if moveErr != nil && !errors.Is(moveErr, errUnmoved) {
+			return m, moveErr
+		}
+		now, err := j.Read(ctx)
+		if err != nil {
+			return m, err
+		}
+		if edits = now.knowing(edits); moveErr == nil {
+			break
+		}
+	}
+	if moveErr != nil {
+		return m, moveErr
+	}
+	return j.conclude(ctx, edits)
 }
 
-// move hands the tombstones' edges to their survivors, and brings back those
-// whose merge has failed. It reports whether there may be more to do.
-func (j Journal) move(ctx context.Context, edits Edits) (bool, error) {
-	g := edits.groups()
-	tombstones := edits.where(func(e Edit) bool { return e.done && e.into != 0 })
-	if orphans := tombstones.where(func(e Edit) bool { return !g.byStamp[e.into].done }); len(orphans) > 0 {
-		return true, j.toggleAll(ctx, reviving, orphans, Edit.revival)
-	}
-	numbers, byNumber := make([]int64, len(tombstones)), map[int64]Edit{}
-	for i, e := range tombstones {
-		numbers[i], byNumber[e.Number] = e.Number, e
-	}
-	edges, err := edgesAt(ctx, j.Engine, numbers)
-	if err != nil || len(edges) == 0 {
-		return false, err
-	}
-	action := engine.Rewire{Title: moving, Stamp: j.Marks().key(stampMark)}
-	for _, edge := range edges {
-		r := engine.Rewiring{Number: edge.Number, From: edge.Ends, To: edge.Ends}
-		for side, end := range edge.Ends {
-			if tombstone, ok := byNumber[end]; ok {
-				r.To[side], r.Stamps[side] = g.byStamp[tombstone.into].Number, tombstone.into
-				r.Set.Set(j.Marks().key(endMarks[side]), tombstone.stamp)
-			}
+// merges makes each merge in one transaction, so that a key is never missing from the live nodes.
+// The survivor comes last, once the others have freed their places in uniqueness constraints.
+func (j Journal) merges(edits Edits) engine.Revise {
+	action, g := engine.Revise{Title: merging, Buries: true}, edits.groups()
+	for _, survivor := range edits.where(func(e Edit) bool { return e.members != 0 && e.due() }) {
+		// The first release buried nodes in a phase of its own.
+		ready := g.members[survivor.stamp].where(func(e Edit) bool { return e.due() || e.done && !e.twin })
+		if int64(len(ready)) != survivor.members {
+			continue
 		}
-		action.Edges = append(action.Edges, r)
+		var group []engine.Revision
+		for _, member := range ready.where(Edit.due) {
+			group = append(group, j.Marks().guarded(member, member.burial()))
+		}
+		action.Groups = append(action.Groups, append(group, j.Marks().guarded(survivor, survivor.setting())))
 	}
-	if err := j.Do(ctx, action); err != nil {
-		return false, err
+	return action
+}
+
+// orphans returns the tombstones whose survivor is gone, or never took them in.
+func (edits Edits) orphans() Edits {
+	g := edits.groups()
+	return edits.where(func(e Edit) bool { return e.done && e.buried() && !g.byStamp[e.into].done })
+}
+
+func (j Journal) conclude(ctx context.Context, edits Edits) (Mishaps, error) {
+	for _, twin := range edits.where(func(e Edit) bool { return e.done && e.twin && e.members != 0 }) {
+		var tombstones []int64
+		for _, member := range edits.groups().members[twin.stamp].where(Edit.buried) {
+			tombstones = append(tombstones, member.Number)
+		}
+		edges, err := edgesAt(ctx, j.Engine, tombstones)
+		if err != nil {
+			return Mishaps{}, err
+		}
+		if len(edges) > 0 {
+			return Mishaps{}, fmt.Errorf("a merged node was copied before it had all its edges: of the nodes whose %s is %d, "+
+				"remove the properties that start with %s from the copy", j.Marks().key(stampMark), twin.stamp, j.Marks())
+		}
 	}
-	left, err := edgesAt(ctx, j.Engine, numbers)
-	if err == nil && len(left) >= len(edges) {
-		err = errors.New("the edges of merged nodes could not be moved, since those nodes are being changed")
+	moved, err := j.ReadMoved(ctx)
+	j.Run.Repair.Counts.Moved = int64(moved.Distinct(j.Marks()))
+	var overtaken []engine.Object
+	for _, e := range edits.where(Edit.overtaken) {
+		overtaken = append(overtaken, e.alive())
 	}
-	return len(left) > 0, err
+	return Mishaps{
+		Left: edits.where(func(e Edit) bool { return !e.done }).objects(), Overtaken: overtaken,
+		Stranded: edits.orphans().objects(), Bereft: edits.Obstacles(run.Moving).Incomplete,
+	}, err
 }
 
 // Pending returns what is left to do of a repair that has all its stamps.
@@ -182,7 +187,7 @@ func (edits Edits) Pending() ([]Assignment, []Merge) {
 
 // alive returns a node with the labels that it has when it is no tombstone.
 func (e Edit) alive() engine.Object {
-	if !e.done {
+	if !e.buried() {
 		return e.Object
 	}
 	return revised(e.Object, e.revival())

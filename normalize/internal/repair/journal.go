@@ -3,6 +3,7 @@ package repair
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
@@ -33,20 +34,18 @@ func edgesAt(ctx context.Context, e engine.Engine, nodes []int64) ([]engine.Insp
 // Edits is the objects with a stamp, the nodes first.
 type Edits []Edit
 
-// Read finds the edits. Numbers do not last, so each stage asks again.
+// Read finds the edits, without those on copies. Numbers do not last, so each stage asks again.
 func (j Journal) Read(ctx context.Context) (Edits, error) {
 	var edits Edits
 	for _, edges := range []bool{false, true} {
 		if j.Run.Repair.Stamps(edges) == 0 {
 			continue
 		}
-		found, err := j.Engine.Inspect(ctx, engine.Inspection{
-			Edges: edges, Marks: []string{j.Marks().key(stampMark)}, Keys: engine.KeyChoice{All: true, Own: true},
-		})
+		found, err := j.marked(ctx, edges, j.Marks().key(stampMark))
 		if err != nil {
 			return nil, err
 		}
-		for _, o := range inOrder(found) {
+		for _, o := range found {
 			e, err := j.Marks().edit(o.Scanned, j.Run.Repair.Keys)
 			if err != nil {
 				return nil, err
@@ -54,7 +53,12 @@ func (j Journal) Read(ctx context.Context) (Edits, error) {
 			edits = append(edits, e)
 		}
 	}
-	return edits, nil
+	return edits.originals(), nil
+}
+
+func (j Journal) marked(ctx context.Context, edges bool, marks ...string) ([]engine.Inspected, error) {
+	found, err := j.Engine.Inspect(ctx, engine.Inspection{Edges: edges, Marks: marks, Keys: engine.KeyChoice{All: true, Own: true}})
+	return inOrder(found), err
 }
 
 // Used reports whether any object has a stamp with this prefix.
@@ -87,18 +91,11 @@ func (edits Edits) objects() []engine.Object {
 type groups struct {
 	byStamp map[int64]Edit
 	members map[int64]Edits // by the stamp of their survivor
-	copies  Edits           // of a node in a merge, marks and all
 }
 
 func (edits Edits) groups() groups {
 	g := groups{byStamp: map[int64]Edit{}, members: map[int64]Edits{}}
-	for _, e := range edits {
-		if _, taken := g.byStamp[e.stamp]; e.Edge {
-			continue
-		} else if taken && (e.into != 0 || e.members != 0) {
-			g.copies = append(g.copies, e)
-			continue
-		}
+	for _, e := range edits.where(func(e Edit) bool { return !e.Edge }) {
 		if g.byStamp[e.stamp] = e; e.into != 0 {
 			g.members[e.into] = append(g.members[e.into], e)
 		}
@@ -106,27 +103,56 @@ func (edits Edits) groups() groups {
 	return g
 }
 
+// inMerge is true of a survivor, and of a node that is merged into one.
+func (e Edit) inMerge() bool { return e.into != 0 || e.members != 0 }
+
 // revise does an action for the nodes among the edits, and one for the edges.
 func (j Journal) revise(ctx context.Context, title string, edits Edits, revision func(Edit) engine.Revision) error {
 	for _, edges := range []bool{false, true} {
 		action := engine.Revise{Title: title, Edges: edges}
 		for _, e := range edits {
 			if e.Edge == edges {
-				action.Revisions = append(action.Revisions, revision(e))
+				action.Groups = append(action.Groups, []engine.Revision{revision(e)})
 			}
 		}
-		if len(action.Revisions) > 0 {
-			if err := j.Do(ctx, action); err != nil {
-				return err
-			}
+		if err := j.reviseGroups(ctx, action); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
+func (j Journal) reviseGroups(ctx context.Context, action engine.Revise) error {
+	if len(action.Groups) == 0 {
+		return nil
+	}
+	return j.Do(ctx, action)
+}
+
 // toggle puts edits into effect, or takes them back.
 func (j Journal) toggle(ctx context.Context, title string, edits Edits, revision func(Edit) engine.Revision) error {
 	return j.revise(ctx, title, edits, func(e Edit) engine.Revision { return j.Marks().guarded(e, revision(e)) })
+}
+
+// inRounds repeats a round while that leaves less to do, since one edit may free a unique value for another.
+// It returns the edits as they are in the end.
+func (j Journal) inRounds(ctx context.Context, open func(Edit) bool, round func(Edits) error) (Edits, error) {
+	var edits Edits
+	for before := math.MaxInt; ; {
+		now, err := j.Read(ctx)
+		if err != nil {
+			return nil, err
+		}
+		edits = now.knowing(edits)
+		left := len(edits.where(open))
+		if left == 0 || left >= before {
+			return edits, nil
+		}
+		if err := round(edits); err != nil {
+			return nil, err
+		}
+		before = left
+	}
 }
 
 func (j Journal) save(ctx context.Context, stage run.Stage) error {

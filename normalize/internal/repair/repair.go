@@ -194,7 +194,7 @@ func keysRead(d gofd.Dependency) (keys []string, all bool) {
 	return keys, all
 }
 
-func sortedSet[T int | string](items ...[]T) []T {
+func sortedSet[T int | int64 | string](items ...[]T) []T {
 	all := slices.Concat(items...)
 	slices.Sort(all)
 	return slices.Compact(all)

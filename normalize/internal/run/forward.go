@@ -31,10 +31,10 @@ func (r *Run) Forward() Program {
 		work = slices.Concat(r.constrain(), r.reifyPasses(), save(Stripping))
 	case Stripping:
 	default:
-		work = slices.Concat(save(Linking), r.constrain(), r.markPasses(), r.stampPasses(), r.nodePasses(),
+		work = slices.Concat(save(Linking), r.constrain(), r.markPasses(), r.ownPasses(), r.stampPasses(), r.nodePasses(),
 			save(Reifying), r.reifyPasses(), save(Stripping))
 	}
-	return Program{Work: slices.Concat(work, r.stripPasses(), r.unstampPasses()), Keep: r.keepPasses(), Finish: save(Done)}
+	return Program{Work: slices.Concat(work, r.stripPasses(), r.unstampPasses(), r.disownPasses()), Keep: r.keepPasses(), Finish: save(Done)}
 }
 
 func (r *Run) constrain() []engine.Action {
@@ -112,7 +112,7 @@ func (r *Run) unstampPasses() []engine.Action {
 				sets = append(sets, engine.Set{Where: engine.Demands(gofd.Object{Labels: []string{re.Label}, Keys: stamp}, engine.Anchor)})
 			}
 			for _, set := range sets {
-				actions = append(actions, pass("Cleaning up", set.Edges, engine.Write{Via: whole(set), Remove: stamp}))
+				actions = append(actions, pass(cleaning, set.Edges, engine.Write{Via: whole(set), Remove: stamp}))
 			}
 		}
 	}
@@ -135,7 +135,11 @@ func (r *Run) nodePasses() []engine.Action {
 			visits = append(visits, pending.At(node))
 			via := pending.And(r.marksInPlace(s)...).At(node)
 			if !linked {
-				ops = append(ops, engine.Write{Via: via, Fill: s.Fields()})
+				write := engine.Write{Via: via, Fill: s.Fields()}
+				if len(s.Scope.Objects[node].Labels) > 0 {
+					write.Mark = r.copyKey(s)
+				}
+				ops = append(ops, write)
 				continue
 			}
 			// A key goes as soon as the last scope has looked at it.
@@ -143,8 +147,9 @@ func (r *Run) nodePasses() []engine.Action {
 			keys := slices.DeleteFunc(role.Keys(), func(key string) bool { return r.neededLater(key, group) })
 			link.Remove = slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return r.neededLater(key, group[:i+1]) })
 			if len(link.Remove) < len(keys) {
-				late = append(late, engine.Write{Via: rt.Where(rt.Holds(), rt.Covered()), Remove: keys})
+				late = append(late, engine.Write{Via: rt.Where(rt.Holds(), rt.Covered()), Remove: r.withOwn(keys)})
 			}
+			link.Remove = r.withOwn(link.Remove)
 			ops, title = append(ops, engine.Attach{Links: []engine.Link{link}}), "Linking nodes to facts"
 		}
 		actions = append(actions, engine.Pass{Title: title, Ops: append(ops, late...), Visits: &engine.Set{Where: visits}})
@@ -187,7 +192,7 @@ func (r *Run) reifyPasses() []engine.Action {
 			if !ok || !Admits(s.Scope.Objects[role.Object], re.Type) {
 				continue
 			}
-			via, remove := r.Matches(s).At(role.Object), role.Keys()
+			via, remove := r.Matches(s).At(role.Object), r.withOwn(role.Keys())
 			if _, ok := s.stamped(); ok {
 				via, remove = r.viaStamp(s, role), append(remove, r.stampKey(s))
 			}

@@ -107,9 +107,7 @@ func (r *Run) had(s *Step, ref gofd.Ref) engine.Cond {
 // holds its values. The node is the given object of the pattern that is tested.
 func (r *Run) HasCopy(s *Step, object int) engine.Cond {
 	if !s.MakesFacts() {
-		hub := s.Scope.Objects[s.Hub()]
-		return append(engine.Demands(gofd.Object{Labels: hub.Labels}, object),
-			r.hidden().hide(hub, object), engine.AnyKey(object, Keys(s.Fields())))
+		return r.holdsCopy(s, object, engine.Any{s.hubLabels(object), engine.HasKey{Object: object, Key: r.copyKey(s)}})
 	}
 	role, _ := s.LinkedRole(false)
 	var p engine.Pattern
@@ -118,12 +116,21 @@ func (r *Run) HasCopy(s *Step, object int) engine.Cond {
 	return engine.In{Pattern: p, Bind: []engine.Binding{{Inner: holder, Outer: object}}}
 }
 
+func (s *Step) hubLabels(object int) engine.Cond {
+	return engine.Demands(gofd.Object{Labels: s.Scope.Objects[s.Hub()].Labels}, object)
+}
+
+func (r *Run) holdsCopy(s *Step, object int, which engine.Cond) engine.Cond {
+	return engine.All{which, r.hidden().hide(s.Scope.Objects[s.Hub()], object), engine.AnyKey(object, Keys(s.Fields()))}
+}
+
 // Copies is true of the nodes that hold a step's values: its facts, or the nodes that it copied to.
+// It leaves out a node without the labels, which may be a clone that has the mark by accident.
 func (r *Run) Copies(s *Step) engine.Cond {
 	if s.MakesFacts() {
 		return engine.HasLabel{Object: engine.Anchor, Label: s.Label}
 	}
-	return r.HasCopy(s, engine.Anchor)
+	return r.holdsCopy(s, engine.Anchor, s.hubLabels(engine.Anchor))
 }
 
 // NodeAnchor returns the node of a step that gets a link or the values, if there is one.

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -124,32 +125,46 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 
 // orphans are copies that no holder would get back.
 func (r *Run) orphans(s *Step) []Obstacle {
-	// An undo has checked this before it began to delete links.
-	if s.MakesFacts() && r.Stage == Undoing {
-		return nil
-	}
-	_, linksNodes := s.LinkedRole(false)
 	var all []Obstacle
 	for _, role := range s.Roles {
-		// A fact that was made for a node gets the links of its edges only when they are reified.
-		if linksNodes && s.IsEdge(role) && s.Linked(role) && (r.Stage == Linking || r.Stage == Reifying) {
-			continue
-		}
-		var keys []string
-		for _, m := range role.Moves {
-			keys = append(keys, m.To)
-		}
-		var receivers engine.Any
-		for _, rt := range r.RoutesOf(s, role) {
-			receivers = append(receivers, rt.Pattern.At(rt.Copy))
+		where := engine.All{r.Copies(s), r.unclaimed(s, role)}
+		if s.MakesFacts() && r.Stage == Undoing {
+			// Only what has changed since counts. A fact with no edge at all stays in the graph.
+			if r.undoneByFirstRelease() {
+				continue
+			}
+			where = append(where, held, engine.Not{Cond: asNoted(engine.Anchor, role.copyKeys())})
 		}
 		all = append(all, Obstacle{
-			engine.Set{Where: engine.All{r.Copies(s), engine.AnyKey(engine.Anchor, keys), engine.Not{Cond: receivers}}},
-			fmt.Sprintf("whose %s has no holder left to go back to", gofd.QuoteName(keys[0])),
+			engine.Set{Where: where},
+			fmt.Sprintf("whose %s has no holder left to go back to", gofd.QuoteName(role.Moves[0].To)),
 			"Connect each one to a holder. If its values are no longer needed, remove them.",
 		})
 	}
 	return all
+}
+
+// unclaimed is true of a copy that has values of a role, and no holder that they belong to.
+func (r *Run) unclaimed(s *Step, role Role) engine.Cond {
+	_, linksNodes := s.LinkedRole(false)
+	stage := cmp.Or(r.UndoneFrom, r.Stage)
+	// A fact that was made for a node gets the links of its edges only when they are reified.
+	if linksNodes && s.IsEdge(role) && s.Linked(role) && (stage == Linking || stage == Reifying) {
+		return engine.Any{}
+	}
+	var claims engine.Any
+	for _, rt := range r.RoutesOf(s, role) {
+		if claims = append(claims, rt.Pattern.At(rt.Copy)); rt.Mark == "" {
+			continue
+		}
+		// The copy of a value that its edge then kept, changed or dropped is of no use to anyone.
+		var stale engine.All
+		for _, m := range role.Moves {
+			stale = append(stale, rt.withheld(m))
+		}
+		claims = append(claims, rt.reach.And(stale...).At(rt.Copy))
+	}
+	return engine.All{engine.AnyKey(engine.Anchor, role.copyKeys()), engine.Not{Cond: claims}}
 }
 
 // conflicts are holders that would get two values for one key.
@@ -167,7 +182,7 @@ func (r *Run) conflicts() []Obstacle {
 			if !slices.Contains(places, at) {
 				places = append(places, at)
 			}
-			sources[at] = append(sources[at], engine.Values{In: rt.Where(), Ref: copied})
+			sources[at] = append(sources[at], engine.Values{In: rt.Where(engine.Not{Cond: rt.withheld(m)}), Ref: copied})
 		}
 	}
 	var all []Obstacle

@@ -35,7 +35,7 @@ type RepairCounts struct {
 const (
 	Stamping Stage = "stamp"
 	Burying  Stage = "bury"
-	Setting  Stage = "set"
+	Setting  Stage = "set" // only in records of the first release, which buried all nodes before it set any value
 	Moving   Stage = "move"
 )
 

@@ -16,6 +16,10 @@ type Route struct {
 	Link int
 	// Mark, if set, is the key of the edges that the route must leave out.
 	Mark string
+
+	run   *Run
+	reach engine.Pattern // Pattern, with the marked edges too
+	hub   int            // the node whose link the route takes
 }
 
 // Routes returns the routes of all steps.
@@ -32,21 +36,23 @@ func (r *Run) Routes() []Route {
 // RoutesOf returns one route for each shape in which a role's holders can be.
 func (r *Run) RoutesOf(s *Step, role Role) []Route {
 	if s.Linked(role) {
-		rt := Route{Step: s, Role: role}
+		rt := Route{run: r, Step: s, Role: role}
 		rt.Holder, rt.Copy = rt.Pattern.Node(), rt.Pattern.Node(s.Label)
 		rt.Link = rt.Pattern.Edge(rt.Holder, rt.Copy, role.Link)
+		rt.reach = rt.Pattern
 		return []Route{rt}
 	}
 	var routes []Route
 	if s.IsEdge(role) {
 		for _, sp := range r.spokes(s, role) {
-			rt := Route{Step: s, Role: role, Pattern: sp.pattern, Holder: sp.edge, Copy: sp.node, Link: -1, Mark: r.markKey(s, role)}
+			rt := Route{run: r, Step: s, Role: role, Pattern: sp.pattern, hub: sp.node, Holder: sp.edge, Copy: sp.node, Link: -1, Mark: r.markKey(s, role)}
 			if linked, ok := s.LinkedRole(false); ok {
 				rt.Copy = rt.Pattern.Node(s.Label)
 				rt.Pattern.Edge(sp.node, rt.Copy, linked.Link)
 			} else {
 				rt.Pattern = rt.Pattern.And(r.HasCopy(s, sp.node))
 			}
+			rt.reach = rt.Pattern
 			rt.Pattern = rt.Pattern.And(engine.Not{Cond: engine.HasKey{Object: sp.edge, Key: rt.Mark}})
 			routes = append(routes, rt)
 		}
@@ -56,9 +62,10 @@ func (r *Run) RoutesOf(s *Step, role Role) []Route {
 	edge := s.Scope.Objects[linked.Object]
 	for _, re := range r.ReificationsOf(edge) {
 		sp := reifiedSpoke(re, edge.Source == role.Object)
-		rt := Route{Step: s, Role: role, Pattern: sp.pattern, Holder: sp.node, Link: -1}
+		rt := Route{run: r, Step: s, Role: role, Pattern: sp.pattern, hub: sp.edge, Holder: sp.node, Link: -1}
 		rt.Copy = rt.Pattern.Node(s.Label)
 		rt.Pattern.Edge(sp.edge, rt.Copy, linked.Link)
+		rt.reach = rt.Pattern
 		routes = append(routes, rt)
 	}
 	return routes
@@ -128,13 +135,13 @@ func (rt Route) Covered() engine.Cond {
 	return all
 }
 
-// compatible is true if no key has one value on the holder and another on the copy.
+// compatible is true if no key has one value on the holder and another on the copy, unless the holder's is known to be newer.
 func (rt Route) compatible() engine.Cond {
 	var all engine.All
 	for _, m := range rt.Role.Moves {
 		holder, copied := rt.ends(m)
 		all = append(all, engine.Any{
-			engine.Not{Cond: engine.HasKey(holder)}, engine.Not{Cond: engine.HasKey(copied)}, engine.Identical{A: holder, B: copied},
+			engine.Not{Cond: engine.HasKey(holder)}, engine.Not{Cond: engine.HasKey(copied)}, engine.Identical{A: holder, B: copied}, rt.withheld(m),
 		})
 	}
 	return all

@@ -15,6 +15,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -42,6 +43,9 @@ type Run struct {
 	// Source is the text of the schema that the run was first made from, if it
 	// was kept. Nothing depends on it, so it needs no new format.
 	Source string `json:"source,omitempty"`
+
+	// UndoneFrom is the stage at which an undo began. The first release did not record it.
+	UndoneFrom Stage `json:"undoneFrom,omitempty"`
 
 	// Repair is set if the run is one. It then has no steps.
 	Repair *Repair `json:"repair,omitempty"`
@@ -206,6 +210,9 @@ func (r Role) Keys() []string {
 	return keys
 }
 
+// copyKeys returns their names on the copy.
+func (r Role) copyKeys() []string { return slice.Map(r.Moves, func(m Move) string { return m.To }) }
+
 // Constraints returns the uniqueness constraints on the run's facts.
 func (r *Run) Constraints() []engine.Unique {
 	var all []engine.Unique
@@ -257,6 +264,11 @@ func Admits(edge gofd.Object, typ string) bool {
 // markKey is set on the edges that a route would reach, but that did not give up the role's values.
 func (r *Run) markKey(s *Step, role Role) string {
 	return fmt.Sprintf("_gofd_kept_%d_%d_%d", r.Number, slices.Index(r.Steps, s)+1, role.Object)
+}
+
+// copyKey is set on the nodes that a step copied values to, since they may lose the labels of its scope.
+func (r *Run) copyKey(s *Step) string {
+	return fmt.Sprintf("_gofd_copy_%d_%d", r.Number, slices.Index(r.Steps, s)+1)
 }
 
 // stampKey is set, while the run lasts, on the edges that a step will reify.

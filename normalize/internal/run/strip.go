@@ -10,23 +10,15 @@ import (
 // unstripped returns the routes whose holders may still have values once all
 // links are made. The others gave them up with the link.
 func (r *Run) unstripped() []Route {
-	groups := nodeGroups(r.Active())
 	return slices.DeleteFunc(r.Routes(), func(rt Route) bool {
-		if r.Extended || rt.Link < 0 {
-			return rt.Step.Idle
-		}
-		if rt.Step.IsEdge(rt.Role) {
-			return true
-		}
-		group := groups[slices.IndexFunc(groups, func(g []*Step) bool { return slices.Contains(g, rt.Step) })]
-		return !slices.ContainsFunc(rt.Role.Keys(), func(key string) bool { return r.neededLater(key, group) })
+		return rt.Step.Idle || !r.Extended && len(r.lateKeys(rt.Step, rt.Role)) == 0
 	})
 }
 
 func (r *Run) stripPasses() []engine.Action {
 	var actions []engine.Action
 	for _, rt := range r.unstripped() {
-		op := engine.Write{Via: rt.Where(rt.Holds(), rt.Covered()), Remove: rt.Role.Keys()}
+		op := engine.Write{Via: rt.Where(rt.Holds(), rt.Covered(), engine.Not{Cond: rt.emptied()}), Remove: r.withOwn(rt.Role.Keys())}
 		actions = append(actions, pass("Removing the values that moved", rt.OnEdges(), op))
 	}
 	return actions
@@ -37,7 +29,8 @@ func (r *Run) keepPasses() []engine.Action {
 	var actions []engine.Action
 	for _, rt := range r.Routes() {
 		if rt.Mark != "" && !rt.Step.Idle {
-			op := engine.Write{Via: rt.Where(engine.Demands(gofd.Object{Keys: rt.Role.Keys()}, rt.Holder)), Mark: rt.Mark}
+			kept := engine.Any{engine.Demands(gofd.Object{Keys: rt.Role.Keys()}, rt.Holder), rt.emptied()}
+			op := engine.Write{Via: rt.Where(kept), Mark: rt.Mark}
 			actions = append(actions, pass("Marking edges that kept their values", rt.OnEdges(), op))
 		}
 	}
@@ -48,8 +41,19 @@ func (r *Run) keepPasses() []engine.Action {
 // because someone else changed them first.
 type Leftover struct {
 	Step *Step
+	Kind LeftoverKind
 	Set  engine.Set
 }
+
+// A LeftoverKind says what became of an object's values.
+type LeftoverKind int
+
+// The kinds of leftover.
+const (
+	Kept       LeftoverKind = iota // it has them, and a second run would look at it again
+	OutOfReach                     // it has them, and no longer matches, since the scope's other keys have moved
+	Emptied                        // the application removed one after it was copied
+)
 
 // Leftovers returns those of all active steps.
 func (r *Run) Leftovers() []Leftover {
@@ -58,17 +62,34 @@ func (r *Run) Leftovers() []Leftover {
 	for _, s := range r.Active() {
 		for _, role := range s.Roles {
 			if s.Linked(role) {
-				all = append(all, Leftover{s, engine.Set{Edges: s.IsEdge(role), Where: r.Matches(s).At(role.Object)}})
+				all = append(all, Leftover{s, Kept, engine.Set{Edges: s.IsEdge(role), Where: r.Matches(s).At(role.Object)}})
 			}
 		}
 		if !s.MakesFacts() {
-			all = append(all, Leftover{s, engine.Set{Where: r.Pending(s).At(s.Hub())}})
+			all = append(all, Leftover{s, Kept, engine.Set{Where: r.Pending(s).At(s.Hub())}})
 		}
 		for _, rt := range unstripped {
 			if rt.Step == s {
-				all = append(all, Leftover{s, rt.Holders(rt.Holds())})
+				all = append(all, r.leftoversOn(rt)...)
 			}
 		}
 	}
 	return all
+}
+
+func (r *Run) leftoversOn(rt Route) []Leftover {
+	s, holds := rt.Step, engine.All{rt.Holds(), engine.Not{Cond: rt.emptied()}}
+	var all []Leftover
+	if len(r.lateKeys(s, rt.Role)) > 0 {
+		all = append(all, Leftover{s, Emptied, rt.Holders(rt.emptied())})
+	}
+	switch {
+	case rt.Mark == "":
+		return append(all, Leftover{s, Kept, rt.Holders(holds)})
+	case !rt.OnEdges():
+		return append(all, Leftover{s, OutOfReach, rt.Holders(holds)})
+	}
+	// Once it is marked, only the scope can find such an edge again.
+	matches := r.Matches(s).At(rt.Role.Object).On(rt.Pattern, rt.Holder)
+	return append(all, Leftover{s, Kept, rt.Holders(holds, matches)}, Leftover{s, OutOfReach, rt.Holders(holds, engine.Not{Cond: matches})})
 }

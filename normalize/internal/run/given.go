@@ -1,0 +1,100 @@
+package run
+
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+// An undo first notes on each fact the values that its holders are about to get. It unlinks
+// and deletes only a fact that still has those. So it never deletes a value that was
+// written meanwhile, and that no holder has got.
+
+func givenKey(key string) string { return "_gofd_given_" + key }
+
+func (s *Step) givenKeys() []string {
+	var keys []string
+	for _, f := range s.Fields() {
+		keys = append(keys, givenKey(f.Key))
+	}
+	return keys
+}
+
+// asNoted is true of a fact whose values under the keys are the noted ones.
+func asNoted(fact int, keys []string) engine.Cond {
+	var all engine.All
+	for _, key := range keys {
+		all = append(all, engine.Any{
+			engine.Identical{A: gofd.Ref{Object: fact, Key: key}, B: gofd.Ref{Object: fact, Key: givenKey(key)}},
+			engine.Not{Cond: engine.AnyKey(fact, []string{key, givenKey(key)})},
+		})
+	}
+	return all
+}
+
+func (s *Step) unnoted() engine.Cond {
+	return engine.Not{Cond: asNoted(engine.Anchor, Keys(s.Fields()))}
+}
+
+var (
+	alone = engine.Degree{Object: engine.Anchor}
+	held  = engine.Not{Cond: alone}
+)
+
+func (r *Run) notePasses() []engine.Action {
+	var actions []engine.Action
+	for _, s := range r.factSteps() {
+		due := engine.All{s.unnoted()}
+		if !r.undoneByFirstRelease() {
+			due = append(due, held)
+			for _, role := range s.Roles {
+				// A fact with one role and a link has its holder.
+				if len(s.Roles) > 1 {
+					due = append(due, engine.Not{Cond: engine.All{r.unclaimed(s, role), engine.Not{Cond: asNoted(engine.Anchor, role.copyKeys())}}})
+				}
+			}
+		}
+		var fields []engine.Field
+		for _, f := range s.Fields() {
+			fields = append(fields, engine.Field{Key: givenKey(f.Key), From: gofd.Ref{Object: engine.Anchor, Key: f.Key}})
+		}
+		set := nodes(s.Label, due...)
+		actions = append(actions, pass("Noting the values of "+s.Label+" nodes", false, engine.Write{Via: whole(set), Fill: fields, Overwrite: true}))
+	}
+	return actions
+}
+
+// undoneByFirstRelease is true of a half-done undo that noted nothing. Any of its facts may have given its values.
+func (r *Run) undoneByFirstRelease() bool { return r.Stage == Undoing && r.UndoneFrom == "" }
+
+func (r *Run) factSteps() []*Step {
+	return slices.DeleteFunc(slices.Clone(r.Steps), func(s *Step) bool { return !s.MakesFacts() })
+}
+
+// facts returns those of all steps that meet a condition.
+func (r *Run) facts(cond func(*Step) engine.Cond) engine.Set {
+	var conds engine.Any
+	for _, s := range r.factSteps() {
+		conds = append(conds, nodes(s.Label, cond(s)).Where)
+	}
+	return engine.Set{Where: conds}
+}
+
+// Facts returns the nodes that the run made to hold values.
+func (r *Run) Facts() engine.Set { return r.facts(func(*Step) engine.Cond { return engine.All{} }) }
+
+// Edited returns the facts that have changed since an undo began, and that still have holders.
+func (r *Run) Edited() engine.Set {
+	return r.facts(func(s *Step) engine.Cond {
+		return engine.All{engine.AnyKey(engine.Anchor, s.givenKeys()), s.unnoted(), held}
+	})
+}
+
+// Stranded returns the facts that a half-done undo must leave in the graph: they have values that no holder has got.
+func (r *Run) Stranded() engine.Set {
+	if r.undoneByFirstRelease() {
+		return engine.Set{Where: engine.Any{}}
+	}
+	return r.facts(func(s *Step) engine.Cond { return engine.All{alone, s.unnoted()} })
+}

@@ -1,0 +1,301 @@
+package normalize_test
+
+import (
+	"context"
+	"errors"
+	"io"
+	"net"
+	"net/url"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	driver "github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j/config"
+
+	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+// An application has its own connections to a subject's database.
+type application struct {
+	*subject
+	driver driver.DriverWithContext
+}
+
+func (s *subject) application() application {
+	d := must(driver.NewDriverWithContext(s.db.URI, driver.BasicAuth(s.db.Username, s.db.Password, ""),
+		func(c *config.Config) { c.TelemetryDisabled = true }))(s)
+	s.Cleanup(func() { _ = d.Close(context.Background()) })
+	return application{s, d}
+}
+
+// write returns how many rows a statement gave, once it has committed.
+func (a application) write(statement string, params map[string]any) (int, error) {
+	ctx := context.Background()
+	session := a.driver.NewSession(ctx, driver.SessionConfig{})
+	defer session.Close(ctx)
+	result, err := session.Run(ctx, statement, params)
+	rows, err := driver.CollectWithContext(ctx, result, err)
+	return len(rows), err
+}
+
+// hold runs a statement, and keeps its locks until commit is called.
+func (a application) hold(statement string) (commit func()) {
+	ctx := context.Background()
+	session := a.driver.NewSession(ctx, driver.SessionConfig{})
+	tx := must(session.BeginTransaction(ctx))(a)
+	must(must(tx.Run(ctx, statement, nil))(a).Consume(ctx))(a)
+	commit = sync.OnceFunc(func() {
+		if err := errors.Join(tx.Commit(ctx), session.Close(ctx)); err != nil {
+			a.Error(err)
+		}
+	})
+	a.Cleanup(commit)
+	return commit
+}
+
+// blocked reports whether a statement with the text waits for a lock.
+func (a application) blocked(text string) bool {
+	n, _ := a.write("SHOW TRANSACTIONS YIELD status, currentQuery WHERE status STARTS WITH 'Blocked' AND currentQuery CONTAINS $text", map[string]any{"text": text})
+	return n > 0
+}
+
+func (s *subject) await(what string, cond func() bool) {
+	s.Helper()
+	for deadline := time.Now().Add(2 * time.Minute); !cond(); time.Sleep(5 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			s.Fatalf("gave up waiting until %s", what)
+		}
+	}
+}
+
+// A background is work on another goroutine.
+type background struct {
+	done   chan struct{}
+	report *normalize.Report
+	err    error
+}
+
+func (s *subject) start(do work, pace normalize.Pace) *background {
+	b := &background{done: make(chan struct{})}
+	go func() {
+		defer close(b.done)
+		b.report, b.err = do(s.Context(), pace)
+	}()
+	s.Cleanup(func() { <-b.done })
+	return b
+}
+
+func (b *background) wait() (*normalize.Report, error) {
+	<-b.done
+	return b.report, b.err
+}
+
+// atItsEnd starts work, and returns when the first batch of a phase has made all its
+// changes and is about to commit. The lease is the last thing that a batch locks.
+func (a application) atItsEnd(phase string, do work) (b *background, proceed func()) {
+	reached, held := make(chan struct{}), make(chan struct{})
+	var once sync.Once
+	b = a.start(do, normalize.Pace{Progress: func(p normalize.Progress) {
+		if strings.HasPrefix(p.Title, phase) {
+			once.Do(func() { close(reached); <-held })
+		}
+	}})
+	select {
+	case <-reached:
+	case <-b.done:
+		a.Fatalf("no phase %q: %v", phase, b.err)
+	}
+	proceed = a.hold("MATCH (l:_GofdLock) SET l._gofd = true")
+	close(held)
+	a.await("the batch is at its end", func() bool { return a.blocked("AS renewed") })
+	return b, proceed
+}
+
+func TestAWaitingWriteIsNotLost(t *testing.T) {
+	const (
+		edgeRule = "()-[e:T:k&v]->() :: e.k => e.v"
+		edges    = `(a:A)-[:T {id: 1, k: 1, v: 1}]->(b), (a)-[:T {id: 2, k: 1, v: 1}]->(b)`
+		paid     = `(a:A)-[:T {id: 1, k: 1, v: 1}]->(b), (a)-[:T {id: 2, k: 1, v: 1, paid: true}]->(b)`
+		keyRule  = "(c:C:k) :: c.k => c"
+		twins    = `(a:C {k: 1})-[:U]->(a), (a)-[:U]->(a), `
+		moved    = twins + `(:C {k: 1, old: true})-[:T {id: 2}]->()`
+	)
+	normalizing := func(s *subject) work { return s.applying(s.prepare(edgeRule)) }
+	repairing := func(s *subject) work { return s.repairing(s.prepareRepair(keyRule, majority)) }
+	undoing := func(first func(*subject) work) func(*subject) work {
+		return func(s *subject) work {
+			must(first(s)(s.Context(), normalize.Pace{}))(s)
+			return s.undoing()
+		}
+	}
+	for name, tt := range map[string]struct {
+		before       string
+		work         func(*subject) work
+		phase, write string
+		want         string
+	}{
+		"an edge that is reified": {edges, normalizing, "Replacing", "MATCH ()-[e:T {id: 2}]->() SET e.paid = true", paid},
+		"its deletion":            {edges, normalizing, "Replacing", "MATCH ()-[e:T {id: 2}]->() DELETE e", `(:A)-[:T {id: 1, k: 1, v: 1}]->()`},
+		"its end first":           {edges, normalizing, "Replacing", "MATCH (a)-[e:T {id: 2}]->() SET a:A, a.gone = null SET e.paid = true", paid},
+		"a reified node":          {edges, undoing(normalizing), "Turning", "MATCH (e:T {id: 2}) SET e.paid = true", paid},
+		"an edge that is moved": {moved, repairing, "Moving edges", "MATCH ()-[e:T]->() SET e.paid = true",
+			twins + `(:C {k: 1, old: true})-[:T {id: 2, paid: true}]->()`},
+		"an edge that is moved back": {moved, undoing(repairing), "Moving edges back", "MATCH ()-[e:T]->() DELETE e", twins + `(:C {k: 1, old: true}), ()`},
+		"a node that is merged away": {moved, repairing, "Merging", "MATCH (c:C {old: true}) SET c.paid = true",
+			twins + `(:C {k: 1, old: true, paid: true})-[:T {id: 2}]->()`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := inNeo4j(t)
+			app := s.application()
+			s.load(tt.before)
+			run, proceed := app.atItsEnd(tt.phase, tt.work(s))
+			written := make(chan error, 1)
+			go func() {
+				_, err := app.write(tt.write, nil)
+				written <- err
+			}()
+			s.await("the write waits", func() bool { return len(written) > 0 || app.blocked(tt.write) })
+			proceed()
+			report := must(run.wait())(t)
+			if err := <-written; err != nil {
+				t.Fatal(err)
+			}
+			mention(t, report.Warnings, "let 1 write go first", tt.write)
+			if tt.phase == "Merging" && len(labelled(s.get(), "_GofdMerged")) > 0 {
+				t.Error("the write is on a tombstone")
+			}
+			s.undo()
+			s.is(graphtest.Parse(t, tt.want))
+		})
+	}
+}
+
+func TestAWriteThatComesDuringACommitIsReported(t *testing.T) {
+	s := inNeo4j(t)
+	app := s.application()
+	s.load(`(a)-[:T {k: 1, v: 1}]->(b), (a)-[:NEXT]->(b)`)
+	// Deleting an edge needs its neighbour in the store, but only at the commit.
+	proceed := app.hold("MATCH ()-[e:NEXT]->() SET e.seen = true")
+	waits := make(chan string, 1)
+	run := s.start(s.applying(s.prepare("()-[e:T:k&v]->() :: e.k => e.v")), normalize.Pace{Progress: func(p normalize.Progress) {
+		if p.Waiting != "" && len(waits) == 0 {
+			waits <- p.Waiting
+		}
+	}})
+	s.await("the commit waits", func() bool { return len(waits) > 0 })
+	const write = "MATCH ()-[e:T]->() SET e.paid = $paid"
+	go func() { _, _ = app.write(write, map[string]any{"paid": 7}) }()
+	s.await("the write waits", func() bool { return app.blocked(write) })
+	<-waits
+	for range 2 { // the second look began after the write did
+		s.await("gofd has looked again", func() bool { return len(waits) > 0 })
+		<-waits
+	}
+	proceed()
+	mention(t, must(run.wait())(t).Warnings, "1 write of your application may be lost", write+" with {paid: 7}")
+}
+
+func TestAHeldUpRunSaysWhyAndHoldsUpNoOther(t *testing.T) {
+	s := inNeo4j(t)
+	app := s.application()
+	s.load(`(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1, b: 1}), (:N {id: 3, a: 1, b: 1})`)
+	proceed := app.hold("MATCH (n:N) WITH n ORDER BY id(n) DESC LIMIT 1 SET n.seen = true")
+	waits := make(chan string, 1)
+	run := s.start(s.applying(s.prepare(nodeSchema)), normalize.Pace{Progress: func(p normalize.Progress) {
+		if p.Waiting != "" && len(waits) == 0 {
+			waits <- p.Waiting
+		}
+	}})
+	s.await("the run says that it waits", func() bool { return len(waits) > 0 })
+	if said := <-waits; !strings.Contains(said, "a lock that is held by neo4j-transaction-") {
+		t.Errorf("it says %q", said)
+	}
+	s.db.Run(t, "MATCH (n:N) WITH n ORDER BY id(n) LIMIT 1 SET n.seen = true", nil)
+	proceed()
+	if report := must(run.wait())(t); len(labelled(s.get(), "NA")) != 1 || len(edgesOf(s.get(), "HAS_A")) != 3 {
+		t.Errorf("got %+v", report)
+	}
+}
+
+// relay forwards connections to a server. While frozen is locked it forwards nothing
+// more, and keeps them open: that is how a suspended client looks to the server.
+func relay(t *testing.T, uri string, frozen *sync.RWMutex) string {
+	server := must(url.Parse(uri))(t).Host
+	listener := must(net.Listen("tcp", "127.0.0.1:0"))(t)
+	t.Cleanup(func() { _ = listener.Close() })
+	forward := func(to, from net.Conn) {
+		defer to.Close()
+		_, _ = io.Copy(writerFunc(func(p []byte) (int, error) {
+			frozen.RLock()
+			defer frozen.RUnlock()
+			return to.Write(p)
+		}), from)
+	}
+	go func() {
+		for {
+			client, err := listener.Accept()
+			if err != nil {
+				return
+			}
+			if upstream, err := net.Dial("tcp", server); err == nil {
+				go forward(client, upstream)
+				go forward(upstream, client)
+			}
+		}
+	}()
+	return "bolt://" + listener.Addr().String()
+}
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(p []byte) (int, error) { return f(p) }
+
+func TestASuspendedRunLosesItsLocks(t *testing.T) {
+	s := inNeo4j(t)
+	app := s.application()
+	s.load(`(:N {a: 1, b: 1})`)
+	var frozen sync.RWMutex
+	relayed := *s.db
+	relayed.URI = relay(t, s.db.URI, &frozen)
+	laptop := &subject{T: t, store: storeOn(t, &relayed)}
+	first, proceed := app.atItsEnd("Linking", laptop.applying(s.prepare(nodeSchema)))
+	frozen.Lock()
+	wake := sync.OnceFunc(frozen.Unlock)
+	defer wake()
+	proceed()
+
+	// The lease is renewed once more, by a heartbeat that was waiting.
+	var said []string
+	var err error
+	s.await("a second run gets the lock", func() bool {
+		_, err = s.applying(s.prepare(nodeSchema))(t.Context(), normalize.Pace{Progress: func(p normalize.Progress) { said = append(said, p.Waiting) }})
+		return !errors.Is(err, normalize.ErrRefused)
+	})
+	if text := strings.Join(said, "\n"); err != nil || !strings.Contains(text, "held by another gofd") {
+		t.Fatalf("the second run gave %v, and said:\n%s", err, text)
+	}
+	wake()
+	if _, err := first.wait(); !errors.Is(err, normalize.ErrStopped) || !strings.Contains(err.Error(), "another run took the lock") {
+		t.Errorf("the first run gave %v", err)
+	}
+	s.shows(graphtest.Parse(t, `(:N)-[:HAS_A]->(:NA {a: 1, b: 1})`))
+}
+
+func TestAPlanSaysWhichWritesMustPause(t *testing.T) {
+	s := inNeo4j(t)
+	has := func(pauses []string, words string) {
+		t.Helper()
+		if !strings.Contains(strings.Join(pauses, "\n"), words) {
+			t.Errorf("no %q in %q", words, pauses)
+		}
+	}
+	s.load(mixedGraph)
+	has(s.normalize(mixedSchema).Pause, "deleting `T` edges")
+	has(s.prepareUndo().Pause, "deleting `T` nodes")
+	s.load(untidyGraph)
+	has(s.repair(s.prepareRepair(untidyRules, majority)).Pause, "the edges of the nodes that are merged")
+	has(s.prepareUndo().Pause, "the edges of the nodes that are merged")
+}

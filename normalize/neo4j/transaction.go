@@ -1,0 +1,119 @@
+package neo4j
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"time"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+)
+
+const (
+	// patience is how long a transaction is tried again, as in the driver.
+	patience = 30 * time.Second
+	// timeLimit is when the server ends a transaction, so that a suspended gofd
+	// cannot keep its locks. The server looks every two seconds.
+	timeLimit = 25 * time.Second
+)
+
+var (
+	errGaveWay = errors.New("another transaction wanted the same objects")
+	errTooSlow = errors.New("a transaction took too long")
+)
+
+// A task is what one transaction does.
+type task struct {
+	statements []string
+	params     map[string]any
+	// replaces is set if it deletes or buries objects. Neo4j accepts a write that
+	// was waiting for one of those, and drops it, so such a task gives way.
+	replaces bool
+	doomed   []int64 // the nodes that it may delete or bury
+}
+
+// transact runs a task, which commits only if the lease is still ours. It may fail with
+// errGaveWay or errTooSlow, having written nothing. The driver's own retries will not
+// do: they take a lack of memory as transient, and try the same size again.
+func (j *job) transact(ctx context.Context, t task) error {
+	var waited time.Duration
+	for pause := 50 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
+		w := j.watch(ctx, t)
+		again, err := j.attempt(ctx, t, w)
+		w.stop(err == nil)
+		switch {
+		case err == nil:
+			j.slow.Store(0)
+			return nil
+		case w.gaveWay:
+			return errGaveWay
+		case timedOut(err) && w.wasBlocked:
+			continue // for as long as the user lets it: the progress says what it waits for
+		case timedOut(err):
+			// The first may have been a suspension, and a smaller batch may do.
+			if j.slow.Add(1) > 1 {
+				j.doublings.Add(1)
+			}
+			return errTooSlow
+		}
+		waited += pause
+		if !again || outOfMemory(err) || waited > patience || (engine.Pace{Pause: pause}).Rest(ctx) != nil {
+			return j.explain(interrupted(ctx, err))
+		}
+		j.retries.Add(1)
+	}
+}
+
+// insist runs a task that cannot be made smaller.
+func (j *job) insist(ctx context.Context, t task) error {
+	for {
+		if err := j.transact(ctx, t); !errors.Is(err, errGaveWay) && !errors.Is(err, errTooSlow) {
+			return err
+		}
+	}
+}
+
+func timedOut(err error) bool {
+	return failedWith(err, "TransactionTimedOut", "TransactionTimedOutClientConfiguration")
+}
+
+// attempt also reports whether it failed in a way that may pass, and surely wrote nothing.
+func (j *job) attempt(ctx context.Context, t task, w *watch) (again bool, err error) {
+	session := j.session(ctx, neo4j.AccessModeWrite)
+	defer session.Close(ctx) // which rolls back what is not committed
+	tx, err := session.BeginTransaction(ctx, j.tagged(w.number), neo4j.WithTxTimeout(timeLimit<<j.doublings.Load()))
+	if err == nil {
+		err = j.fenced(ctx, tx, t)
+	}
+	if err == nil {
+		err = w.beforeCommit(ctx)
+	}
+	if err != nil {
+		return neo4j.IsRetryable(err), err
+	}
+	// Without an answer from the server, it may have committed.
+	err = tx.Commit(ctx)
+	return neo4j.IsNeo4jError(err) && neo4j.IsRetryable(err), err
+}
+
+func (l *lease) fenced(ctx context.Context, tx neo4j.ExplicitTransaction, t task) error {
+	params := l.params()
+	maps.Copy(params, t.params)
+	for _, statement := range t.statements {
+		result, err := tx.Run(ctx, dialect+statement, params)
+		if err == nil {
+			_, err = result.Consume(ctx)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	result, err := tx.Run(ctx, dialect+ownLease.fence(), l.params())
+	record, err := neo4j.SingleWithContext(ctx, result, err)
+	if err == nil && record.Values[0] != int64(1) {
+		return errLeaseLost
+	}
+	return err
+}

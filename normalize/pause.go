@@ -1,0 +1,68 @@
+package normalize
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+)
+
+// Neo4j accepts a write to an object that was deleted while the write was on its way. gofd
+// gives way to those that it can see, so these lists are what is left for the user to do.
+
+func pausesForRun(r *run.Run) (pauses []string) {
+	for _, re := range r.Reifications {
+		pauses = append(pauses, fmt.Sprintf("Changing or deleting %s edges. Each is replaced by a node, and a write that reaches it at that instant is lost without an error.", name(re.Type)))
+	}
+	if keys := movedKeys(r.Active()); keys != "" {
+		pauses = append(pauses, fmt.Sprintf("Removing %s, or computing a new value from the old. Once a value has moved, such a write finds nothing.", keys))
+	}
+	return pauses
+}
+
+func pausesForUndo(r *run.Run) (pauses []string) {
+	for _, re := range r.Reifications {
+		pauses = append(pauses, fmt.Sprintf("Changing or deleting %s nodes. Each is replaced by an edge, and a write that reaches it at that instant is lost without an error.", name(re.Label)))
+	}
+	var labels []string
+	for _, s := range r.Steps {
+		if s.MakesFacts() {
+			labels = append(labels, s.Label)
+		}
+	}
+	if len(labels) > 0 {
+		pauses = append(pauses, fmt.Sprintf("Changing %s nodes or the links to them. They are deleted, and a write that reaches one at that instant is lost without an error.", present.And(quoted(labels))))
+	}
+	return append(pauses, fmt.Sprintf("Writing %s in the new shape, or adding edges that rely on it. An object that has its values back gets no later ones.", movedKeys(r.Steps)))
+}
+
+func movedKeys(steps []*run.Step) string {
+	var keys []string
+	for _, s := range steps {
+		for _, role := range s.Roles {
+			keys = append(keys, role.Keys()...)
+		}
+	}
+	if len(keys) == 0 {
+		return ""
+	}
+	slices.Sort(keys)
+	return present.And(quoted(slices.Compact(keys)))
+}
+
+const pauseMovedEdges = "Changing or deleting the edges of the nodes that are merged. Each is replaced by another, and a write that reaches it at that instant is lost without an error."
+
+func pausesForRepair(r *run.Run) []string {
+	if r.Repair.Counts.Merged == 0 {
+		return nil
+	}
+	return []string{"Changing or deleting the nodes that are merged. A write that reaches one at that instant misses the node that it is merged into.", pauseMovedEdges}
+}
+
+func pausesForRepairUndo(r *run.Run) []string {
+	if r.Repair.Counts.Moved == 0 {
+		return nil
+	}
+	return []string{pauseMovedEdges}
+}
