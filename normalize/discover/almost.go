@@ -35,7 +35,7 @@ func (s *search) almost(ctx context.Context, t *table, holding map[string]*part)
 		settled[key] = true
 	}
 	for size := 0; size <= min(maxAlmost, s.MaxDeterminant) && ctx.Err() == nil; size++ {
-		near := s.nearly(ctx, t, t.unsettled(size, settled))
+		near := s.nearly(ctx, t, t.unsettled(ctx, size, settled))
 		if !t.exact {
 			if near, err = s.confirm(ctx, t, near); err != nil && ctx.Err() == nil {
 				return nil, err
@@ -47,15 +47,13 @@ func (s *search) almost(ctx context.Context, t *table, holding map[string]*part)
 			}
 		}
 	}
-	if s.All {
-		return found, nil
-	}
-	return slices.DeleteFunc(found, func(p *part) bool { return !t.plausible(&s.workers[0], p, true) }), nil
+	return found, nil
 }
 
 // unsettled returns the parts with a determinant of one size that is not settled, nor has a subset that is.
-func (t *table) unsettled(size int, settled map[string]bool) []*part {
-	var parts []*part
+// It has a run for each determinant: there can be millions of parts, and one sort of them all could not be stopped.
+func (t *table) unsettled(ctx context.Context, size int, settled map[string]bool) [][]*part {
+	runs := map[string][]*part{}
 	var extend func(p *part, from []int)
 	extend = func(p *part, from []int) {
 		if settled[p.key()] {
@@ -63,7 +61,8 @@ func (t *table) unsettled(size int, settled map[string]bool) []*part {
 		}
 		if len(p.determinant) == size {
 			if p.Matches = t.matches(p.columns()...); p.Matches > 0 {
-				parts = append(parts, p)
+				key := determinantKey(p)
+				runs[key] = append(runs[key], p)
 			}
 			return
 		}
@@ -74,19 +73,20 @@ func (t *table) unsettled(size int, settled map[string]bool) []*part {
 		}
 	}
 	for _, q := range t.questions() {
+		if ctx.Err() != nil {
+			return nil
+		}
 		extend(&part{dependent: q.dependent}, q.from)
 	}
-	slices.SortFunc(parts, compareParts)
-	return slices.CompactFunc(parts, func(a, b *part) bool { return compareParts(a, b) == 0 })
+	return slices.SortedFunc(maps.Values(runs), func(a, b []*part) int { return compareParts(a[0], b[0]) })
 }
 
 // nearly returns the parts that the rows do not rule out, measured on those rows.
-func (s *search) nearly(ctx context.Context, t *table, parts []*part) []*part {
-	runs := byDeterminant(parts)
+func (s *search) nearly(ctx context.Context, t *table, runs [][]*part) []*part {
 	near := make([][]*part, len(runs))
 	s.parallel(ctx, "Looking for errors in", t, len(runs), func(w *worker, i int) {
 		w.By(len(t.rows), t.codes(runs[i][0].determinant))
-		for _, p := range runs[i] {
+		for _, p := range distinct(runs[i]) {
 			rows := t.sampled(p.columns())
 			most := int64(s.MaxError * float64(rows) * (1 + 1e-12))
 			if !t.exact {
@@ -107,7 +107,7 @@ func (s *search) nearly(ctx context.Context, t *table, parts []*part) []*part {
 // confirm returns those of a sample's parts that the whole database tolerates too.
 func (s *search) confirm(ctx context.Context, t *table, parts []*part) ([]*part, error) {
 	parts = slices.DeleteFunc(parts, func(p *part) bool {
-		return !s.All && len(p.determinant) > 1 && !t.plausible(&s.workers[0], p, false)
+		return ctx.Err() != nil || !s.All && len(p.determinant) > 1 && !t.plausible(&s.workers[0], p, false)
 	})
 	checked, witnesses, err := s.check(ctx, t, byDeterminant(parts))
 	if err == nil && len(witnesses) > 0 {
@@ -117,15 +117,18 @@ func (s *search) confirm(ctx context.Context, t *table, parts []*part) ([]*part,
 	return slices.DeleteFunc(checked, func(p *part) bool { return !s.tolerates(p.Measure) }), err
 }
 
-// telling leaves out the parts whose errors another shows, or that are accidents among the things that a stated determinant stands for.
-func (c *cover) telling(parts, earlier []*part, maxError float64) (kept []*part) {
+// telling leaves out the parts that are not plausible, whose errors another shows, or that are accidents among the things that a stated determinant stands for.
+func (c *cover) telling(ctx context.Context, parts, earlier []*part, maxError float64) (kept []*part) {
 	slices.SortFunc(parts, func(a, b *part) int {
 		return cmp.Or(cmp.Compare(len(a.determinant), len(b.determinant)), cmp.Compare(a.Errors, b.Errors),
 			c.compareLooks(a.determinant, b.determinant), cmp.Compare(a.dependent, b.dependent))
 	})
 	stated := c.stated()
 	for _, p := range parts {
-		if c.implied(slices.Concat(stated, earlier, kept), p) {
+		if ctx.Err() != nil {
+			break
+		}
+		if !c.plausible(c.worker, p, true) || c.implied(slices.Concat(stated, earlier, kept), p) {
 			continue
 		}
 		trusted := slices.ContainsFunc(stated, func(q *part) bool { return slices.Equal(q.determinant, p.determinant) })

@@ -25,7 +25,7 @@ type Options struct {
 
 	// MaxDeterminant bounds the references of a determinant. Zero means 3, or no bound with All.
 	MaxDeterminant int
-	// Timeout bounds the search, which starts once the graph or its sample is read. Zero means no bound.
+	// Timeout bounds all but the reading of the graph, of its samples and of its types. Zero means no bound.
 	Timeout time.Duration
 	// Sample is how many objects of one scope are read from a database. Zero means 100,000.
 	Sample int

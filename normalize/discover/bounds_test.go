@@ -7,10 +7,14 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
+	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/discover"
 	"github.com/gofd-lang/gofd/normalize/embedded"
@@ -53,6 +57,43 @@ func TestBoundOnTime(t *testing.T) {
 	says(t, r, "The time limit of 500ms cut the search in (:A).")
 	if r.Complete || rounds == 2 && !slices.Contains(statements(r.Dependencies), "(a:A:k039&last) :: a.k039 => a.last") {
 		t.Errorf("got\n%s", r.Schema)
+	}
+}
+
+// The clock is a fake one, which moves only where the test says that a phase took too long.
+func TestEachPhaseKeepsTheTime(t *testing.T) {
+	g := repeated(t, 120, func(i int) string {
+		return fmt.Sprintf("(:A {id: %d, zip: %d, town: %d, shop: %d, boss: %d})", i, i%8, i%4, i%9, i%3+i/119)
+	})
+	known := gofd.Parse("(a:A:zip&town) :: a.zip => a.town")
+	for slow, want := range map[string]struct {
+		notice               string
+		facts, almost, known int
+	}{
+		"":                           {almost: 1, known: 1},
+		"Looking for errors in (:A)": {notice: "cut the search in (:A)", known: 1},
+		"Choosing in (:A)":           {notice: "cut the search in (:A)"},
+		"Comparing the statements":   {notice: "cut the comparing of 2 statements", facts: 1, almost: 1},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			r := in(t, g, discover.Options{Timeout: time.Minute, MaxError: 0.01, Known: known, Progress: func(p normalize.Progress) {
+				if p.Title == slow && p.Done == 0 {
+					time.Sleep(time.Hour)
+				}
+			}})
+			// The key is plain to see, and outlasts any limit.
+			says(t, r, want.notice, "(a:A:id) :: a.id => a")
+			if len(r.Dependencies) != 1+want.facts || len(r.Almost) != want.almost || r.LeftOut.Known != want.known || slow != "" && r.Complete {
+				t.Errorf("with %q slow, got\n%s", slow, r.Schema)
+			}
+		})
+	}
+}
+
+func TestTypesPassOverControlCharacters(t *testing.T) {
+	r := in(t, graphtest.Parse(t, "(:A {`k\x1b`: 1, j: 1})-[:`T\x1b`]->(:`B\x1b`)"), discover.Options{Types: true})
+	if says(t, r, "cannot spell", "j: INTEGER"); strings.Contains(r.Schema, "\x1b") || r.Complete {
+		t.Errorf("got %q", r.Schema)
 	}
 }
 

@@ -98,7 +98,8 @@ func (c *cover) implied(parts []*part, p *part) bool {
 func (c *cover) stated() []*part { return slices.Concat(c.inherited, c.chosen) }
 
 // choose sorts every part that holds into the chosen, the accidental and the redundant.
-func (c *cover) choose(ctx context.Context) error {
+// Once ctx is done it passes over the rest, which are the least telling.
+func (c *cover) choose(ctx context.Context) {
 	var facts, keys []*part
 	for _, p := range c.holding {
 		switch {
@@ -110,13 +111,11 @@ func (c *cover) choose(ctx context.Context) error {
 			facts = append(facts, p)
 		}
 	}
-	for _, run := range c.inOrder(byDeterminant(facts)) {
-		if err := ctx.Err(); err != nil {
-			return err
+	for _, p := range slices.Concat(c.inOrder(ctx, byDeterminant(facts))...) {
+		if ctx.Err() != nil {
+			break
 		}
-		for _, p := range run {
-			c.consider(p)
-		}
+		c.consider(p)
 	}
 	// A later part can make an earlier one needless. The largest determinants go first, then the finest.
 	doubtful := slices.Clone(c.chosen)
@@ -124,18 +123,24 @@ func (c *cover) choose(ctx context.Context) error {
 		return cmp.Or(cmp.Compare(len(b.determinant), len(a.determinant)), cmp.Compare(b.Groups, a.Groups))
 	})
 	for _, p := range doubtful {
+		if ctx.Err() != nil {
+			break
+		}
 		others := slices.DeleteFunc(slices.Clone(c.chosen), func(q *part) bool { return q == p })
 		if c.implied(slices.Concat(c.inherited, others), p) {
 			c.chosen = others
 			c.leftOut.Redundant++
 		}
 	}
-	c.chooseKeys(keys)
-	return nil
+	c.chooseKeys(ctx, keys)
 }
 
 // inOrder puts the determinants that stand for things before those that describe them.
-func (c *cover) inOrder(runs [][]*part) (ordered [][]*part) {
+func (c *cover) inOrder(ctx context.Context, runs [][]*part) (ordered [][]*part) {
+	saved := make(map[*part]int64, len(runs))
+	for _, run := range runs {
+		saved[run[0]] = c.saved(run)
+	}
 	slices.SortStableFunc(runs, func(a, b []*part) int {
 		x, y := a[0].determinant, b[0].determinant
 		if len(x) != len(y) || len(x) == 0 {
@@ -144,7 +149,7 @@ func (c *cover) inOrder(runs [][]*part) (ordered [][]*part) {
 		if x[0] < c.objects() || y[0] < c.objects() {
 			return cmp.Compare(x[0], y[0]) // a node comes before any property
 		}
-		return cmp.Or(cmp.Compare(c.saved(b), c.saved(a)), c.compareLooks(x, y))
+		return cmp.Or(cmp.Compare(saved[b[0]], saved[a[0]]), c.compareLooks(x, y))
 	})
 	// A determinant that fixes nothing but another, and what that one fixes, is a
 	// mere variant of it, as a name with two spellings is of an id.
@@ -153,7 +158,7 @@ func (c *cover) inOrder(runs [][]*part) (ordered [][]*part) {
 	take = func(i int) {
 		taken[i] = true
 		for j, other := range runs {
-			if len(other[0].determinant) > 1 {
+			if len(other[0].determinant) > 1 || len(runs[i][0].determinant) > 1 || ctx.Err() != nil {
 				break
 			}
 			if !taken[j] && c.variant(runs[i], other) {
@@ -172,7 +177,8 @@ func (c *cover) inOrder(runs [][]*part) (ordered [][]*part) {
 
 func (c *cover) variant(run, of []*part) bool {
 	fixes := func(run []*part, column int) bool {
-		return slices.ContainsFunc(run, func(p *part) bool { return p.dependent == column })
+		_, found := slices.BinarySearchFunc(run, column, func(p *part, column int) int { return cmp.Compare(p.dependent, column) })
+		return found
 	}
 	x, y := run[0].determinant, of[0].determinant
 	if len(x) != 1 || len(y) != 1 || x[0] < c.objects() || !fixes(run, y[0]) || fixes(of, x[0]) && c.compareLooks(x, y) < 0 {
@@ -182,17 +188,18 @@ func (c *cover) variant(run, of []*part) bool {
 }
 
 // chooseKeys takes those that are named like one and the limits of one end, or failing those the best other one.
-func (c *cover) chooseKeys(keys []*part) {
+func (c *cover) chooseKeys(ctx context.Context, keys []*part) {
 	slices.SortFunc(keys, func(a, b *part) int {
 		return cmp.Or(cmp.Compare(len(a.determinant), len(b.determinant)), cmp.Compare(b.Matches, a.Matches), c.compareLooks(a.determinant, b.determinant))
 	})
 	evident := func(p *part) bool {
-		return len(p.determinant) == 1 && c.columns[p.determinant[0]].naming() <= identifier
+		return len(p.determinant) == 1 && c.columns[p.determinant[0]].naming <= identifier
 	}
 	ends := func(p *part) bool { return p.determinant[len(p.determinant)-1] < c.objects() }
 	some := slices.ContainsFunc(keys, evident) || slices.ContainsFunc(c.inherited, (*part).identifies)
 	for _, p := range keys {
 		switch {
+		case ctx.Err() != nil && !evident(p):
 		case c.implied(c.stated(), p):
 			c.leftOut.Redundant++
 		case evident(p) || ends(p) || !some:

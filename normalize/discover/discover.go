@@ -22,6 +22,8 @@ import (
 const (
 	defaultDeterminant = 3
 	defaultSample      = 100_000
+	// fewAlmost likely errors are worth their examples even when the time is up.
+	fewAlmost = 10
 )
 
 // A search is the state of one [Run].
@@ -74,10 +76,11 @@ func Run(ctx context.Context, store normalize.Store, options Options) (*Result, 
 			return nil, err
 		}
 	}
-	if err := s.declare(ctx); err != nil {
+	keys, err := s.declare(ctx)
+	if err != nil {
 		return nil, err
 	}
-	if err := s.finish(ctx); err != nil {
+	if err := s.finish(ctx, keys); err != nil {
 		return nil, err
 	}
 	return s.result(status, s.typeSection())
@@ -132,22 +135,8 @@ func (s *search) survey(ctx context.Context) (scopes []*scope, err error) {
 	return scopes, nil
 }
 
-// allot gives a scope its share of the time that is left, by its objects. It has at least
-// half, and all of it only if it is the last, so that a hard scope does not starve the rest.
-func (s *search) allot(ctx context.Context, sc *scope) (context.Context, context.CancelFunc) {
-	if s.Timeout == 0 {
-		return context.WithCancel(ctx)
-	}
-	left := s.Timeout - s.spent
-	if s.phase < s.phases {
-		share := float64(sc.count) / float64(sc.count+s.waiting)
-		left = time.Duration(float64(left) * min(max(share, 0.5), 0.9))
-	}
-	return context.WithTimeout(ctx, left)
-}
-
 func (s *search) searchScope(ctx context.Context, sc *scope) error {
-	if s.Timeout > 0 && s.spent >= s.Timeout {
+	if s.Timeout > 0 && s.left() <= 0 {
 		s.gaps.add(outOfTime, sc.String())
 		return nil
 	}
@@ -159,32 +148,39 @@ func (s *search) searchScope(ctx context.Context, sc *scope) error {
 	if !t.exact {
 		s.sampled = append(s.sampled, t.String())
 	}
-	bounded, cancel := s.allot(ctx, sc)
-	defer cancel()
-	defer func(start time.Time) { s.spent += time.Since(start) }(time.Now())
+	allotted := s.allot(sc)
+	end, reserve := s.spent+allotted, shareOf(allotted, choosingShare)
 
-	found, err := s.find(bounded, t)
+	var found findings
 	var almost []*part
-	if err == nil && s.MaxError > 0 {
-		almost, err = s.almost(bounded, t, found.holding)
-	}
-	if err = cmp.Or(ctx.Err(), err); err != nil {
+	searchCut, err := s.within(ctx, allotted-reserve, func(ctx context.Context) (err error) {
+		if found, err = s.find(ctx, t); err == nil && s.MaxError > 0 {
+			almost, err = s.almost(ctx, t, found.holding)
+		}
 		return err
-	}
-	if bounded.Err() != nil {
-		s.gaps.add(outOfTime, t.String())
+	})
+	if err != nil {
+		return err
 	}
 	s.leftOut.Unmatched += found.unmatched
 	s.leftOut.Accidental += found.unlikely
+	list, parts := s.listBest, found.sorted()
 	if s.All {
-		s.listAll(t, found.sorted(), almost)
-		return nil
+		list = s.listAll
 	}
-	return s.listBest(ctx, t, found.sorted(), almost)
+	choiceCut, err := s.within(ctx, max(end-s.spent, reserve), func(ctx context.Context) error {
+		s.stepsIn("Choosing in", sc, 0)
+		list(ctx, t, parts, almost)
+		return nil
+	})
+	if searchCut || choiceCut {
+		s.gaps.add(outOfTime, t.String())
+	}
+	return err
 }
 
 // listAll leaves out only what stands word for word in a more general scope.
-func (s *search) listAll(t *table, parts, almost []*part) {
+func (s *search) listAll(ctx context.Context, t *table, parts, almost []*part) {
 	general := func(rules []rule) map[string]bool {
 		keys := map[string]bool{}
 		for _, p := range t.inherit(slices.DeleteFunc(slices.Clone(rules), func(r rule) bool { return !r.scope.generalizes(t.place) })) {
@@ -201,24 +197,24 @@ func (s *search) listAll(t *table, parts, almost []*part) {
 	}
 	stated = general(s.almostRules)
 	slices.SortFunc(almost, compareParts)
-	s.listAlmost(t, slices.DeleteFunc(almost, func(p *part) bool { return stated[p.key()] }))
+	s.listAlmost(ctx, t, slices.DeleteFunc(almost, func(p *part) bool { return stated[p.key()] }))
 }
 
-func (s *search) listBest(ctx context.Context, t *table, parts, almost []*part) error {
+func (s *search) listBest(ctx context.Context, t *table, parts, almost []*part) {
 	c := &cover{
 		table: t, worker: &s.workers[0], holding: parts, inherited: t.inherit(s.rules), ofEnds: t.inheritAtEnds(s.rules),
 		alternatives: map[string][]int{}, leftOut: &s.leftOut, counts: map[string]int64{},
 	}
-	if err := c.choose(ctx); err != nil {
-		return err
-	}
+	c.choose(ctx)
 	s.statements, s.rules = append(s.statements, c.statements()...), append(s.rules, slice.Map(c.chosen, t.rule)...)
-	s.listAlmost(t, c.telling(almost, t.inherit(s.almostRules), s.MaxError))
-	return nil
+	s.listAlmost(ctx, t, c.telling(ctx, almost, t.inherit(s.almostRules), s.MaxError))
 }
 
-func (s *search) listAlmost(t *table, parts []*part) {
+func (s *search) listAlmost(ctx context.Context, t *table, parts []*part) {
 	for _, p := range parts {
+		if ctx.Err() != nil && len(s.almosts) >= fewAlmost {
+			return
+		}
 		st := t.statement([]*part{p}, !s.All)
 		st.examples = t.examples(&s.workers[0], p, st.Dependency)
 		s.almosts, s.almostRules = append(s.almosts, st), append(s.almostRules, t.rule(p))
@@ -227,21 +223,33 @@ func (s *search) listAlmost(t *table, parts []*part) {
 
 func (t *table) rule(p *part) rule { return rule{t.scope, t.refs(p.columns()), p} }
 
-// finish takes out what follows from the rest or from the known schema, and ranks what is left.
-func (s *search) finish(ctx context.Context) (err error) {
-	if s.Known != nil {
-		if s.statements, s.leftOut.Known, err = dropImplied(ctx, s.statements, reasoning.ForFile(s.Known)); err != nil {
-			return err
-		}
+// finish adds the database's keys, takes out what is needless, and ranks what is left.
+func (s *search) finish(ctx context.Context, keys []*statement) error {
+	cut, err := s.within(ctx, max(s.Timeout-s.spent, shareOf(s.Timeout, tidyingShare)), func(ctx context.Context) error {
+		s.steps("Comparing the statements", 0)
+		return s.dropNeedless(ctx, keys)
+	})
+	if cut && err == nil && len(s.statements) > 0 {
+		s.gaps.add(untidy, present.Count(len(s.statements), "statement"))
 	}
-	if s.All {
-		return nil
+	if !s.All {
+		rank(s.statements)
+		slices.SortStableFunc(s.almosts, func(a, b *statement) int { return cmp.Compare(a.Errors*b.Matches, b.Errors*a.Matches) })
 	}
-	rank(s.statements)
-	if err := s.tidy(ctx); err != nil {
+	return err
+}
+
+// dropNeedless takes out what follows from the keys, from the known schema or from the rest.
+func (s *search) dropNeedless(ctx context.Context, keys []*statement) (err error) {
+	if s.Types {
+		err = s.addKeys(ctx, keys)
+	}
+	if err == nil && s.Known != nil {
+		s.statements, s.leftOut.Known, err = dropImplied(ctx, s.statements, reasoning.ForFile(s.Known))
+	}
+	if err != nil || s.All {
 		return err
 	}
 	rank(s.statements)
-	slices.SortStableFunc(s.almosts, func(a, b *statement) int { return cmp.Compare(a.Errors*b.Matches, b.Errors*a.Matches) })
-	return nil
+	return s.tidy(ctx)
 }

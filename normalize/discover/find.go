@@ -120,9 +120,13 @@ func (s *search) candidates(ctx context.Context, t *table, size int) (parts []*p
 			cut.Store(true)
 		}
 	})
-	// Several questions allow the empty determinant.
+	return distinct(parts), cut.Load()
+}
+
+// distinct sorts parts, and drops the repeats: several questions allow the empty determinant.
+func distinct(parts []*part) []*part {
 	slices.SortFunc(parts, compareParts)
-	return slices.CompactFunc(parts, func(a, b *part) bool { return compareParts(a, b) == 0 }), cut.Load()
+	return slices.CompactFunc(parts, func(a, b *part) bool { return compareParts(a, b) == 0 })
 }
 
 // Findings are the minimal parts of a table.
@@ -198,10 +202,12 @@ func (s *search) measure(ctx context.Context, t *table, parts []*part) []*part {
 			p.Measure = w.Measure(t.columns[p.dependent].Column, t.sampled(p.columns()), math.MaxInt64)
 		}
 		for _, p := range runs[i] {
+			if ctx.Err() != nil {
+				return
+			}
 			t.countNodes(w, p)
-			p.plausible = t.plausible(w, p, t.exact)
+			p.plausible, done[i] = t.plausible(w, p, t.exact), append(done[i], p)
 		}
-		done[i] = runs[i]
 	})
 	return slices.Concat(done...)
 }

@@ -9,11 +9,12 @@ import (
 	"github.com/gofd-lang/gofd/internal/slice"
 )
 
-// A gap is a reason why the result may lack a dependency.
+// A gap is a reason why the result may lack a dependency, or have one too many.
 type gap int
 
 const (
 	outOfTime gap = iota
+	untidy
 	largeDeterminant
 	manyParts
 	manyKeys
@@ -45,6 +46,8 @@ func (why gap) notice(subjects string, o Options) string {
 	switch why {
 	case outOfTime:
 		return fmt.Sprintf("The time limit of %s cut the search in %s. %s", o.Timeout, subjects, remedy.SearchLonger)
+	case untidy:
+		return fmt.Sprintf("The time limit of %s cut the comparing of %s, so some may follow from others or be known already.", o.Timeout, subjects)
 	case largeDeterminant:
 		return fmt.Sprintf("Determinants of more than %s were not searched, and may exist in %s. %s",
 			present.Count(o.MaxDeterminant, "reference"), subjects, remedy.SearchWider)

@@ -79,7 +79,7 @@ func (t *table) plausibleKey(w *worker, p *part) bool {
 		return false
 	case 1:
 		c := t.columns[p.determinant[0]]
-		if c.ref.Key != "" && c.naming() == identifier {
+		if c.ref.Key != "" && c.naming == identifier {
 			return p.Matches >= handful
 		}
 		return p.Matches >= plenty && (c.ref.Key == "" || !t.edge && p.Errors == 0 && t.usual(c))
@@ -125,12 +125,12 @@ var namings = sync.OnceValue(func() map[naming]*regexp.Regexp {
 	}
 })
 
-func (c *column) naming() naming {
-	if c.ref.Key == "" {
+func namingOf(key string) naming {
+	if key == "" {
 		return identity
 	}
 	for n := identifier; n < plain; n++ {
-		if namings()[n].MatchString(c.ref.Key) {
+		if namings()[n].MatchString(key) {
 			return n
 		}
 	}
@@ -141,7 +141,7 @@ func (c *column) naming() naming {
 func (t *table) compareLooks(a, b []int) int {
 	looks := func(columns []int) (worst naming, length float64) {
 		for _, c := range columns {
-			worst, length = max(worst, t.columns[c].naming()), length+t.columns[c].length
+			worst, length = max(worst, t.columns[c].naming), length+t.columns[c].length
 		}
 		return worst, length
 	}

@@ -94,20 +94,25 @@ func (st *statement) section() int {
 }
 
 func rank(statements []*statement) {
+	sections := make(map[*statement]int, len(statements))
+	for _, st := range statements {
+		sections[st] = st.section()
+	}
 	slices.SortStableFunc(statements, func(a, b *statement) int {
-		return cmp.Or(cmp.Compare(a.section(), b.section()), cmp.Compare(b.saved(), a.saved()), cmp.Compare(b.Matches, a.Matches))
+		return cmp.Or(cmp.Compare(sections[a], sections[b]), cmp.Compare(b.saved(), a.saved()), cmp.Compare(b.Matches, a.Matches))
 	})
 }
 
-// dropImplied removes the dependents that a reasoner implies, and counts them. What is undecided stays.
+// dropImplied removes the dependents that a reasoner implies, and counts them. What is undecided
+// stays, and so does all that an error leaves unasked.
 func dropImplied(ctx context.Context, statements []*statement, r *reasoning.Reasoner) (kept []*statement, dropped int, err error) {
 	r = r.WithContext(ctx)
-	for _, st := range statements {
+	for n, st := range statements {
 		whole := *st
 		for i := range slices.Backward(whole.Dependents) {
 			implied, err := r.Implies(whole.part(i))
-			if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
-				return nil, 0, err
+			if err = cmp.Or(ctx.Err(), err); err != nil && !errors.Is(err, reasoning.ErrUndecided) {
+				return append(kept, statements[n:]...), dropped, err
 			}
 			if implied {
 				st.drop(i)

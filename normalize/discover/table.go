@@ -29,8 +29,9 @@ type table struct {
 
 type column struct {
 	mine.Column
-	ref   gofd.Ref
-	count int64 // of the matches that have it, in the whole graph
+	ref    gofd.Ref
+	naming naming
+	count  int64 // of the matches that have it, in the whole graph
 	// present has a bit for each row or kind that has the column. It is nil if all do.
 	present []uint64
 	traits
@@ -75,7 +76,7 @@ func sameNames(a, b *engine.Scanned) bool {
 func (s *search) chooseColumns(t *table) {
 	t.index = map[gofd.Ref]int{}
 	add := func(ref gofd.Ref, count int64) {
-		t.index[ref], t.columns = len(t.columns), append(t.columns, &column{ref: ref, count: count})
+		t.index[ref], t.columns = len(t.columns), append(t.columns, &column{ref: ref, naming: namingOf(ref.Key), count: count})
 	}
 	for object := range t.objects() {
 		add(gofd.Ref{Object: object}, t.size())

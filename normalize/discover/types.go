@@ -11,42 +11,39 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
 
-// declare reads the whole graph for its types, and adds the database's keys to
-// the statements. With labels it keeps to those, the edge types at them, and the
+// declare reads the whole graph for its types, and returns the database's
+// keys. With labels it keeps to those, the edge types at them, and the
 // labels at those edges.
-func (s *search) declare(ctx context.Context) error {
+func (s *search) declare(ctx context.Context) ([]*statement, error) {
 	if !s.Types {
-		return nil
+		return nil, nil
 	}
 	s.steps("Reading the types", 0)
 	catalog, err := s.engine.Catalog(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	census, err := takeTypeCensus(ctx, s.engine)
+	census, err := s.takeTypeCensus(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	census.narrow(s.Labels)
 	hidden := run.Internal(catalog)
 	keys, err := s.enforcedKeys(ctx, hidden, catalog.Rules, census)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	for _, label := range declarable(slices.Collect(maps.Keys(census.labels))) {
+	for _, label := range s.declarable(slices.Collect(maps.Keys(census.labels))) {
 		if !s.knows(label, false) {
-			s.types.Nodes = append(s.types.Nodes, gofd.NodeType{Label: label, Properties: census.labels[label].properties()})
+			s.types.Nodes = append(s.types.Nodes, gofd.NodeType{Label: label, Properties: census.properties(census.labels[label])})
 		}
 	}
-	for _, typ := range declarable(slices.Collect(maps.Keys(census.types))) {
+	for _, typ := range s.declarable(slices.Collect(maps.Keys(census.types))) {
 		if !s.knows(typ, true) {
 			s.types.Edges = append(s.types.Edges, census.edgeTypes(typ)...)
 		}
 	}
-	if err := declareMultiplicities(ctx, s.engine, hidden, s.types.Edges); err != nil {
-		return err
-	}
-	return s.addKeys(ctx, keys)
+	return keys, declareMultiplicities(ctx, s.engine, hidden, s.types.Edges)
 }
 
 // knows reports whether the known schema declares a label or an edge type.
@@ -113,7 +110,7 @@ func (c *typeCensus) edgeTypes(typ string) []gofd.EdgeType {
 			}
 		}
 		ends := []gofd.End{{Label: pair[0], Max: gofd.Many}, {Label: pair[1], Max: gofd.Many}}
-		edges = append(edges, gofd.EdgeType{Name: typ, Ends: ends, Properties: profile.properties()})
+		edges = append(edges, gofd.EdgeType{Name: typ, Ends: ends, Properties: c.properties(&profile)})
 	}
 	return edges
 }

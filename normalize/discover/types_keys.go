@@ -26,7 +26,7 @@ func (s *search) enforcedKeys(ctx context.Context, hidden run.Names, rules []eng
 	var keys []*statement
 	for _, r := range rules {
 		names := slices.Concat(r.Labels, r.Keys)
-		if !r.Unique || len(declarable(names)) < len(names) || run.Reserved(r.Labels[0]) || slices.ContainsFunc(r.Keys, graph.InternalKey) ||
+		if !r.Unique || len(s.declarable(names)) < len(names) || run.Reserved(r.Labels[0]) || slices.ContainsFunc(r.Keys, graph.InternalKey) ||
 			len(s.Labels) > 0 && !slices.Contains(s.Labels, r.Labels[0]) {
 			continue
 		}
@@ -64,6 +64,7 @@ next:
 			smaller.Determinant = slices.Delete(slices.Clone(key.Determinant), i, i+1)
 			switch enough, err := reasoner.Implies(smaller); {
 			case err != nil && !errors.Is(err, reasoning.ErrUndecided):
+				s.statements = slices.Concat(keys, s.statements)
 				return err
 			case enough:
 				s.leftOut.Redundant++

@@ -54,11 +54,12 @@ func (p *typeProfile) merge(q *typeProfile) {
 }
 
 // properties lists the mandatory ones first.
-func (p *typeProfile) properties() []gofd.Property {
+func (c *typeCensus) properties(p *typeProfile) []gofd.Property {
 	var mandatory, optional []gofd.Property
-	for _, key := range declarable(slices.Collect(maps.Keys(p.keys))) {
-		c := p.keys[key]
-		if property := (gofd.Property{Key: key, Optional: c.count < p.count || p.count == 0, Type: c.sorts.Type()}); property.Optional {
+	for _, key := range c.declarable(slices.Collect(maps.Keys(p.keys))) {
+		column := p.keys[key]
+		property := gofd.Property{Key: key, Optional: column.count < p.count || p.count == 0, Type: column.sorts.Type()}
+		if property.Optional {
 			optional = append(optional, property)
 		} else {
 			mandatory = append(mandatory, property)
@@ -67,9 +68,9 @@ func (p *typeProfile) properties() []gofd.Property {
 	return append(mandatory, optional...)
 }
 
-// declarable returns, in order, the names that a schema can spell.
-func declarable(names []string) []string {
-	return slices.DeleteFunc(slices.Sorted(slices.Values(names)), func(name string) bool { return name == "" || strings.ContainsAny(name, "\r\n") })
+// declarable returns, in order, the names that are [search.usable].
+func (s *search) declarable(names []string) []string {
+	return slices.DeleteFunc(slices.Sorted(slices.Values(names)), func(name string) bool { return !s.usable(name) })
 }
 
 // A typeSignature is the edges of one type whose ends have the same labels.
@@ -82,6 +83,8 @@ type typeSignature struct {
 type typeCensus struct {
 	labels map[string]*typeProfile
 	types  map[string]map[[2]string]*typeSignature
+
+	declarable func(names []string) []string
 }
 
 func (c *typeCensus) label(name string) *typeProfile {
@@ -97,16 +100,16 @@ func (c *typeCensus) signature(typ string, source, target []string) *typeSignatu
 	}
 	key := [2]string{strings.Join(source, "\x00"), strings.Join(target, "\x00")}
 	if c.types[typ][key] == nil {
-		c.types[typ][key] = &typeSignature{ends: [2][]string{declarable(source), declarable(target)}}
+		c.types[typ][key] = &typeSignature{ends: [2][]string{c.declarable(source), c.declarable(target)}}
 	}
 	return c.types[typ][key]
 }
 
 // takeTypeCensus holds no more than the sums, however large the graph.
-func takeTypeCensus(ctx context.Context, e engine.Engine) (*typeCensus, error) {
-	c := &typeCensus{map[string]*typeProfile{}, map[string]map[[2]string]*typeSignature{}}
+func (s *search) takeTypeCensus(ctx context.Context) (*typeCensus, error) {
+	c := &typeCensus{map[string]*typeProfile{}, map[string]map[[2]string]*typeSignature{}, s.declarable}
 	scan := engine.Scan{Set: engine.Set{Where: engine.All{}}, Keys: engine.AllKeys, Lenient: true}
-	err := e.Scan(ctx, scan, func(m engine.Member) error {
+	err := s.engine.Scan(ctx, scan, func(m engine.Member) error {
 		for _, label := range m.Labels {
 			c.label(label).add(m.Scanned)
 		}
@@ -116,7 +119,7 @@ func takeTypeCensus(ctx context.Context, e engine.Engine) (*typeCensus, error) {
 		return nil, err
 	}
 	scan.Set.Edges = true
-	return c, e.Scan(ctx, scan, func(m engine.Member) error {
+	return c, s.engine.Scan(ctx, scan, func(m engine.Member) error {
 		c.signature(m.Labels[0], m.Source.Labels, m.Target.Labels).add(m.Scanned)
 		return nil
 	})
