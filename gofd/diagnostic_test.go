@@ -224,6 +224,8 @@ var faults = []struct{ text, code, says, fixed string }{
 	{`graph «"data\new.jsonl"»`, "syntax", "separate folders with /", ""},
 	{`graph «"neo4j+s://example.com"»`, "syntax", "not an address", ""},
 	{`graph «"\\\\server\\share"»`, "syntax", "not an address", ""},
+	{`graph «"\\??\\UNC\\server\\share"»`, "syntax", "not an address", ""},
+	{`graph «"/??/UNC/server/share"»`, "syntax", "not an address", ""},
 	{"graph 'a'\n«graph 'b'»", "syntax", "at most one", ""},
 
 	{"(book::k) :: «bok».k => bok", "undefined-variable", "did you mean book?", "?(book::k) :: book.k => book"},

@@ -6,8 +6,8 @@ import (
 	"unicode"
 )
 
-// server matches a URI or a network share. A drive letter is not a scheme.
-var server = regexp.MustCompile(`^\s*([A-Za-z][A-Za-z0-9+.-]+://|[/\\]{2})`)
+// server matches a URI, a network share or a path in Windows' device namespace. A drive letter is not a scheme.
+var server = regexp.MustCompile(`^\s*([A-Za-z][A-Za-z0-9+.-]+://|[/\\]([/\\]|\?\?([/\\]|$)))`)
 
 func parseGraphLine(text string, span, literal Span) parsed {
 	refuse := func(message, help string) parsed {

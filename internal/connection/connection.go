@@ -8,8 +8,6 @@ package connection
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"path/filepath"
 
 	"github.com/spf13/pflag"
 
@@ -98,17 +96,4 @@ func (f *Flags) server(getenv func(string) string) (Choice, error) {
 		Password: lookup("NEO4J_PASSWORD"),
 		Database: cmp.Or(f.Database, lookup("NEO4J_DATABASE")),
 	}}, nil
-}
-
-// SamplePath resolves the path in a schema's graph line. It refuses a network
-// share, to which Windows would log in.
-func SamplePath(schemaPath, line string) (string, error) {
-	isSlash := func(c byte) bool { return c == '/' || c == '\\' }
-	if len(line) >= 2 && isSlash(line[0]) && isSlash(line[1]) {
-		return "", fmt.Errorf("%s: the graph line must name a local file, not a network share", schemaPath)
-	}
-	if line = filepath.FromSlash(line); filepath.IsAbs(line) {
-		return line, nil
-	}
-	return filepath.Join(filepath.Dir(schemaPath), line), nil
 }

@@ -97,9 +97,25 @@ func TestSamplePath(t *testing.T) {
 	if got, err := SamplePath(filepath.Join("a", "b", "s.gofd"), "../g.jsonl"); err != nil || got != filepath.Join("a", "g.jsonl") {
 		t.Errorf("got %q, %v", got, err)
 	}
-	for _, share := range []string{`\\host\share\g.jsonl`, "//host/share/g.jsonl"} {
+	for _, share := range []string{
+		`\\host\share\g.jsonl`, "//host/share/g.jsonl", `/\host/share`, `\\?\UNC\host\share`, `\\.\pipe\p`, `\\host@SSL\dav`,
+		`\??\UNC\host\share`, "/??/UNC/host/share", `\??/GLOBALROOT\Device\Mup\host`, `\a\..\??\UNC\host`, `\.\??\C:\g`, ` \\host\share`,
+	} {
 		if got, err := SamplePath("s.gofd", share); err == nil {
 			t.Errorf("%s was taken as %s", share, got)
+		}
+	}
+}
+
+func TestWindowsDevicesAreNoSamples(t *testing.T) {
+	for _, name := range []string{"CON", "nul.jsonl", `data\com1`, "C:/data/LPT².csv", "C:aux", "conin$", "PRN .tar.gz", "COM1:", "con/."} {
+		if isLocal(name, "windows") || !isLocal(name, "linux") {
+			t.Errorf("%s is a device on Windows, and only there", name)
+		}
+	}
+	for _, name := range []string{"console.jsonl", `C:\data\g.csv`, "com10", "falcon.csv", "/data/g.csv", "a??/g.csv"} {
+		if !isLocal(name, "windows") {
+			t.Errorf("%s is refused", name)
 		}
 	}
 }
