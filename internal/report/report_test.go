@@ -88,6 +88,13 @@ func validSARIF(t *testing.T, files []report.File) *sarif.Run {
 	return log.Runs[0]
 }
 
+func TestSARIFTextIsNoMarkup(t *testing.T) {
+	file := report.File{Path: "s.gofd", Source: gofd.Parse(""), Findings: []gofd.Diagnostic{{Code: "syntax", Severity: gofd.Error, Message: `{0} \[a](1) }`}}}
+	if got, want := *validSARIF(t, []report.File{file}).Results[0].Message.Text, `{{0}} \\\[a\](1) }}`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestSARIF(t *testing.T) {
 	if results := validSARIF(t, nil).Results; results == nil || len(results) > 0 {
 		t.Errorf("a clean run has the results %v, want an empty list", results)

@@ -16,8 +16,9 @@ import (
 
 var (
 	sarifLevels = map[gofd.Severity]string{gofd.Error: "error", gofd.Warning: "warning", gofd.Info: "note"}
-	// In a SARIF message, square brackets make a link.
-	sarifText = strings.NewReplacer(`[`, `\[`, `]`, `\]`)
+	// In a SARIF message, square brackets make a link and braces a placeholder.
+	sarifText   = strings.NewReplacer(`\`, `\\`, `[`, `\[`, `]`, `\]`, "{", "{{", "}", "}}")
+	sarifBraces = strings.NewReplacer("{", "{{", "}", "}}")
 )
 
 // SARIF writes a SARIF 2.1.0 log, for the given version of gofd.
@@ -43,10 +44,10 @@ func SARIF(w io.Writer, files []File, version string) error {
 
 func sarifRule(d gofd.Diagnostic) *sarif.ReportingDescriptor {
 	page, _ := findings.Page(d.Code)
-	summary := findings.Summary(d.Code)
+	summary := sarifText.Replace(findings.Summary(d.Code))
 	return sarif.NewReportingDescriptor().WithID(d.Code).WithHelpURI(findings.URL(d.Code)).
 		WithShortDescription(sarif.NewMultiformatMessageString().WithText(summary)).
-		WithHelp(sarif.NewMultiformatMessageString().WithText(summary).WithMarkdown(page)).
+		WithHelp(sarif.NewMultiformatMessageString().WithText(summary).WithMarkdown(sarifBraces.Replace(page))).
 		WithDefaultConfiguration(sarif.NewReportingConfiguration().WithLevel(sarifLevels[d.Severity]))
 }
 
