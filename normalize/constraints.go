@@ -42,6 +42,8 @@ type ConstraintPlan struct {
 	Constraints []Constraint `json:"constraints"`
 	Unenforced  []Problem    `json:"unenforced"` // what is left to Validate, and why
 	Refusals    []Problem    `json:"refusals"`   // why none may be created
+	// Blocked are those of Unenforced for which the edition has a constraint, but something in the database is in its way.
+	Blocked []Problem `json:"blocked"`
 
 	basis    []engine.Record
 	database bool
@@ -73,6 +75,7 @@ func PrepareConstraints(ctx context.Context, store Store, file *gofd.File, optio
 	}
 	c := &constrainer{state: s, file: file, enterprise: options.Enterprise || s.catalog.Edition == engine.Enterprise}
 	c.plan = &ConstraintPlan{Edition: string(engine.Community), Constraints: []Constraint{}, Unenforced: []Problem{}, Refusals: []Problem{}, basis: s.records}
+	c.plan.Blocked = []Problem{}
 	if _, c.plan.database = s.engine.(engine.Dialect); c.enterprise {
 		c.plan.Edition = string(engine.Enterprise)
 	}
@@ -95,7 +98,7 @@ func (p *ConstraintPlan) Missing() []Constraint {
 
 // ApplyConstraints creates the missing constraints of a plan, one after another,
 // in the database that it was prepared for. It drops nothing, and nor does a
-// later [Undo] drop these.
+// later [Undo] drop these. It leaves out the plan's Blocked, which is no error.
 func ApplyConstraints(ctx context.Context, store Store, plan *ConstraintPlan) error {
 	missing := plan.Missing()
 	switch {

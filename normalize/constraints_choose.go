@@ -83,7 +83,7 @@ func (c *constrainer) add(want Constraint) bool {
 		want.Name, want.Exists = existing.Name, true
 	} else if problem := c.obstacle(want); problem.Message != "" {
 		problem.Line, problem.Message = want.line(), fmt.Sprintf("The constraint %s cannot be created: %s.", want, problem.Message)
-		c.plan.Unenforced = append(c.plan.Unenforced, problem)
+		c.plan.Unenforced, c.plan.Blocked = append(c.plan.Unenforced, problem), append(c.plan.Blocked, problem)
 		return false
 	} else {
 		// A run's own are named gofd_label_by_key, and are dropped by name.

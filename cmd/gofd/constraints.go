@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"strconv"
 	"strings"
 
@@ -33,7 +32,8 @@ that the server's edition supports. Comments list what no constraint enforces.
 With --apply it creates those that are missing. It never drops one.
 
 It needs no graph. With one, it checks the data first, and exits with 1 before
-creating anything if the data breaks a constraint or a run is unfinished.`,
+creating anything if the data breaks a constraint or a run is unfinished. If
+something of yours is in the way of one, --apply creates the others and exits with 1.`,
 		Example: `  gofd constraints shop.gofd > constraints.cypher
   gofd constraints shop.gofd --uri neo4j://localhost --apply`,
 		Args:              arguments("FILE"),
@@ -86,12 +86,16 @@ func runConstraints(cmd *cobra.Command, f *constraintFlags, path string) error {
 	if *f.format == formatJSON {
 		err = present.WriteJSON(cmd.OutOrStdout(), constraintsJSON(plan, apply))
 	} else {
-		_, err = io.WriteString(cmd.OutOrStdout(), constraintsScript(plan))
+		err = printText(cmd, constraintsScript(plan))
 	}
 	switch missing := len(plan.Missing()); {
 	case err != nil:
 	case refused:
 		return refusal{errors.New("refused, and nothing was created: " + present.Visible(plan.Refusals[0].Message))}
+	case apply && len(plan.Blocked) > 0:
+		first := plan.Blocked[0]
+		return refusal{fmt.Errorf("created %s, and could not create %s more. %s",
+			present.Count(missing, "constraint"), present.Number(len(plan.Blocked)), present.Visible(strings.TrimSpace(first.Message+" "+first.Help)))}
 	case apply:
 		notef(cmd, "Created %s.", present.Count(missing, "constraint"))
 		if n := len(plan.Unenforced); n > 0 {

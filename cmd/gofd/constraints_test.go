@@ -6,6 +6,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/neo4j"
 )
@@ -20,7 +21,7 @@ func TestConstraintsRejectDuplicates(t *testing.T) {
 		t.Fatal(err)
 	}
 	script := constraintsScript(plan)
-	if out, err := db.CypherShell(t, script); err != nil || script != printable(script) {
+	if out, err := db.CypherShell(t, script); err != nil || script != present.Printable(script) {
 		t.Fatalf("%v\n%s\n%q", err, out, script)
 	}
 	if rows := db.Run(t, "MATCH (n) RETURN n", nil); len(rows) > 0 {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -57,13 +56,13 @@ The pattern may end in a WHERE.`,
 		if len(cover.Statements) == 0 {
 			notef(cmd, "The cover is empty.")
 		}
-		return writeCover(cmd.OutOrStdout(), cover)
+		return writeCover(cmd, cover)
 	}
 	return cmd
 }
 
-// writeCover keeps every name as it is for a file or a pipe, where it is read again.
-func writeCover(out io.Writer, cover *explain.Cover) error {
+// writeCover keeps every name as it is only for a file: a pipe may well end on a terminal.
+func writeCover(cmd *cobra.Command, cover *explain.Cover) error {
 	var b strings.Builder
 	if b.WriteString(cover.Declarations); cover.Declarations != "" && len(cover.Statements) > 0 {
 		b.WriteString("\n")
@@ -72,9 +71,9 @@ func writeCover(out io.Writer, cover *explain.Cover) error {
 		fmt.Fprintln(&b, s.Statement)
 	}
 	text := b.String()
-	if isTerminal(out) {
-		text = printable(text)
+	if printable := present.Printable(text); printable != text && !isFile(cmd.OutOrStdout()) {
+		text = printable
+		notef(cmd, "A name has a control character, which is spelled out here and so makes another name. For the exact cover, use > FILE or --format json.")
 	}
-	_, err := io.WriteString(out, text)
-	return err
+	return printText(cmd, text)
 }

@@ -92,7 +92,7 @@ func (f *diagramFlags) run(cmd *cobra.Command, path string) error {
 		return err
 	}
 	if f.out == "" {
-		return write(cmd.OutOrStdout())
+		return textfile.WriteTo(cmd.OutOrStdout(), write)
 	}
 	if err := textfile.WriteAtomic(f.out, write); err != nil {
 		return err

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"io"
 	"os"
 	"strconv"
 	"strings"
@@ -114,7 +113,7 @@ func runDiscover(cmd *cobra.Command, f *graphFlags, format, known string, o disc
 	if format == formatJSON {
 		err = present.WriteJSON(cmd.OutOrStdout(), result)
 	} else {
-		_, err = io.WriteString(cmd.OutOrStdout(), result.Schema)
+		err = printText(cmd, result.Schema)
 	}
 	// Whoever sends the schema to a file has not seen its comments.
 	if !isTerminal(cmd.OutOrStdout()) {

@@ -3,12 +3,14 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
 func init() { register(newFmt) }
@@ -47,7 +49,7 @@ not be read or written.`,
 			switch {
 			case s.piped && !*onlyCheck:
 				// Even after an error, since an editor may replace its buffer with the output.
-				return errors.Join(err, s.write(cmd.OutOrStdout(), formatted))
+				return errors.Join(err, textfile.WriteTo(cmd.OutOrStdout(), func(w io.Writer) error { return s.write(w, formatted) }))
 			case formatted == s.text:
 				return err
 			case !*onlyCheck:

@@ -26,6 +26,7 @@ func run(args []string) int {
 	context.AfterFunc(ctx, stop)
 
 	root := newRoot()
+	failOnUnknownTopics(root)
 	root.SetArgs(args)
 	cmd, err := root.ExecuteContextC(ctx)
 	return finish(cmd, err)
@@ -70,6 +71,23 @@ Exit status: 0 for yes; 1 for a finding, a violation or a refusal; 2 if it could
 		root.AddCommand(newCommand())
 	}
 	return root
+}
+
+// failOnUnknownTopics corrects cobra's own commands, which print some help and exit with 0.
+func failOnUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Args = func(_ *cobra.Command, args []string) error {
+				_, _, err := root.Find(args)
+				return err
+			}
+		case "completion":
+			cmd.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() }
+		}
+	}
 }
 
 // finish reports a command's error and returns the exit code.

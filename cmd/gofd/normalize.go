@@ -32,9 +32,10 @@ func newNormalize() *cobra.Command {
 		Use:     "normalize FILE",
 		GroupID: graphGroup,
 		Short:   "Remove the redundancy that a schema describes",
-		Long: `Normalize shows a plan, with exact counts, that stores each fact once. Nothing is
-written without --apply, or a yes on a terminal. A run that stopped midway is
-resumed by the same command, and "gofd undo" reverses any run.
+		Long: `Normalize shows a plan, with exact counts, that stores repeated facts once, and
+lists what can still repeat. Nothing is written without --apply, or a yes on a
+terminal. A run that stopped midway is resumed by the same command, and
+"gofd undo" reverses any run.
 
 It exits with 1 if the plan is refused, for example because the data violates a dependency.`,
 		Example: `  gofd normalize shop.gofd --uri neo4j://localhost
@@ -156,8 +157,7 @@ func printScript(c *change) error {
 	if err != nil {
 		return asRefusal(err)
 	}
-	_, err = io.WriteString(c.cmd.OutOrStdout(), script)
-	return err
+	return printText(c.cmd, script)
 }
 
 type normalization struct {

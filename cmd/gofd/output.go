@@ -6,14 +6,13 @@ import (
 	"io"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
 const (
@@ -61,25 +60,29 @@ func terminalOf(cmd *cobra.Command) present.Terminal {
 
 // notef prints a line on standard error.
 func notef(cmd *cobra.Command, format string, args ...any) {
-	fmt.Fprintln(cmd.ErrOrStderr(), printable(strings.TrimRight(fmt.Sprintf(format, args...), "\n")))
+	fmt.Fprintln(cmd.ErrOrStderr(), present.Printable(strings.TrimRight(fmt.Sprintf(format, args...), "\n")))
 }
 
-// printable spells out the characters by which a user's text could drive the terminal.
-func printable(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		if r != '\n' && r != '\t' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)) {
-			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		} else {
-			b.WriteRune(r)
-		}
-	}
-	return b.String()
+// printText prints a result that is meant to be read again, such as a schema or a script.
+func printText(cmd *cobra.Command, text string) error {
+	return textfile.WriteTo(cmd.OutOrStdout(), func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
 }
 
 func isTerminal(stream any) bool {
 	f, ok := stream.(*os.File)
 	return ok && term.IsTerminal(int(f.Fd()))
+}
+
+func isFile(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := f.Stat()
+	return err == nil && info.Mode().IsRegular()
 }
 
 // terminalWidth returns 0 if w is no terminal.

@@ -3,6 +3,8 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,7 +14,10 @@ import (
 
 	"github.com/creack/pty"
 
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/graphtest"
 	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/slice"
 )
 
 const (
@@ -93,5 +98,50 @@ func TestAYesIsForThePlanThatWasShown(t *testing.T) {
 	p.exits(exitYes)
 	if got := exported(t, db.Env()); len(got.Nodes) != 29 {
 		t.Errorf("undo left %d nodes, want 29", len(got.Nodes))
+	}
+}
+
+// Neither a schema's text nor a graph's may steer the terminal, whatever the command and the format.
+func TestNoEscapeReachesTheTerminal(t *testing.T) {
+	const odd = "\x1b]0;x\a\u009b\u202e\x7f"
+	dir := t.TempDir()
+	schema, data := filepath.Join(dir, "s.gofd"), filepath.Join(dir, "g.jsonl")
+	text := strings.ReplaceAll("// ?\n(n:`A?`:`a?`&b) :: n.`a?` => n.b\n(n:`A?`:b&c) :: n.c => n\n", "?", odd)
+	nodes := graphtest.Parse(t, strings.ReplaceAll("(:`A?` {`a?`: '?', b: 1, c: 1})-[:`T?`]->(:`A?` {`a?`: '?', b: 1, c: 2})", "?", odd))
+	if err := errors.Join(os.WriteFile(schema, []byte(text), 0o600), graph.WriteFile(data, nodes)); err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range []string{
+		"check S", "check S --format json", "check S --format sarif", "check S --format github", "fmt -",
+		"cover S", "cover S --format json", "explain S", "explain S --format json", "constraints S", "constraints S --format json",
+		"diagram S", "diagram S --format dot", "diagram S --format mermaid",
+		"discover --types --graph G", "discover --types --graph G --format json", "validate S --graph G", "validate S --graph G --format json",
+		"normalize S --graph G --details --schema-out /dev/tty", "normalize S --graph G --format json", "export --graph G --out /dev/tty",
+	} {
+		args := slice.Map(strings.Fields(line), func(arg string) string { return cmp.Or(map[string]string{"S": schema, "G": data}[arg], arg) })
+		p, press := onTerminal(t, []string{"NO_COLOR=1"}, args...)
+		if line == "fmt -" {
+			press("// \u009b\n\x04")
+			p.prints(`// \\u009b`).exits(exitYes)
+			continue
+		}
+		if p.prints(`0.{1,6}x`).exits(exitYes); strings.ContainsAny(p.String(), "\x1b\a\u009b\u202e\x7f") {
+			t.Errorf("gofd %s printed %q", line, p)
+		}
+	}
+
+	if piped := succeed(t, nil, "cover", schema).String(); strings.Contains(piped, "\x1b") || !strings.Contains(piped, "For the exact cover") {
+		t.Errorf("a pipe got %q", piped)
+	}
+	saved, err := os.Create(filepath.Join(dir, "cover.gofd"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer saved.Close()
+	p := command(t, nil, "cover", schema)
+	p.Stdout = saved
+	p.start().exits(exitYes)
+	if exact, err := os.ReadFile(saved.Name()); err != nil || !strings.Contains(string(exact), odd) {
+		t.Errorf("a file got %q, %v", exact, err)
 	}
 }

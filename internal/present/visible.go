@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/gofd-lang/gofd/internal/slice"
 )
 
 // Visible returns s with an escape such as \n or \u202e in place of whatever
@@ -21,13 +23,26 @@ func Visible(s string) string {
 			b.WriteString(`\r`)
 		case r == '\t':
 			b.WriteString(`\t`)
-		case unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control):
+		case steers(r):
 			fmt.Fprintf(&b, `\u%04x`, r)
 		default:
 			b.WriteRune(r)
 		}
 	}
 	return b.String()
+}
+
+func steers(r rune) bool {
+	return r < ' ' || r > '~' && unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control)
+}
+
+// Printable is [Visible] for text of several lines, which keeps its line ends and tabs.
+func Printable(text string) string {
+	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = strings.Join(slice.Map(strings.Split(line, "\t"), Visible), "\t")
+	}
+	return strings.Join(lines, "\n")
 }
 
 var layout = strings.NewReplacer("\r\n", "\n", "\t", "    ")

@@ -81,7 +81,7 @@ func writeAtomic(path string, write func(io.Writer) error) error {
 		return err
 	}
 	if !old.Mode().IsRegular() {
-		return errors.Join(writeBuffered(f, write), f.Close())
+		return errors.Join(WriteTo(f, write), f.Close())
 	}
 	if err := f.Close(); err != nil {
 		return err
