@@ -174,7 +174,7 @@ func repetition(r *normalize.DependencyResult) string {
 func aboutFinding(d gofd.Diagnostic) (doc present.Document) {
 	link := present.Link(d.Code, findings.URL(d.Code))
 	switch {
-	case d.Code == "redundancy" || d.Code == "violated": // said above, with more
+	case d.Code == "redundancy" || d.Code == "untransformed" || d.Code == "violated": // said above, with more
 	case d.Severity == gofd.Error || len(d.Notes) == 0:
 		doc.Paragraph("%s: %s", link, findings.Summary(d.Code))
 	default:

@@ -67,7 +67,7 @@ func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], e
 	case len(plan.Refusals) > 0:
 		p.end = refusal(plan.Refusals)
 	case len(plan.Steps) == 0 && !plan.Resumes:
-		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize: no dependency lets a fact be stored twice."}
+		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize. " + view.NoSteps(plan)}
 	case store == nil:
 		p.page.doc = slices.Insert(p.page.doc, 2, present.Block(present.Paragraph(present.Plain(c.client.howToConnect()))))
 		p.end = &result{Outcome: shown, Message: "There is no graph to normalize. " + c.client.howToConnect()}

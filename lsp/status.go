@@ -17,14 +17,15 @@ const statusDelay = 150 * time.Millisecond
 
 // status is what a client shows in its status bar.
 type status struct {
-	URI        string   `json:"uri"`
-	NormalForm string   `json:"normalForm"`
-	Summary    string   `json:"summary"`
-	Targets    []target `json:"targets"`
-	State      string   `json:"state"`
-	Message    string   `json:"message"`
-	Violated   int      `json:"violated"`
-	Unfinished bool     `json:"unfinished"`
+	URI           string   `json:"uri"`
+	NormalForm    string   `json:"normalForm"`
+	Summary       string   `json:"summary"`
+	Untransformed int      `json:"untransformed"`
+	Targets       []target `json:"targets"`
+	State         string   `json:"state"`
+	Message       string   `json:"message"`
+	Violated      int      `json:"violated"`
+	Unfinished    bool     `json:"unfinished"`
 }
 
 func (s *server) status(snap *snapshot, f *facts) (*status, error) {
@@ -33,7 +34,7 @@ func (s *server) status(snap *snapshot, f *facts) (*status, error) {
 		return nil, err
 	}
 	now := &status{
-		URI: string(snap.uri), NormalForm: string(v.form), Summary: v.summary,
+		URI: string(snap.uri), NormalForm: string(v.form), Summary: v.summary, Untransformed: v.untransformed,
 		Targets: s.targets(snap), State: f.state, Message: f.message, Violated: f.violated(snap),
 		Unfinished: s.database != nil && s.database.unfinished.Load(),
 	}
@@ -44,9 +45,10 @@ func (s *server) status(snap *snapshot, f *facts) (*status, error) {
 
 // A verdict is a file's normal form, in a few words.
 type verdict struct {
-	form    reasoning.Form // "" if it is undecided, or there is nothing to judge
-	open    int            // statements
-	summary string
+	form          reasoning.Form // "" if it is undecided, or there is nothing to judge
+	open          int            // statements
+	untransformed int            // parts
+	summary       string
 }
 
 func judge(ctx context.Context, snap *snapshot) (verdict, error) {
@@ -69,13 +71,22 @@ func judge(ctx context.Context, snap *snapshot) (verdict, error) {
 	for _, part := range found.Open {
 		origins[part.Origin] = true
 	}
-	v := verdict{form: found.Form, open: len(origins), summary: string(found.Form)}
+	v := verdict{form: found.Form, open: len(origins), untransformed: len(found.Untransformed), summary: string(found.Form)}
 	if v.open > 0 {
 		v.summary += ": " + present.Count(v.open, "open pattern")
 	}
+	if v.untransformed > 0 {
+		v.summary += "; " + present.Count(v.untransformed, "part") + " can repeat a fact and cannot be transformed"
+	}
 	var ignored []string
-	if found.Other > 0 {
-		ignored = append(ignored, present.Count(found.Other, "part")+" of class other")
+	others := found.Other
+	for _, part := range found.Untransformed {
+		if part.Class == reasoning.Other {
+			others--
+		}
+	}
+	if others > 0 {
+		ignored = append(ignored, present.Count(others, "part")+" of class other")
 	}
 	if faulty > 0 {
 		ignored = append(ignored, present.Count(faulty, "statement")+" with errors")

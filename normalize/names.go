@@ -241,7 +241,7 @@ func (p *planner) keyTaken(n *namer, s *run.Step, key string) bool {
 		}
 	}
 	holders := gofd.Scope{Objects: []gofd.Object{{Labels: labels, Keys: []string{key}}}}
-	return p.oracle.exists(anchored(p.run.Earlier.Hiding(holders), 0))
+	return p.oracle.Exists(anchored(p.run.Earlier.Hiding(holders), 0))
 }
 
 // nameReifications names the edge types that steps reify, and that have no names yet.

@@ -36,7 +36,8 @@ func (o *oracle) ask(question string, answer func() (bool, error)) bool {
 	return yes
 }
 
-func (o *oracle) exists(set engine.Set) bool {
+// Exists implements [shape.Oracle].
+func (o *oracle) Exists(set engine.Set) bool {
 	return o.ask(fmt.Sprintf("%#v", []any{set.Edges, set.Where}), func() (bool, error) {
 		found, err := o.engine.Find(o.ctx, set)
 		return found.Count > 0, err
@@ -46,12 +47,12 @@ func (o *oracle) exists(set engine.Set) bool {
 // Overlap implements [shape.Oracle].
 func (o *oracle) Overlap(a, b []string) bool {
 	return slice.Subset(a, b) || slice.Subset(b, a) ||
-		o.exists(engine.Set{Where: engine.Demands(gofd.Object{Labels: slices.Concat(a, b)}, engine.Anchor)})
+		o.Exists(engine.Set{Where: engine.Demands(gofd.Object{Labels: slices.Concat(a, b)}, engine.Anchor)})
 }
 
 // AllGaveUp implements [shape.Oracle].
 func (o *oracle) AllGaveUp(c shape.Change, role run.Role) bool {
-	return o.engine != nil && !slices.ContainsFunc(slices.Concat(c.Run.Marked(c.Step, role), c.Run.Unmatched(c.Step, role)), o.exists)
+	return o.engine != nil && !slices.ContainsFunc(slices.Concat(c.Run.Marked(c.Step, role), c.Run.Unmatched(c.Step, role)), o.Exists)
 }
 
 // Violated implements [shape.Oracle].

@@ -33,11 +33,13 @@ type Plan struct {
 	Warnings []Problem `json:"warnings"`
 
 	Schema string   `json:"schema"` // a .gofd file for the new graph, without a graph line
-	Open   []string `json:"open"`   // the parts of Schema that can still repeat a fact
+	Open   []string `json:"open"`   // the parts of Schema that are open patterns still
 	Cypher []string `json:"cypher"` // the statements that will run; none on the embedded store
 	// Pause lists the writes that an application must hold back meanwhile, or
 	// some may be lost. It is empty on the embedded store.
 	Pause []string `json:"pause,omitempty"`
+	// Untransformed are the parts of Schema that can repeat a fact, and for which there is no transformation.
+	Untransformed []string `json:"untransformed"`
 
 	run    *run.Run
 	basis  []engine.Record // what the plan was made against

@@ -29,9 +29,13 @@ func TestResultingSchema(t *testing.T) {
 			schema: nodeSchema + "\nk: (n:N:a&b&c) :: n.b, n.c => n", data: `(:N {a: 1, b: 2})`,
 			want: "// Normalized: " + nodeSchema + "\nk: (n:N:c)-[:HAS_A]->(f:NA:a&b) :: f.b, n.c => n\n\n" + factsNA},
 		{name: "a key that moves for some matches",
-			schema: nodeSchema + "\n(n:N:b&c) :: n.b, n.c => n", data: `(:N {a: 1, b: 2})`,
-			want: "// Normalized: " + nodeSchema + "\n// Not carried over, since n.b may have moved for some of its matches and not for others:\n" +
-				"// (n:N:b&c) :: n.b, n.c => n\n\n" + factsNA},
+			schema: nodeSchema + "\n(n:N:b&c) :: n.b, n.c => n", data: `(:N {a: 1, b: 2, c: 3}), (:N {b: 2, c: 4})`,
+			want: "// Normalized: " + nodeSchema + "\n// Carried over in part, since n.b may have moved for some of its matches and not for others:\n" +
+				"// (n:N:b&c) :: n.b, n.c => n\n(n:N:b&c) :: n.b, n.c => n\n(n:N:c)-[:HAS_A]->(f:NA:b) :: f.b, n.c => n\n\n" + factsNA},
+		{name: "and one that moves for all, as only the graph shows",
+			schema: nodeSchema + "\n(n:N:b&c) :: n.b, n.c => n", data: `(:N {a: 1, b: 2, c: 3}), (:N {b: 2})`,
+			want: "// Normalized: " + nodeSchema + "\n// Rewritten for the new shape, which all its matches have: (n:N:b&c) :: n.b, n.c => n\n" +
+				"(n:N:c)-[:HAS_A]->(f:NA:b) :: f.b, n.c => n\n\n" + factsNA},
 		{name: "a scope that would see the links",
 			schema: "(n::a&b) :: n.a => n.b\n(x)-[e]->() :: x => e", data: `({a: 1, b: 2})`,
 			want: "// Normalized: (n::a&b) :: n.a => n.b\n// Not carried over, since its scope would also match the new nodes or edges:\n// (x)-[e]->() :: x => e\n\n" +
@@ -51,7 +55,8 @@ func TestResultingSchema(t *testing.T) {
 			schema: "(n:N:a&b&c) :: n.a, n.b => n.c\n(n:N:b&c) :: n.c => n.b", data: `(:N {a: 1, b: 2, c: 3})`,
 			want: "// Normalized: (n:N:a&b&c) :: n.a, n.b => n.c\n// Normalized: (n:N:b&c) :: n.c => n.b\n\n" +
 				"// The NAB facts.\n(f:NAB:a&b) :: f.a, f.b => f\n(n:N)-[link:HAS_A_B]->(:NAB) :: n => link\n(f:NAB:c&b) :: f.c => f.b\n\n" +
-				"// The NC facts.\n(f:NC:c) :: f.c => f\n(n:N)-[link:HAS_C]->(:NC) :: n => link\n",
+				"// The NC facts.\n(f:NC:c) :: f.c => f\n(n:N)-[link:HAS_C]->(:NC) :: n => link\n\n" +
+				"// The copies of one value agree.\n(n:N)-[:HAS_A_B]->(f:NAB), (n)-[:HAS_C]->(f2:NC) REQUIRE f.b = f2.b AND f.c = f2.c\n",
 			open: []string{"(f:NAB:c&b) :: f.c => f.b"}},
 	} {
 		t.Run(tt.name, func(t *testing.T) {

@@ -43,7 +43,7 @@ func Prepare(ctx context.Context, store Store, file *gofd.File, options Options)
 	}
 	var err error
 	if latest := p.latest(); latest != nil && latest.Stage != run.Done {
-		err = p.resume(latest)
+		err = p.resume(ctx, latest)
 	} else {
 		err = p.prepare(ctx, options)
 	}
@@ -55,7 +55,7 @@ func Prepare(ctx context.Context, store Store, file *gofd.File, options Options)
 }
 
 func newPlan() *Plan {
-	return &Plan{Steps: []Step{}, Refusals: []Problem{}, Warnings: []Problem{}, Open: []string{}, Cypher: []string{}}
+	return &Plan{Steps: []Step{}, Refusals: []Problem{}, Warnings: []Problem{}, Open: []string{}, Untransformed: []string{}, Cypher: []string{}}
 }
 
 // A planner holds what is known while a plan is made.
@@ -76,7 +76,7 @@ type planner struct {
 func (p *planner) refuse(problem Problem) { p.plan.Refusals = append(p.plan.Refusals, problem) }
 func (p *planner) warn(problem Problem)   { p.plan.Warnings = append(p.plan.Warnings, problem) }
 
-func (p *planner) resume(r *run.Run) error {
+func (p *planner) resume(ctx context.Context, r *run.Run) error {
 	if r.Stage == run.Undoing {
 		p.refuse(Problem{Message: fmt.Sprintf("Run %d is half undone.", r.Number), Help: "Undo again to finish that, and then normalize."})
 		return nil
@@ -87,8 +87,8 @@ func (p *planner) resume(r *run.Run) error {
 	}
 	p.run = r
 	p.plan.Resumes, p.plan.Changes = true, true
-	p.plan.Before, p.plan.After, p.plan.Schema, p.plan.Open = &r.Before, &r.After, r.Schema, r.Open
-	return nil
+	p.plan.Before, p.plan.After, p.plan.Schema = &r.Before, &r.After, r.Schema
+	return p.listRepeats(ctx)
 }
 
 func (p *planner) prepare(ctx context.Context, options Options) error {
@@ -194,24 +194,39 @@ func (p *planner) resultingSchema(ctx context.Context) error {
 	rewrite.Fresh = slices.DeleteFunc(slices.Clone(p.run.Reifications), func(re engine.Reification) bool {
 		return !p.plan.Changes || slices.Contains(p.catalog.Labels, re.Label)
 	})
-	schema, err := rewrite.Schema(ctx)
+	schema, losses, err := rewrite.Schema(ctx)
 	if err == nil {
 		schema, err = p.fitTypes(ctx, schema)
 	}
 	if err = errors.Join(err, p.oracle.err); err != nil {
 		return err
 	}
-	cover, err := reasoning.ForFile(gofd.Parse(schema)).WithContext(ctx).MinimalCover()
+	for _, loss := range losses {
+		// The survey has warned of most violations, and one warning is enough.
+		if !loss.Violated || !slices.ContainsFunc(p.plan.Warnings, func(w Problem) bool { return w.Line == loss.Line }) {
+			p.warn(Problem{Line: loss.Line, Message: loss.Message})
+		}
+	}
+	p.plan.Schema = schema
+	err = p.listRepeats(ctx)
+	p.run.Schema, p.run.Open = schema, p.plan.Open
+	return err
+}
+
+// listRepeats lists the parts of the resulting schema that can still repeat a fact.
+func (p *planner) listRepeats(ctx context.Context) error {
+	cover, err := reasoning.ForFile(gofd.Parse(p.plan.Schema)).WithContext(ctx).MinimalCover()
 	if err != nil {
 		return fmt.Errorf("in the resulting schema: %w", err)
 	}
 	for _, part := range cover {
-		if part.Open {
+		switch {
+		case part.Open:
 			p.plan.Open = append(p.plan.Open, part.Dependency.String())
+		case part.Untransformed:
+			p.plan.Untransformed = append(p.plan.Untransformed, part.Dependency.String())
 		}
 	}
-	p.plan.Schema = schema
-	p.run.Schema, p.run.Open = schema, p.plan.Open
 	return nil
 }
 

@@ -64,7 +64,7 @@ func (p *planner) checkRules() {
 // covered reports whether a role takes values from an object that a rule covers.
 func (p *planner) covered(rule engine.Rule, s *run.Step, role run.Role) bool {
 	return s.IsEdge(role) == rule.Edges &&
-		p.oracle.exists(anchored(p.run.Matches(s).And(engine.AnyLabel(role.Object, rule.Labels)), role.Object))
+		p.oracle.Exists(anchored(p.run.Matches(s).And(engine.AnyLabel(role.Object, rule.Labels)), role.Object))
 }
 
 func (p *planner) movedKey(rule engine.Rule) (string, bool) {

@@ -70,6 +70,9 @@ func examine(ctx context.Context, entries []*entry) ([]outcome, error) {
 		if s != finished && err == nil {
 			err = x.findOpenParts(ctx, i)
 		}
+		if s != finished && err == nil {
+			err = x.findUntransformed(ctx, i)
+		}
 		if x.settle(i, err) != nil {
 			return nil, err
 		}

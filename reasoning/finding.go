@@ -12,6 +12,7 @@ const (
 	codeRedundantDependent = "redundant-dependent"
 	codeNonMinimal         = "non-minimal"
 	codeRedundancy         = "redundancy"
+	codeUntransformed      = "untransformed"
 	codeNeverMatches       = "never-matches"
 	codeContradiction      = "contradiction"
 	codeUndecided          = "undecided"
@@ -51,6 +52,9 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 	switch f.code {
 	case codeRedundancy:
 		d.Severity, d.Message, d.Help = gofd.Info, f.message, "normalize the graph to store it once"
+		return d
+	case codeUntransformed:
+		d.Severity, d.Message, d.Help = gofd.Info, f.message, "validate counts the copies, and checks that they agree"
 		return d
 	case codeUndecided:
 		d.Severity, d.Message = gofd.Info, "reasoning about this statement ran out of steps, so it may have findings that are not shown"

@@ -27,6 +27,8 @@ type Verdict struct {
 	Open     []Part // they stand in the way of GN-BCNF
 	NotPrime []Part // those of them that are known to stand in the way of GN-3NF too
 	Other    int    // how many parts are of the class Other, for which no form speaks
+	// Untransformed are the parts that can repeat a fact whatever the form.
+	Untransformed []Part
 }
 
 // NormalForm judges the minimal cover.
@@ -74,6 +76,9 @@ func (r *Reasoner) judge(cover []Part) (Verdict, error) {
 	for _, p := range cover {
 		if p.Class == Other {
 			v.Other++
+		}
+		if p.Untransformed {
+			v.Untransformed = append(v.Untransformed, p)
 		}
 		if !p.Open {
 			continue

@@ -69,10 +69,7 @@ func redundancyMessage(s *gofd.Statement, open []group) string {
 
 func appendList(text []byte, refs []gofd.Reference) []byte {
 	for n, ref := range refs {
-		text = append(append(text, separator(n, len(refs))...), gofd.QuoteName(ref.Variable.Text)...)
-		if ref.Key.Text != "" { // a redundancy pattern has no function
-			text = append(append(text, '.'), gofd.QuoteName(ref.Key.Text)...)
-		}
+		text = append(append(text, separator(n, len(refs))...), ref.String()...)
 	}
 	return text
 }

@@ -103,20 +103,27 @@ func (r *Reasoner) Parts(i int) ([]Part, error) {
 	return r.classified(split(r.sigma[i], i))
 }
 
-// classified fills in the class, the holder and the openness of each part.
+// classified fills in the class, the holder, and whether each part can repeat a fact.
 func (r *Reasoner) classified(parts []Part) ([]Part, error) {
 	for i := range parts {
 		p := &parts[i]
 		d := p.Dependency
-		if p.Class, p.Holder = classify(d); !p.Class.Redundancy() {
-			continue
+		identifies := func(object int) (bool, error) {
+			d.Dependents, d.Require = []gofd.Ref{{Object: object}}, nil
+			return r.Implies(d)
 		}
-		d.Dependents = []gofd.Ref{{Object: p.Holder}}
-		closed, err := r.Implies(d)
+		var err error
+		if p.Class, p.Holder = classify(d); p.Class.Redundancy() {
+			var closed bool
+			closed, err = identifies(p.Holder)
+			p.Open = !closed
+		}
+		if err == nil && !p.Open {
+			p.Untransformed, err = untransformed(p.Dependency, p.Class, identifies)
+		}
 		if err != nil {
 			return nil, about(d, err)
 		}
-		p.Open = !closed
 	}
 	return parts, nil
 }

@@ -125,6 +125,8 @@ type Part struct {
 	Dependency string          `json:"dependency"`
 	Class      reasoning.Class `json:"class"`
 	Open       bool            `json:"open"`
+	// Untransformed is set if it can repeat a fact, without being open.
+	Untransformed bool `json:"untransformed,omitempty"`
 
 	arrow string // the dependency without its scope
 }
@@ -132,7 +134,7 @@ type Part struct {
 func (s *Schema) parts(parts []reasoning.Part) []Part {
 	described := make([]Part, len(parts))
 	for i, p := range parts {
-		described[i] = Part{s.line(p.Origin), p.Dependency.String(), p.Class, p.Open, Arrow(p.Dependency)}
+		described[i] = Part{s.line(p.Origin), p.Dependency.String(), p.Class, p.Open, p.Untransformed, Arrow(p.Dependency)}
 	}
 	return described
 }

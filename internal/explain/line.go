@@ -94,7 +94,7 @@ func (l *Line) Document() (doc present.Document) {
 	doc.Code("gofd", l.Statement)
 	doc.Add(l.Explanation.Document()...)
 	for _, f := range l.Findings {
-		if f.Code == "redundancy" {
+		if f.Code == "redundancy" || f.Code == "untransformed" {
 			continue // the explanation has said it
 		}
 		doc.Paragraph("%s: %s", present.Warning(f.Code), f.Message)

@@ -25,6 +25,8 @@ type Verdict struct {
 	Form     reasoning.Form `json:"normalForm"`
 	InTheWay []Obstacle     `json:"inTheWay"`
 	Other    int            `json:"other"` // parts for which no form speaks
+	// Untransformed are the parts that can repeat a fact whatever the form.
+	Untransformed []Part `json:"untransformed"`
 }
 
 // An Obstacle is an open part, and the weakest form that it rules out.
@@ -73,7 +75,7 @@ func (s *Schema) Overview(ctx context.Context) (*Overview, error) {
 	o, undecided := &Overview{whole, []ScopeOverview{}}, 0
 	for _, origins := range s.byScope() {
 		q := s.statements[origins[0]].Dependency.Scope
-		scope := ScopeOverview{q.String(), slices.Compact(slice.Map(origins, s.line)), Verdict{InTheWay: []Obstacle{}}, []Keys{}}
+		scope := ScopeOverview{q.String(), slices.Compact(slice.Map(origins, s.line)), Verdict{InTheWay: []Obstacle{}, Untransformed: []Part{}}, []Keys{}}
 		if undecided < mostUndecided {
 			if scope.Verdict, err = s.verdict(r.ScopedNormalForm(q)); err != nil {
 				return nil, err
@@ -93,7 +95,7 @@ func (s *Schema) verdict(v reasoning.Verdict, err error) (Verdict, error) {
 	if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
 		return Verdict{}, err
 	}
-	described, notPrime := Verdict{v.Form, []Obstacle{}, v.Other}, s.parts(v.NotPrime)
+	described, notPrime := Verdict{v.Form, []Obstacle{}, v.Other, s.parts(v.Untransformed)}, s.parts(v.NotPrime)
 	for _, p := range s.parts(v.Open) {
 		prevents := reasoning.BCNF
 		if len(notPrime) > 0 && notPrime[0] == p { // both are in the order of the cover
@@ -161,7 +163,7 @@ func literalKey(l gofd.Literal) string {
 // Document gives the file's verdict, and a section for each scope.
 func (o *Overview) Document() (doc present.Document) {
 	doc.Heading(1, "Normal form")
-	doc.Add(o.describe("The file", func(p Part) string { return p.Dependency }, len(o.InTheWay))...)
+	doc.Add(o.describe("The file", func(p Part) string { return p.Dependency }, max(len(o.InTheWay), len(o.Untransformed)))...)
 	if len(o.Scopes) > 0 {
 		doc.Heading(2, "Scopes")
 	}
@@ -193,7 +195,7 @@ func (k Keys) describe() present.Paragraph {
 var meanings = map[reasoning.Form]present.Text{
 	"":                 present.Format("%s: reasoning ran out of steps.", present.Warning("undecided")),
 	reasoning.BCNF:     present.Format("in %s: no pattern is open.", present.Good(string(reasoning.BCNF))),
-	reasoning.ThirdNF:  present.Format("in %s: what can be stored twice is always part of a key.", present.Warning(string(reasoning.ThirdNF))),
+	reasoning.ThirdNF:  present.Format("in %s: what an open pattern stores twice is always part of a key.", present.Warning(string(reasoning.ThirdNF))),
 	reasoning.SecondNF: present.Format("in %s: something that is not part of a key can be stored twice.", present.Warning(string(reasoning.SecondNF))),
 }
 
@@ -203,6 +205,21 @@ func (v Verdict) describe(subject any, spell func(Part) string, most int) (doc p
 		text = present.Format("%s This does not speak for %s of class other.", text, present.Count(v.Other, "part"))
 	}
 	doc.Add(present.Paragraph(text))
+	doc.Add(v.obstacles(spell, most)...)
+	if len(v.Untransformed) == 0 {
+		return doc
+	}
+	doc.Paragraph("%s, by a kind of rule that normalization does not transform:", present.Warning("A fact can still be stored many times"))
+	doc.Bullets(slice.Map(v.Untransformed[:min(most, len(v.Untransformed))], func(p Part) present.Text {
+		return present.Format("Line %s: %s", p.Line, present.Code(spell(p)))
+	})...)
+	if len(v.Untransformed) > most {
+		doc.Paragraph("And %s.", present.Count(len(v.Untransformed)-most, "more such part"))
+	}
+	return doc
+}
+
+func (v Verdict) obstacles(spell func(Part) string, most int) (doc present.Document) {
 	if len(v.InTheWay) == 0 {
 		return doc
 	}

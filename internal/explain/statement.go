@@ -30,7 +30,9 @@ type Group struct {
 	Class      reasoning.Class `json:"class"`
 	Reason     Prose           `json:"reason"` // why it has that class
 	Open       bool            `json:"open"`
-	// Effect says, for a redundancy pattern, what can go wrong or why nothing can.
+	// Untransformed is set if they can repeat a fact, without being open.
+	Untransformed bool `json:"untransformed,omitempty"`
+	// Effect says, for those and for a redundancy pattern, what can go wrong or why nothing can.
 	Effect Prose `json:"effect,omitempty"`
 	// ClosedBy has the statements by which the determinant identifies the holder.
 	ClosedBy []Citation `json:"closedBy,omitempty"`
@@ -88,7 +90,7 @@ func joinAlike(parts []reasoning.Part) []reasoning.Part {
 	var joined []reasoning.Part
 	for _, p := range parts {
 		if i := slices.IndexFunc(joined, func(q reasoning.Part) bool {
-			return q.Class == p.Class && q.Holder == p.Holder && reason(q).String() == reason(p).String()
+			return q.Class == p.Class && q.Holder == p.Holder && q.Untransformed == p.Untransformed && reason(q).String() == reason(p).String()
 		}); i >= 0 {
 			joined[i].Dependency.Dependents = slices.Concat(joined[i].Dependency.Dependents, p.Dependency.Dependents)
 			joined[i].Dependency.Require = slices.Concat(joined[i].Dependency.Require, p.Dependency.Require)
@@ -101,8 +103,11 @@ func joinAlike(parts []reasoning.Part) []reasoning.Part {
 
 func (s *Schema) group(ctx context.Context, p reasoning.Part) (Group, error) {
 	d := p.Dependency
-	g := Group{Dependents: demands(d), Class: p.Class, Reason: Prose(reason(p)), Open: p.Open}
+	g := Group{Dependents: demands(d), Class: p.Class, Reason: Prose(reason(p)), Open: p.Open, Untransformed: p.Untransformed}
 	switch {
+	case p.Untransformed && !p.Class.Redundancy():
+		g.Effect = Prose(present.Format("%s: a graph can store this fact many times, before and after normalization, and in any normal form.",
+			present.Warning("Not transformed")))
 	case !p.Class.Redundancy():
 	case p.Open:
 		g.Effect = Prose(anomaly(p))
@@ -203,8 +208,13 @@ func (s *Schema) harmless(p reasoning.Part, proof *reasoning.Proof) present.Text
 	if len(d.Scope.Where) > 0 {
 		among = "under the conditions, "
 	}
-	return present.Format("%s: %sno two %ss %s the same %s, because of %s. Nothing is stored twice.",
-		present.Good("Harmless"), among, Noun(d.Scope.Objects[p.Holder]), verb(p), references(d.Scope, d.Determinant), and(grounds))
+	once := present.Format("%sno two %ss %s the same %s, because of %s", among, Noun(d.Scope.Objects[p.Holder]), verb(p), references(d.Scope, d.Determinant), and(grounds))
+	if p.Untransformed {
+		d.Dependents = []gofd.Ref{{Object: p.Holder}}
+		return present.Format("%s: %s. But each of the edges says again which node that is, and only the statement %s has that normalized.",
+			present.Warning("Not transformed"), once, present.Code(Arrow(d)))
+	}
+	return present.Format("%s: %s. Nothing is stored twice.", present.Good("Harmless"), once)
 }
 
 // Document is what hover shows.

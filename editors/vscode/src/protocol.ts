@@ -26,6 +26,7 @@ export interface Status {
   uri: string;
   normalForm: string;
   summary: string;
+  untransformed?: number;
   targets: Target[] | null;
   state: "none" | "off" | "checking" | "ready" | "error";
   message: string;

@@ -71,6 +71,9 @@ export function showStatusBar(server: Server, panels: Panel[]): vscode.Disposabl
 function describe(status: Status): Look {
   const target = status.targets?.[0];
   const look: Look = { text: status.normalForm || "Normal form unknown", tooltip: [status.summary] };
+  if (status.untransformed) {
+    look.text += " (facts can repeat)";
+  }
   if (!target) {
     look.text += " $(debug-disconnect) No graph";
   } else {

@@ -20,10 +20,16 @@ func Plan(p *normalize.Plan, o Options) present.Document {
 		step(&doc, i+1, s)
 	}
 	pauses(&doc, p.Pause)
-	if len(p.Open) > 0 {
+	if len(p.Open)+len(p.Untransformed) > 0 {
 		doc.Heading(2, "What can still repeat")
+	}
+	if len(p.Open) > 0 {
 		doc.Paragraph("These dependencies stay open in the resulting schema:")
 		doc.Code("gofd", strings.Join(p.Open, "\n"))
+	}
+	if len(p.Untransformed) > 0 {
+		doc.Paragraph("These can store a fact many times, and are of a kind that is not transformed:")
+		doc.Code("gofd", strings.Join(p.Untransformed, "\n"))
 	}
 	if o.Details {
 		if len(p.Steps) > 0 && p.Schema != "" {
@@ -47,7 +53,7 @@ func verdict(p *normalize.Plan, o Options) present.Text {
 		text = present.Format("%s A run on %s stopped midway. Nothing is lost: resume it with this plan, or undo it.",
 			present.Warning("Unfinished."), o.graph())
 	case len(p.Steps) == 0:
-		return present.Format("%s No dependency lets a fact be stored twice.", present.Good("Nothing to do."))
+		return present.Format("%s %s", present.Good("Nothing to do."), NoSteps(p))
 	case p.Before == nil:
 		return present.Format("%s. There are no counts, because the plan was made without a graph.", steps)
 	case !p.Changes:
@@ -61,6 +67,19 @@ func verdict(p *normalize.Plan, o Options) present.Text {
 		text = present.Format("%s It has %s, listed at the end.", text, present.Warning(present.Count(len(p.Warnings), "warning")))
 	}
 	return text
+}
+
+// NoSteps says why a plan has no step. That nothing can repeat is only one of the reasons.
+func NoSteps(p *normalize.Plan) string {
+	switch {
+	case len(p.Untransformed) > 0:
+		return "A fact can still be stored many times, by a kind of rule that is not transformed."
+	case len(p.Open) > 0:
+		return "A fact can still be stored many times, by a dependency that this plan leaves out."
+	case len(p.Warnings) > 0:
+		return "The plan has no step, and " + present.Count(len(p.Warnings), "warning") + "."
+	}
+	return "No dependency lets a fact be stored twice."
 }
 
 func step(doc *present.Document, n int, s normalize.Step) {

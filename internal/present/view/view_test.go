@@ -84,7 +84,9 @@ func TestTheFirstParagraphGivesTheVerdict(t *testing.T) {
 	for want, doc := range map[string]present.Document{
 		"Refused. This plan":               of(func(p *normalize.Plan) { p.Refusals, p.After = refusals, nil }),
 		"Unfinished. A run":                of(func(p *normalize.Plan) { p.Resumes = true }),
-		"Nothing to do. No dependency":     of(func(p *normalize.Plan) { p.Steps = nil }),
+		"Nothing to do. No dependency":     of(func(p *normalize.Plan) { p.Steps, p.Open, p.Warnings = nil, nil, nil }),
+		"Nothing to do. A fact can still":  of(func(p *normalize.Plan) { p.Steps = nil }),
+		"Nothing to do. The plan has no":   of(func(p *normalize.Plan) { p.Steps, p.Open, p.Warnings = nil, nil, refusals }),
 		"Nothing to do. There is no data":  of(func(p *normalize.Plan) { p.Changes = false }),
 		"1 step. There are no counts":      of(func(p *normalize.Plan) { p.Before, p.After, p.Changes = nil, nil, false }),
 		"1 step on presses.jsonl, extend":  of(func(p *normalize.Plan) { p.Extends = true }),

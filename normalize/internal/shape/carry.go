@@ -1,9 +1,11 @@
 package shape
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
 
@@ -11,6 +13,8 @@ import (
 type Oracle interface {
 	// Overlap reports whether one node can have both sets of labels.
 	Overlap(a, b []string) bool
+	// Exists reports whether the graph is known to have a member of the set.
+	Exists(engine.Set) bool
 	// AllGaveUp reports whether every edge that reaches its copy through its
 	// node had the role's values.
 	AllGaveUp(Change, run.Role) bool
@@ -22,23 +26,46 @@ type Oracle interface {
 
 // A carrier rewrites one dependency for the new graph.
 type carrier struct {
-	Oracle
-	changes []Change
-	scope   gofd.Scope
+	*rewriter
+	scope gofd.Scope
+	// bold takes a key or an edge that may have changed in only some matches as changed, and not as it was.
+	bold    bool
 	drawing *drawing
-	applied []fit
+
+	changed bool
+	counted bool   // it took the graph to show that all matches change
+	doubt   string // why some may not
 }
 
-// carry returns a dependency that means on the new graph just what d meant on
-// the old one, or else the reason why there is none. That takes each key and
-// each edge of its scope to be changed in all its matches, or in none.
-func carry(d gofd.Dependency, changes []Change, oracle Oracle) (carried gofd.Dependency, changed bool, reason string) {
-	c := carrier{Oracle: oracle, changes: changes, scope: d.Scope, drawing: draw(d.Scope)}
+// A carried is what the new graph keeps of a dependency.
+type carried struct {
+	// kinds has a statement for each kind of match that can be spelled.
+	kinds            []gofd.Dependency
+	changed, counted bool
+	// loss is why they say less than the dependency did, if they do.
+	loss string
+}
+
+// carry returns statements that are true of the new graph if d was of the old one. They mean
+// just what d meant if each key and each edge of its scope changes in all its matches, or in none.
+func (w *rewriter) carry(d gofd.Dependency) (result carried) {
+	for _, bold := range []bool{false, true} {
+		c := carrier{rewriter: w, scope: d.Scope, bold: bold, drawing: draw(d.Scope)}
+		kind, reason := c.carry(d)
+		if reason == "" && !slices.ContainsFunc(result.kinds, func(k gofd.Dependency) bool { return k.String() == kind.String() }) {
+			result.kinds, result.changed = append(result.kinds, kind), result.changed || c.changed
+		}
+		if result.counted, result.loss = c.counted, cmp.Or(result.loss, c.doubt, reason); c.doubt == "" {
+			break
+		}
+	}
+	return result
+}
+
+func (c *carrier) carry(d gofd.Dependency) (kind gofd.Dependency, reason string) {
 	for i, o := range d.Scope.Objects {
 		if o.Edge {
-			if reason := c.carryEdge(i); reason != "" {
-				return d, false, reason
-			}
+			c.carryEdge(i)
 		}
 	}
 	var refs []gofd.Ref
@@ -49,37 +76,45 @@ func carry(d gofd.Dependency, changes []Change, oracle Oracle) (carried gofd.Dep
 	}
 	for _, ref := range append(refs, Refs(d)...) {
 		if reason := c.carryRef(ref); reason != "" {
-			return d, false, reason
+			return d, reason
 		}
 	}
 	for _, l := range slices.Concat(d.Scope.Where, d.Require) {
 		if l.Left.Identity() && c.drawing.objects[l.Left.Object].Edge != c.drawing.objects[l.Right.Object].Edge {
-			return d, false, "it would equate a node and an edge"
+			return d, "it would equate a node and an edge"
 		}
 	}
-	carried = c.drawing.statement(d)
-	if c.matchesNewObjects(carried.Scope) {
-		return d, false, "its scope would also match the new nodes or edges"
+	kind = c.drawing.statement(d)
+	if c.matchesNewObjects(kind.Scope) {
+		return d, "its scope would also match the new nodes or edges"
 	}
-	return carried, len(c.applied) > 0 || len(carried.Scope.Objects) > len(d.Scope.Objects), ""
+	return kind, ""
 }
 
-func (c *carrier) carryEdge(edge int) (reason string) {
-	f, touched, ok := c.find(edge, func(s *run.Step, role run.Role) bool { return s.Linked(role) })
-	if !touched {
-		return ""
+func (c *carrier) carryEdge(edge int) {
+	ways := c.touching(edge, way.reifies)
+	if len(ways) == 0 {
+		return
 	}
-	if o := c.scope.Objects[edge]; ok && len(o.Labels) > 0 {
-		if all := f.Run.ReificationsOf(o); len(all) == 1 {
-			c.drawing.reify(edge, all[0])
-			return ""
-		}
+	w, _, all := c.choose(ways, edge)
+	o := c.scope.Objects[edge]
+	names := w.Run.ReificationsOf(o)
+	spelled := len(o.Labels) > 0 && len(names) == 1
+	if !all || !spelled {
+		c.doubt = cmp.Or(c.doubt, "its edges do not all have one shape now")
 	}
-	return "its edges do not all have one shape now"
+	if spelled && (all || c.bold) {
+		c.drawing.reify(edge, names[0])
+		c.changed = true
+	}
+}
+
+func (c *carrier) reified(object int) bool {
+	return c.scope.Objects[object].Edge != c.drawing.objects[object].Edge
 }
 
 func (c *carrier) carryRef(ref gofd.Ref) (reason string) {
-	changes := c.scope.Objects[ref.Object].Edge != c.drawing.objects[ref.Object].Edge
+	changes := c.reified(ref.Object)
 	switch ref.Func {
 	case "":
 		if ref.Key == "" {
@@ -87,9 +122,9 @@ func (c *carrier) carryRef(ref gofd.Ref) (reason string) {
 		}
 		return c.carryKey(ref)
 	case gofd.KeysOf:
-		_, givesUp, _ := c.find(ref.Object, func(*run.Step, run.Role) bool { return true })
-		changes = givesUp || slices.ContainsFunc(c.changes, func(change Change) bool {
-			return !change.Step.MakesFacts() && c.mayBeOne(change.Step.Scope, change.Step.Hub(), ref.Object)
+		givesUp := len(c.touching(ref.Object, func(way) bool { return true })) > 0
+		changes = givesUp || slices.ContainsFunc(c.Changes, func(change Change) bool {
+			return !change.Step.MakesFacts() && mayBeOne(c.Oracle, change.Step.Scope, change.Step.Hub(), c.scope, ref.Object)
 		})
 	}
 	if changes {
@@ -99,64 +134,79 @@ func (c *carrier) carryRef(ref gofd.Ref) (reason string) {
 }
 
 func (c *carrier) carryKey(ref gofd.Ref) (reason string) {
-	if _, done := c.drawing.moved[ref]; done {
+	ways := c.touching(ref.Object, func(w way) bool { return w.copyOf(ref.Key) != "" })
+	if _, done := c.drawing.moved[ref]; done || len(ways) == 0 {
 		return ""
 	}
-	f, touched, ok := c.find(ref.Object, func(_ *run.Step, role run.Role) bool { return slices.Contains(role.Keys(), ref.Key) })
-	name := c.scope.RefString(ref)
+	doubt := c.scope.RefString(ref) + " may have moved for some of its matches and not for others"
+	o := c.scope.Objects[ref.Object]
+	w, image, all := c.choose(ways, ref.Object)
+	if !all {
+		c.doubt = cmp.Or(c.doubt, doubt)
+	}
+	edge, reifies := w.Step.LinkedRole(true)
 	switch {
-	case !touched:
-		return ""
-	case !ok:
-		return name + " may have moved for some of its matches and not for others"
+	case !all && !c.bold && slices.Contains(o.Keys, ref.Key):
+		return "" // the scope lists the key, and so leaves out the objects that lost it
+	case !all && !c.bold, w.reifies() && !c.reified(ref.Object), w.byItsNode() && image == nil && len(o.Labels) == 0:
+		return doubt
+	case reifies && image != nil && !c.reified(image[edge.Object]):
+		image = nil
 	}
-	for _, role := range f.Step.Roles {
-		if f.Step.IsEdge(role) && !f.Step.Linked(role) && !c.AllGaveUp(f.Change, role) {
+	for _, role := range w.Step.Roles {
+		drawn := image != nil || role.Object == w.role.Object
+		if drawn && w.Step.IsEdge(role) && !w.Step.Linked(role) && !c.Oracle.AllGaveUp(w.Change, role) {
 			return "a scope cannot tell the edges that gave up " + gofd.QuoteName(role.Moves[0].From) + " from those that never had it"
 		}
 	}
-	c.drawing.apply(f.Step, f.image)
-	c.applied = append(c.applied, f)
+	if c.changed = true; image != nil {
+		c.drawing.apply(w.Step, image)
+	} else {
+		c.drawing.take(w, ref.Object, o)
+	}
 	return ""
 }
 
-// find looks among the wanted roles for those that may touch an object of the
-// scope, and for one that touches it in every match.
-func (c *carrier) find(object int, wanted func(*run.Step, run.Role) bool) (certain fit, touched, ok bool) {
-	var first *run.Run
-	for _, change := range c.changes {
-		s := change.Step
-		for _, role := range s.Roles {
-			if !wanted(s, role) || !c.mayBeOne(s.Scope, role.Object, object) {
-				continue
-			}
-			if !touched {
-				touched, first = true, change.Run
-			}
-			// An earlier run may have taken some of the matches.
-			if len(s.Skips) > 0 || change.Run != first {
-				continue
-			}
-			for image := range s.Scope.Mappings(c.scope) {
-				if image[role.Object] == object {
-					return fit{change, image}, true, true
-				}
+// touching returns the wanted ways whose holder may be an object of the scope.
+func (c *carrier) touching(object int, wanted func(way) bool) []way {
+	return slices.DeleteFunc(slices.Clone(c.ways), func(w way) bool {
+		return !wanted(w) || !mayBeOne(c.Oracle, w.Step.Scope, w.role.Object, c.scope, object)
+	})
+}
+
+// choose returns a way that the object takes in all matches, or failing that the
+// first. If the two scopes show it, image says where the step's lies in ours.
+func (c *carrier) choose(ways []way, object int) (chosen way, image []int, all bool) {
+	for _, w := range ways {
+		// An earlier run may have taken some of the matches.
+		if len(w.Step.Skips) > 0 || w.Run != ways[0].Run {
+			continue
+		}
+		for image := range w.Step.Scope.Mappings(c.scope) {
+			if image[w.role.Object] == object {
+				return w, image, true
 			}
 		}
 	}
-	return fit{}, touched, false
+	for _, w := range ways {
+		if c.allTake(w, object) {
+			c.counted = true
+			return w, nil, true
+		}
+	}
+	return ways[0], nil, false
 }
 
-// mayBeOne reports whether an object of a step's scope and one of ours can bind the same thing.
-func (c *carrier) mayBeOne(scope gofd.Scope, theirs, ours int) bool {
-	a, b := scope.Objects[theirs], c.scope.Objects[ours]
+// mayBeOne reports whether an object of a step's scope and one of another can bind the same thing.
+func mayBeOne(oracle Oracle, step gofd.Scope, theirs int, scope gofd.Scope, ours int) bool {
+	a, b := step.Objects[theirs], scope.Objects[ours]
 	switch {
-	case a.Edge != b.Edge, excludes(scope.Where, theirs, c.scope.Where, ours):
+	case a.Edge != b.Edge, excludes(step.Where, theirs, scope.Where, ours):
 		return false
 	case a.Edge:
-		return (len(b.Labels) == 0 || run.Admits(a, b.Labels[0])) && c.mayBeOne(scope, a.Source, b.Source) && c.mayBeOne(scope, a.Target, b.Target)
+		return (len(b.Labels) == 0 || run.Admits(a, b.Labels[0])) && mayBeOne(oracle, step, a.Source, scope, b.Source) && mayBeOne(oracle, step, a.Target, scope, b.Target)
 	}
-	return c.Overlap(a.Labels, b.Labels)
+	return oracle.Overlap(a.Labels, b.Labels)
 }
 
 // excludes reports whether two conditions want different constants for one key of their objects.
@@ -176,7 +226,7 @@ func (c *carrier) matchesNewObjects(scope gofd.Scope) bool {
 		if len(o.Labels) > 0 || !isolated && (!o.Edge || len(o.Keys) > 0) {
 			continue
 		}
-		for _, change := range c.changes {
+		for _, change := range c.Changes {
 			held := run.Keys(change.Step.Fields())
 			_, reifies := change.Step.LinkedRole(true)
 			if change.Step.MakesFacts() && (reifies || !slices.ContainsFunc(o.Keys, func(key string) bool { return !slices.Contains(held, key) })) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -24,9 +25,30 @@ type Rewrite struct {
 	Fresh []engine.Reification
 }
 
+// A Loss is something that the file says and the resulting schema does not.
+type Loss struct {
+	Line     int // in the file, or 0
+	Message  string
+	Violated bool // it was not true to begin with
+}
+
+// A rewriter is a [Rewrite] under way.
+type rewriter struct {
+	Rewrite
+	ways   []way
+	losses []Loss
+	notes  []string // comments, for the losses that have none at a statement
+}
+
 // Schema returns the file's text as it should be for the new graph. Comments
 // and the statements that the run does not touch stay as they are written.
-func (w Rewrite) Schema(ctx context.Context) (string, error) {
+func (w Rewrite) Schema(ctx context.Context) (string, []Loss, error) {
+	r := &rewriter{Rewrite: w, ways: waysOf(w.Changes)}
+	text, err := r.schema(ctx)
+	return text, r.losses, err
+}
+
+func (w *rewriter) schema(ctx context.Context) (string, error) {
 	var sigma []gofd.Dependency
 	for _, c := range w.Changes {
 		sigma = append(sigma, c.Step.Dependencies()...)
@@ -73,33 +95,53 @@ func (w Rewrite) Schema(ctx context.Context) (string, error) {
 }
 
 // statement returns the new text of s, of which rest is not transformed.
-func (w Rewrite) statement(s *gofd.Statement, rest gofd.Dependency) (text string, changed bool) {
+func (w *rewriter) statement(s *gofd.Statement, rest gofd.Dependency) (text string, changed bool) {
 	if len(rest.Dependents)+len(rest.Require) == 0 {
 		return "// Normalized: " + s.Dependency.String(), true
 	}
-	carried, moved, reason := carry(rest, w.Changes, w.Oracle)
-	if w.Oracle.Violated(rest) || reason == "" && moved && w.Begun && w.Oracle.Violated(carried) {
-		reason = "the graph violated it before the run"
-	}
-	if reason == "" && w.newObjectsMayBreak(rest) {
-		reason = "the new nodes could break it"
+	c := w.carry(rest)
+	violated := w.Oracle.Violated(rest) || c.changed && w.Begun && slices.ContainsFunc(c.kinds, w.Oracle.Violated)
+	switch {
+	case violated:
+		c = carried{loss: "the graph violated it before the run"}
+	case len(c.kinds) > 0 && w.newObjectsMayBreak(rest):
+		c = carried{loss: "the new nodes could break it"}
 	}
 	name := ""
 	if s.Name.Text != "" {
 		name = gofd.QuoteName(s.Name.Text) + ": "
 	}
-	if reason != "" {
-		return "// Not carried over, since " + reason + ":\n// " + name + rest.String(), true
+	line, _ := w.File.Position(s.Span.Start)
+	if len(c.kinds) == 0 {
+		w.losses = append(w.losses, Loss{line, "The resulting schema has this statement only as a comment, since " + c.loss + ".", violated})
+		return "// Not carried over, since " + c.loss + ":\n// " + name + rest.String(), true
 	}
-	text = name + carried.String()
+	lines := slice.Map(c.kinds, gofd.Dependency.String)
+	lines[0] = name + lines[0]
+	whole := len(rest.Dependents) == len(s.Dependency.Dependents)
 	// The chosen names are used up once a part is transformed.
-	if s.As.Text != "" && len(rest.Dependents) == len(s.Dependency.Dependents) {
-		text += " AS " + gofd.QuoteName(s.As.Text)
+	if s.As.Text != "" && whole {
+		lines[0] += " AS " + gofd.QuoteName(s.As.Text)
 	}
-	if s.Via.Text != "" && len(rest.Dependents) == len(s.Dependency.Dependents) {
-		text += " VIA " + gofd.QuoteName(s.Via.Text)
+	if s.Via.Text != "" && whole {
+		lines[0] += " VIA " + gofd.QuoteName(s.Via.Text)
 	}
-	return text, moved || len(rest.Dependents) < len(s.Dependency.Dependents)
+	switch {
+	case c.loss != "":
+		w.losses = append(w.losses, Loss{Line: line, Message: "The resulting schema keeps only a part of this statement, since " + c.loss +
+			". It does not compare matches of different shapes."})
+		lines = slices.Insert(lines, 0, "// Carried over in part, since "+c.loss+":", "// "+rest.String())
+	case c.counted:
+		lines = slices.Insert(lines, 0, "// Rewritten for the new shape, which all its matches have: "+rest.String())
+	}
+	return strings.Join(lines, "\n"), c.changed || !whole || c.loss != ""
+}
+
+// lose records a loss that is no single statement's.
+func (w *rewriter) lose(line int, message string) {
+	if !slices.Contains(w.notes, "// "+message) {
+		w.losses, w.notes = append(w.losses, Loss{Line: line, Message: message}), append(w.notes, "// "+message)
+	}
 }
 
 // replace keeps what follows on the same line from ending up in a comment.
@@ -129,7 +171,7 @@ func tidy(text string) string {
 }
 
 // added returns a block of statements for each kind of new node.
-func (w Rewrite) added(needed func([]gofd.Dependency) []gofd.Dependency) []string {
+func (w *rewriter) added(needed func([]gofd.Dependency) []gofd.Dependency) []string {
 	var blocks []string
 	block := func(comment string, deps []gofd.Dependency) {
 		lines := []string{"// " + comment}
@@ -151,7 +193,9 @@ func (w Rewrite) added(needed func([]gofd.Dependency) []gofd.Dependency) []strin
 			}
 		}
 		block("The "+gofd.QuoteName(c.Step.Label)+" facts.", deps)
+		w.noteSplitRules(c)
 	}
+	block("The copies of one value agree.", w.agreements())
 	for _, c := range w.Changes {
 		if role, ok := c.Step.LinkedRole(true); ok {
 			for _, names := range c.Run.ReificationsOf(c.Step.Scope.Objects[role.Object]) {
@@ -159,7 +203,7 @@ func (w Rewrite) added(needed func([]gofd.Dependency) []gofd.Dependency) []strin
 			}
 		}
 	}
-	return blocks
+	return append(blocks, strings.Join(w.notes, "\n"))
 }
 
 // Changes returns the steps of a run.

@@ -17,12 +17,6 @@ type Change struct {
 	Step *run.Step
 }
 
-// A fit is a change at one place in a scope.
-type fit struct {
-	Change
-	image []int
-}
-
 // A drawing is a scope that is being rewritten. Its objects keep their indexes.
 type drawing struct {
 	objects []gofd.Object
@@ -67,7 +61,7 @@ func (d *drawing) apply(s *run.Step, image []int) {
 	if s.MakesFacts() {
 		copied = d.node("f", []string{s.Label}, keys...)
 	} else {
-		d.objects[copied].Keys = slices.Concat(d.objects[copied].Keys, keys)
+		d.objects[copied].Keys = joined(d.objects[copied].Keys, keys)
 	}
 	for _, role := range s.Roles {
 		holder := image[role.Object]
@@ -75,10 +69,14 @@ func (d *drawing) apply(s *run.Step, image []int) {
 			d.edge("", holder, copied, role.Link)
 		}
 		for _, m := range role.Moves {
-			d.moved[gofd.Ref{Object: holder, Key: m.From}] = gofd.Ref{Object: copied, Key: m.To}
-			d.objects[holder].Keys = slices.DeleteFunc(slices.Clone(d.objects[holder].Keys), func(key string) bool { return key == m.From })
+			d.move(gofd.Ref{Object: holder, Key: m.From}, gofd.Ref{Object: copied, Key: m.To})
 		}
 	}
+}
+
+func (d *drawing) move(from, to gofd.Ref) {
+	d.moved[from] = to
+	d.objects[from.Object].Keys = slices.DeleteFunc(slices.Clone(d.objects[from.Object].Keys), func(key string) bool { return key == from.Key })
 }
 
 // dependency returns the drawing as a statement, each reference where its value has gone.

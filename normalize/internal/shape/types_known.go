@@ -92,12 +92,11 @@ func (p place) object() gofd.Object { return p.step.Scope.Objects[p.Object] }
 
 // may reports whether some described object can be in the place.
 func (t *retyper) may(p place, d described) bool {
-	c := carrier{Oracle: t.oracle, scope: gofd.Scope(d)}
 	if o := d.Objects[0]; o.Edge && len(t.pairs(o.Labels[0])) == 1 {
 		// A sole declaration is about every edge of its type.
 		return p.object().Edge && run.Admits(p.object(), o.Labels[0])
 	}
-	return c.mayBeOne(p.step.Scope, p.Object, 0)
+	return mayBeOne(t.oracle, p.step.Scope, p.Object, gofd.Scope(d), 0)
 }
 
 // must reports whether each object that is at some index of a scope is in the place too.

@@ -9,6 +9,7 @@ local M = {}
 ---@field uri string
 ---@field normalForm string
 ---@field summary string
+---@field untransformed? integer
 ---@field targets? gofd.Target[]
 ---@field state 'none'|'off'|'checking'|'ready'|'error'
 ---@field message string
@@ -47,6 +48,9 @@ function M.line(buffer)
     return ''
   end
   local parts = { status.normalForm ~= '' and status.normalForm or 'normal form unknown' }
+  if (status.untransformed or 0) > 0 then
+    table.insert(parts, 'facts can repeat')
+  end
   local target = M.targets(status)[1]
   if target then
     table.insert(parts, target.name .. (({ checking = '…', error = ' (unavailable)' })[status.state] or ''))
