@@ -12,7 +12,11 @@ import (
 var faults = []struct{ text, code, says, fixed string }{
 	{"(b:Book «{isbn, title}») :: b.isbn => b", "syntax", "not written in braces", "(b:Book:isbn&title) :: b.isbn => b"},
 	{"(b «{k}») :: b => b", "syntax", "write ::k", "(b::k) :: b => b"},
-	{"(b:B:j «{k}») :: b => b", "syntax", "braces", "?(b:B:j&k) :: b => b"},
+	{"(b:B:j «{k}») :: b => b", "syntax", "braces", "?(b:B&j:k) :: b => b|?(b:B:j&k) :: b => b"},
+	{"(x:Person:Employee «{name}») :: x => x", "syntax", "join labels", "?(x:Person&Employee:name) :: x => x"},
+	{"(x:A:B&C«{j, k}») :: x => x", "syntax", "join labels", "?(x:A&B&C:j&k) :: x => x"},
+	{"(x::j «{k}») :: x => x", "syntax", "braces", "?(x::j&k) :: x => x"},
+	{"()-[e:T:J «{k}»]->() :: e => e", "syntax", "braces", "?()-[e:T:J&k]->() :: e => e"},
 	{"(b:B:«{k}») :: b => b", "syntax", "braces", "(b:B:k) :: b => b"},
 	{"()-[e:T«{k}»]->() :: e => e", "syntax", "braces", "()-[e:T:k]->() :: e => e"},
 	{"(b:B «{k /* kept */}») :: b => b", "syntax", "braces", ""},

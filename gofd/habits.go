@@ -3,6 +3,8 @@ package gofd
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/gofd-lang/gofd/grammar"
 )
@@ -178,6 +180,13 @@ func (f fault) bracedKeys() *Diagnostic {
 	if f.colons() == 2 && isName(f.at(-1).kind) {
 		// In (x:A:B {k}), B is more likely a label than a key.
 		d := advise(f.span(0, last), message, "join labels with &, and list the keys after a second colon, as in (x:A&B:a&b)")
+		if colon := f.back(tColon, tDoubleColon); f.is(colon, tColon) && isName(f.at(colon-1).kind) && !f.inEdge() {
+			d.withGuess("Join the labels with &, and write :"+text,
+				Edit{f.at(colon).span, "&"}, Edit{Span{f.at(-1).span.End, f.at(last).span.End}, ":" + text})
+			if first, _ := utf8.DecodeRuneInString(strings.TrimPrefix(f.at(colon+1).text, "`")); unicode.IsUpper(first) {
+				return d
+			}
+		}
 		return d.withGuess("Write &"+text, Edit{Span{f.at(-1).span.End, f.at(last).span.End}, "&" + text})
 	}
 	d := f.replacing(advise(Span{f.at(-1).span.End, f.at(last).span.End}, message, "write "+text), text)
