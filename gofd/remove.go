@@ -6,39 +6,68 @@ import (
 )
 
 // RemoveStatement returns the edits that take a statement out of the file, with
-// its lines if nothing else is on them. Comments stay, except the statement's
-// ignores, which would pass to the next one.
+// its lines if nothing else is on them. Its comments go too, since they would
+// seem to be about the next one: its ignores, and those inside it, at the end
+// of its line and on the lines right above it.
 func (f *File) RemoveStatement(s *Statement) []Edit {
-	var edits []Edit
-	span, comments := s.Span, slices.Clone(f.commentsIn(s.Span))
+	span, above := s.Span, f.commentsAbove(s)
+	if _, sharesLine := f.after(s); !sharesLine {
+		span.End = f.endOfTrailingComments(span.End)
+	}
 	for _, ignore := range f.ignoresOf(s) {
-		switch {
-		case ignore.Span.Start < s.Span.Start:
-			edits = append(edits, f.RemoveComment(ignore.Span)...)
-		case ignore.Span.Start < s.Span.End:
-			comments = slices.DeleteFunc(comments, func(c Span) bool { return c == ignore.Span })
-		default:
-			comments = append(comments, f.commentsIn(Span{span.End, ignore.Span.Start})...)
-			span.End = ignore.Span.End
+		if ignore.Span.Start < s.Span.Start && !slices.Contains(above, ignore.Span) {
+			above = append(above, ignore.Span)
 		}
+		span.End = max(span.End, ignore.Span.End)
 	}
-	var kept []string
-	if f.shieldsNext(s) {
-		kept = append(kept, ";")
+	slices.SortFunc(above, func(a, b Span) int { return a.Start - b.Start })
+	var edits []Edit
+	for _, comment := range above {
+		edits = append(edits, f.RemoveComment(comment)...)
 	}
-	for _, comment := range comments {
-		kept = append(kept, f.slice(comment))
-	}
-	if len(kept) == 0 {
+	if !f.shieldsNext(s) {
 		return append(edits, f.erase(span))
 	}
-	newline := lineEnding(f.Text)
-	text := strings.Join(kept, newline+f.indent(s.Span.Start))
+	text := ";"
 	if rest := skipSpaces(f.Text, span.End); !endsLine(f.Text, rest) {
 		// What follows keeps its indentation, which decides where its statement ends.
-		text, span.End = text+newline+f.indent(rest), rest
+		text, span.End = text+lineEnding(f.Text)+f.indent(rest), rest
 	}
 	return append(edits, Edit{span, text})
+}
+
+// commentsAbove returns the comments that have the lines right above s to
+// themselves, if s has its own too. One that is indented further continues what is above it.
+func (f *File) commentsAbove(s *Statement) (above []Span) {
+	startsLine := func(offset int) bool { return skipSpaces(f.Text, f.lineStart(offset)) == offset }
+	if _, sharesLine := f.after(s); sharesLine || !startsLine(s.Span.Start) {
+		return nil
+	}
+	next, depth := s.Span.Start, s.Span.Start-f.lineStart(s.Span.Start)
+	for _, comment := range slices.Backward(f.commentsIn(Span{0, s.Span.Start})) {
+		end := skipSpaces(f.Text, comment.End)
+		touches := endsLine(f.Text, end) && end+len(lineEnding(f.Text[end:])) == f.lineStart(next)
+		if !touches || !startsLine(comment.Start) || comment.Start-f.lineStart(comment.Start) > depth {
+			break
+		}
+		above, next = append(above, comment), comment.Start
+	}
+	return above
+}
+
+// endOfTrailingComments returns the end of the comments that follow an offset up to the end of a line.
+func (f *File) endOfTrailingComments(offset int) int {
+	end := offset
+	for _, comment := range f.commentsIn(Span{offset, len(f.Text)}) {
+		if comment.Start != skipSpaces(f.Text, end) {
+			break
+		}
+		end = comment.End
+	}
+	if !endsLine(f.Text, skipSpaces(f.Text, end)) {
+		return offset
+	}
+	return end
 }
 
 // shieldsNext reports whether the bounds of the next statement rest on the semicolon that ends s.

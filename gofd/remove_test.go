@@ -15,13 +15,19 @@ import (
 func TestRemoveKeepsLayout(t *testing.T) {
 	// What starts at « is removed. S stands for a statement.
 	for marked, want := range map[string]string{
-		"S\n«S\nS\n":                            "S\nS\n",
-		"// above\r\n  «S  \r\nS":               "// above\r\nS",
-		"«S // after\n":                         "// after\n",
-		"S; «S\nS":                              "S;\nS",
-		"«S; S":                                 "S",
-		"S\n«S;\n  S":                           "S\n;\n  S",
-		"«(a) // one\n  :: /* two */ a => a\nS": "// one\n/* two */\nS",
+		"S\n«S\nS\n":              "S\nS\n",
+		"// above\r\n  «S  \r\nS": "S",
+		"«S // after\n":           "",
+		"// file\n\n// one\n/* two\n */\n«S // three\n// next\nS": "// file\n\n// next\nS",
+		"S // first\n«S\nS":                                   "S // first\nS",
+		"S\n  // first\n«S\nS":                                "S\n  // first\nS",
+		"// both\n«S; S // second":                            "// both\nS // second",
+		"// both\nS; «S // second":                            "// both\nS;",
+		"// gofd:ignore x\n\n// why\n«S\nS":                   "\nS",
+		"S; «S\nS":                                            "S;\nS",
+		"«S; S":                                               "S",
+		"S\n«S;\n  S":                                         "S\n;\n  S",
+		"«(a) // one\n  :: /* two */ a => a\nS":               "S",
 		"// gofd:ignore x\n«S // gofd:ignore y\nS":            "S",
 		"S «// gofd:ignore x\nS":                              "S\nS",
 		"S\n  «// gofd:ignore x\nS":                           "S\nS",
@@ -88,6 +94,9 @@ func TestRemovalsCombine(t *testing.T) {
 		for i, s := range slices.Backward(f.Statements) {
 			if maybe(f.RemoveStatement(s)) {
 				want.Statements = slices.Delete(want.Statements, i, i+1)
+				for _, comment := range commentsRemovedWith(t, f, i) {
+					want.Comments = slices.DeleteFunc(want.Comments, func(c string) bool { return slices.Contains(contentOf(gofd.Parse(comment)).Comments, c) })
+				}
 				continue
 			}
 			shrink := func(refs []gofd.Ref, written []gofd.Reference, least int) []gofd.Ref {
@@ -120,6 +129,21 @@ func TestRemovalsCombine(t *testing.T) {
 			t.Fatalf("%q\nbecame\n%q: %s", f.Text, edited, diff)
 		}
 	})
+}
+
+// commentsRemovedWith fails if a statement takes along a comment from beyond its neighbours.
+func commentsRemovedWith(t *rapid.T, f *gofd.File, i int) (texts []string) {
+	edits := f.RemoveStatement(f.Statements[i])
+	for _, comment := range f.Comments {
+		if !slices.ContainsFunc(edits, func(e gofd.Edit) bool { return e.Span.Start <= comment.Start && comment.End <= e.Span.End }) {
+			continue
+		}
+		if i > 0 && comment.Start < f.Statements[i-1].Span.End || i+1 < len(f.Statements) && comment.Start > f.Statements[i+1].Span.Start {
+			t.Fatalf("statement %d of %q takes the comment at %d", i, f.Text, comment.Start)
+		}
+		texts = append(texts, f.Text[comment.Start:comment.End])
+	}
+	return texts
 }
 
 func TestApplyEdits(t *testing.T) {

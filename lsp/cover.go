@@ -14,8 +14,8 @@ import (
 var trimmingCodes = []string{"trivial", "structural", "redundant", "redundant-dependent", "non-minimal"}
 
 // minimalCover returns the text with each statement cut down to its parts in
-// the cover. Comments, names, scopes, and statements that have errors or are
-// silenced stay as written.
+// the cover. What stays keeps its comments, name and scope, and statements that
+// have errors or are silenced stay as written.
 func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
 	file := snap.file()
 	cover, err := reasoning.ForFile(file).WithContext(ctx).MinimalCover()

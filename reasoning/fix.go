@@ -10,7 +10,8 @@ import (
 
 // FixAll applies every fix that is not a guess, and checks again until none is
 // left, since a smaller determinant can make another statement redundant. It
-// returns the new text and the number of fixes. Comments and layout are kept.
+// returns the new text and the number of fixes. Layout is kept, and so are comments
+// other than those of a statement that is removed.
 func FixAll(ctx context.Context, text string) (fixed string, fixes int, err error) {
 	var parsed gofd.Cache
 	var checked Cache

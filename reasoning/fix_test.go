@@ -12,15 +12,17 @@ import (
 	"github.com/gofd-lang/gofd/reasoning/internal/random"
 )
 
-// requireFixable checks that all fixes leave a schema equivalent and clean, with its comments.
+// requireFixable checks that all fixes leave a schema equivalent and clean, with
+// the comments of the statements that stay.
 func requireFixable(t *testing.T, text string) {
 	t.Helper()
+	text = numberComments(parse(t, text))
 	fixed, fixes, err := reasoning.FixAll(t.Context(), text)
 	if err != nil || (fixes == 0) != (fixed == text) {
 		t.Fatalf("got %d fixes, %v, for\n%s", fixes, err, text)
 	}
 	before, after := parse(t, text), parse(t, fixed)
-	if !equivalent(before.Types, before.Dependencies(), after.Dependencies()) || len(before.Comments) != len(after.Comments) {
+	if !equivalent(before.Types, before.Dependencies(), after.Dependencies()) || !keepsComments(before, after) {
 		t.Fatalf("%s\nbecame\n%s", text, fixed)
 	}
 	mistaken := false
@@ -43,6 +45,31 @@ func requireFixable(t *testing.T, text string) {
 			t.Fatalf("%s follows from the rest of\n%s", part, fixed)
 		}
 	}
+}
+
+// numberComments makes each comment's text its own.
+func numberComments(file *gofd.File) string {
+	text := file.Text
+	for i, comment := range slices.Backward(file.Comments) {
+		text = fmt.Sprintf("%s #%d#%s", text[:comment.Start+2], i, text[comment.Start+2:])
+	}
+	return text
+}
+
+// keepsComments reports whether each comment that has gone was in a statement
+// or on its last line, and no more statements lost any than were removed.
+func keepsComments(before, after *gofd.File) bool {
+	bereft := map[int]bool{}
+	for _, comment := range before.Comments {
+		if strings.Contains(after.Text, before.Text[comment.Start:comment.End]) {
+			continue
+		}
+		owner := slices.IndexFunc(before.Statements, func(s *gofd.Statement) bool {
+			return s.Span.Start < comment.Start && !strings.ContainsAny(before.Text[min(s.Span.End, comment.Start):comment.Start], "\n(")
+		})
+		bereft[owner] = true
+	}
+	return !bereft[-1] && len(bereft) <= len(before.Statements)-len(after.Statements)
 }
 
 func TestFixAllIsEquivalentAndClean(t *testing.T) {
