@@ -122,7 +122,7 @@ func (r *actionRequest) fixes(context.Context) error {
 
 func (r *actionRequest) dependencyCommands(context.Context) error {
 	if slices.ContainsFunc(r.findings, hasCode("violated")) {
-		r.addCommand(validateCommand, "Show the violations in "+r.facts(r.snap).target.Name, argument{})
+		r.addCommand(validateCommand, "Show the violations in "+r.facts(r.snap).target.Name, argument{Target: r.facts(r.snap).target.Kind})
 	}
 	for _, d := range r.findings {
 		if stmt := r.snap.statementAt(d.Span.Start); d.Code == "violated" && stmt != nil && len(r.snap.statementsIn(r.span)) == 1 {
@@ -162,7 +162,7 @@ func (r *actionRequest) fileCommands(context.Context) error {
 			r.addCommand(repairCommand, "Repair all violations in "+t.Name+"…", arg)
 		}
 		// Undo alone is no reason to light the bulb on every line.
-		if (len(r.actions) > 0 || !r.automatic) && (f.target != t || f.runs == nil || f.runs.Runs > 0) {
+		if (len(r.actions) > 0 || !r.automatic) && r.mayHaveRuns(f, t) {
 			r.addCommand(undoCommand, "Undo the latest run in "+t.Name+"…", arg)
 		}
 	}
@@ -170,6 +170,17 @@ func (r *actionRequest) fileCommands(context.Context) error {
 		r.addCommand(previewCommand, "Preview normalizing this file", argument{})
 	}
 	return nil
+}
+
+// mayHaveRuns is false only for a graph that has been seen without any.
+func (s *server) mayHaveRuns(f *facts, t target) bool {
+	switch {
+	case f.runs == nil:
+		return true
+	case t.Kind == databaseKind:
+		return s.database.hasRuns.Load()
+	}
+	return f.runs.Runs > 0
 }
 
 func hasCode(code string) func(gofd.Diagnostic) bool {

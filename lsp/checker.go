@@ -83,6 +83,9 @@ func (s *server) recheck(doc *document) {
 			learn(f)
 			s.refresh(s.client.Workspace.CodeLens, protocol.MethodWorkspaceCodeLensRefresh)
 		}
+		if settings.GraphChecks && len(targets) > 1 {
+			s.checkRuns(ctx, doc, settings)
+		}
 	})
 }
 
@@ -103,7 +106,7 @@ func (s *server) check(ctx context.Context, snap *snapshot, f *facts, settings s
 	s.reported[f.target] = err != nil
 	s.mu.Unlock()
 	if f.state = ready; err != nil {
-		f.state, f.message = broken, sentence(err)
+		f.state, f.message = broken, s.client.describe(err)
 		if !known {
 			s.client.tell(ctx, protocol.MessageTypeWarning, "Not checking against the graph. "+f.message)
 		}
@@ -122,8 +125,8 @@ func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
 		return err
 	}
 	f.runs = &runs
-	if f.target.Kind == databaseKind && !s.writing.Load() { // a run of our own has not stopped
-		s.database.unfinished.Store(runs.Unfinished)
+	if f.target.Kind == databaseKind {
+		s.noteRuns(runs)
 	}
 	names, err := normalize.VocabularyOf(ctx, store)
 	if err != nil {

@@ -53,16 +53,25 @@ func (c *client) tell(ctx context.Context, level protocol.MessageType, message s
 
 // ask reports whether the user chose yes. Dismissing the question is a no.
 func (c *client) ask(ctx context.Context, level protocol.MessageType, question, yes, no string) (bool, error) {
+	answer, err := c.choose(ctx, level, question, yes, no)
+	return answer == yes, err
+}
+
+// choose returns the user's choice, or "" if the question is dismissed.
+func (c *client) choose(ctx context.Context, level protocol.MessageType, question, first, second string) (string, error) {
 	var answer *protocol.MessageActionItem
 	_, err := c.conn.Call(ctx, protocol.MethodWindowShowMessageRequest, &protocol.ShowMessageRequestParams{
 		Type:    level,
 		Message: oneLine(question),
-		Actions: []protocol.MessageActionItem{{Title: yes}, {Title: no}},
+		Actions: []protocol.MessageActionItem{{Title: first}, {Title: second}},
 	}, &answer)
 	if err != nil {
-		return false, fmt.Errorf("the editor could not ask for confirmation: %w", err)
+		return "", fmt.Errorf("the editor could not ask for confirmation: %w", err)
 	}
-	return answer != nil && answer.Title == yes, nil
+	if answer == nil {
+		return "", nil
+	}
+	return answer.Title, nil
 }
 
 // oneLine makes a message harmless. VS Code turns [text](command:…) in one

@@ -44,6 +44,7 @@ var commands = map[string]struct {
 type argument struct {
 	URI      string             `json:"uri"`
 	Target   string             `json:"target,omitzero"`
+	Ask      bool               `json:"ask,omitzero"` // which graph, if there are two and no Target
 	Position *protocol.Position `json:"position,omitzero"`
 	// Statement is the text of the one to work on. A lens outlives edits, and
 	// a position would then be that of another statement.
@@ -94,6 +95,9 @@ type command struct {
 	majority bool
 	resuming bool
 	progress *progress
+	pageFile string // of the last page, if it was shown as a file
+	// redirected is set if the target is a file that a run wrote, in place of the sample.
+	redirected bool
 }
 
 // executeCommand gives every command progress, cancellation and one message at its end.
@@ -124,9 +128,12 @@ func (s *server) executeCommand(data []byte) (work, error) {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%q is not an open schema", arg.URI)
 	}
 	return func(ctx context.Context) (any, error) {
-		var r result
-		err := c.aim(arg, spec.needsGraph)
-		if err == nil {
+		r := result{Outcome: declined}
+		goOn, err := c.askForTarget(ctx, spec.title)
+		if goOn {
+			err = c.aim(arg, spec.needsGraph)
+		}
+		if goOn && err == nil {
 			ctx, c.progress = s.beginProgress(ctx, params.WorkDoneToken, spec.title)
 			defer c.progress.end(ctx)
 			r, err = spec.run(c, ctx)
@@ -134,9 +141,22 @@ func (s *server) executeCommand(data []byte) (work, error) {
 		if err != nil {
 			r = failure(ctx, err)
 		}
+		r.Message = c.client.reword(r.Message)
 		c.conclude(ctx, r)
 		return r, nil
 	}, nil
+}
+
+// askForTarget lets the user choose between two graphs. Dismissing the question ends the command.
+func (c *command) askForTarget(ctx context.Context, title string) (goOn bool, err error) {
+	targets := c.targets(c.snap)
+	if !c.arg.Ask || c.arg.Target != "" || len(targets) < 2 {
+		return true, nil
+	}
+	question := fmt.Sprintf("%s: which graph? The sample is %s, and the database is %s.", title, targets[0].Name, targets[1].Name)
+	answer, err := c.client.choose(ctx, protocol.MessageTypeInfo, question, capitalize(sampleKind), capitalize(databaseKind))
+	c.arg.Target = strings.ToLower(answer)
+	return answer != "", err
 }
 
 // aim finds the graph and the statement that the argument names.
@@ -148,7 +168,7 @@ func (c *command) aim(arg *argument, needsGraph bool) error {
 		}
 		c.only = c.snap.slice(stmt.Span)
 	}
-	for _, t := range c.targets(c.snap) {
+	for _, t := range slices.Backward(c.targets(c.snap)) { // the database first
 		if arg.Target == "" || arg.Target == t.Kind {
 			c.target = &t
 			return nil

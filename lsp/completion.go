@@ -71,6 +71,9 @@ func (c *completer) offer(text string, kind protocol.CompletionItemKind, detail 
 		SortText: protocol.NewOptional(fmt.Sprintf("%03d", len(c.list.Items))),
 		TextEdit: &protocol.TextEdit{Range: c.replaces, NewText: text},
 	}
+	if text == c.typed { // so that accepting changes nothing
+		item.Preselect.Set(true)
+	}
 	if detail != "" {
 		item.Detail.Set(detail)
 	}

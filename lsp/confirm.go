@@ -10,6 +10,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
 )
@@ -75,10 +76,15 @@ func write[P interface{ Equal(P) bool }](ctx context.Context, c *command, p *pro
 	if !c.writing.CompareAndSwap(false, true) {
 		return nil, result{Outcome: refused, Message: "Another run is in progress. Wait for it to end, or cancel it."}, nil
 	}
+	c.writes.Add(1)
 	defer c.recheckAll()
 	defer c.writing.Store(false)
 	if c.progress.token == nil {
 		c.client.tell(ctx, protocol.MessageTypeInfo, "Working on "+c.target.Name+"…")
+	}
+	if p.sample == nil { // said beforehand, since the server itself may be what is cut off
+		c.revise(ctx, p.page, present.Format("%s This plan has been started on %s. If no report follows, it stopped midway: nothing is lost, and it can be resumed.",
+			present.Warning("Started."), present.Code(c.target.Name)))
 	}
 	report, err := p.run(ctx, c.progress.pace(ctx))
 	if p.sample != nil {
@@ -92,7 +98,11 @@ func write[P interface{ Equal(P) bool }](ctx context.Context, c *command, p *pro
 	}
 	c.database.unfinished.Store(errors.Is(err, normalize.ErrStopped))
 	if errors.Is(err, normalize.ErrStopped) {
+		c.revise(c.ctx, p.page, present.Format("%s Part of this plan may have been applied to %s. %s",
+			present.Warning("Unfinished."), present.Code(c.target.Name), c.client.describe(err)))
 		return nil, result{Outcome: stopped, Message: sentence(err)}, nil
+	} else if err != nil {
+		c.revise(c.ctx, p.page, present.Format("%s %s", present.Bad("Not applied."), c.client.reword(failure(ctx, err).Message)))
 	}
 	return report, result{}, err
 }

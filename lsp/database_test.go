@@ -60,8 +60,8 @@ func TestChecksAgainstTheDatabase(t *testing.T) {
 	uri := lsptest.FileURI(filepath.Join(dir, "schema.gofd"))
 	c := serve(t, lsptest.Config{Options: object{"statusNotification": true}}, login(db))
 	c.Open(uri, sampleLine+openTowns+"(b:Bool:genre) :: b.genre => b\n")
-	c.Await(methodStatus, `"state":"ready"`, "5 nodes and 1 edge")
-	c.Published(uri, "did you mean Book?")
+	c.Await(methodStatus, `"state":"ready"`, "1 node and 0 edges")
+	c.Published(uri, "presses.cypher has no label Press")
 
 	got := titles(c.Actions(uri, protocol.Position{}, "refactor.normalize"))
 	for _, target := range []string{login(db).String(), "presses.cypher"} {
@@ -73,6 +73,11 @@ func TestChecksAgainstTheDatabase(t *testing.T) {
 	if slices.Contains(got, "Undo the latest run in "+login(db).String()+"…") {
 		t.Error("Undo is offered before any run")
 	}
+
+	c.Edit(uri, 0, len(sampleLine), "")
+	c.Save(uri)
+	c.Await(methodStatus, `"state":"ready"`, "5 nodes and 1 edge")
+	c.Published(uri, "did you mean Book?")
 
 	db.Run(t, "CREATE (:Press {zip: 'B2', town: 'Bude'})", nil)
 	before := export(t, db)
@@ -99,6 +104,39 @@ func TestChecksAgainstTheDatabase(t *testing.T) {
 		t.Error("a statement kept the result of another text")
 	}
 	wantNoSecret(t, c, db.Password)
+}
+
+func TestALensAsksWhichGraph(t *testing.T) {
+	db := neo4jtest.Get(t)
+	db.Run(t, presses, nil)
+	dir := t.TempDir()
+	writeFile(t, filepath.Join(dir, "presses.cypher"), presses)
+	uri := lsptest.FileURI(filepath.Join(dir, "schema.gofd"))
+	for answer, want := range map[string]string{"Sample": "`presses.cypher`", "Database": "`" + db.URI + "`", "neither": ""} {
+		c := serve(t, answering(answer), login(db))
+		c.Open(uri, sampleLine+openTowns)
+		var lenses []protocol.CodeLens
+		c.Call(protocol.MethodTextDocumentCodeLens, lsptest.Document(uri), &lenses)
+		if i := slices.IndexFunc(lenses, func(l protocol.CodeLens) bool { return strings.Contains(l.Command.Title, "://") }); i >= 0 {
+			t.Errorf("a lens says %s", lenses[i].Command.Title)
+		}
+		var r lsptest.Result
+		preview := slices.IndexFunc(lenses, func(l protocol.CodeLens) bool { return l.Command.Title == "Preview" })
+		c.Call(protocol.MethodWorkspaceExecuteCommand, lenses[preview].Command, &r)
+		if c.Await(question, "which graph?"); want == "" {
+			wantOutcome(t, r, "declined")
+		} else {
+			wantText(t, shownPage(t, c, "plan"), "1 step on "+want)
+		}
+	}
+
+	// The checks use the sample, and still find the database's unfinished run.
+	c := cancelling(t, db)
+	c.Open(uri, sampleLine+openTowns)
+	wantOutcome(t, c.Execute("gofd.normalize", uri), "stopped")
+	c = serve(t, lsptest.Config{Options: object{"statusNotification": true}}, login(db))
+	c.Open(uri, sampleLine+openTowns)
+	c.Await(methodStatus, `"unfinished":true`)
 }
 
 // cancelling returns an editor that says yes, and cancels at the first sign of progress.
@@ -147,6 +185,9 @@ func TestCancelMidway(t *testing.T) {
 			c := cancelling(t, db)
 			c.Open(untitled, openTowns+openShelves)
 			wantOutcome(t, c.Execute("gofd.normalize", untitled), "stopped", "Nothing is lost")
+			if plan := shownPage(t, c, "plan"); !strings.Contains(plan, "Unfinished.") || strings.Contains(plan, "Nothing has been changed") {
+				t.Errorf("the open plan says %s", plan)
+			}
 
 			// Another editor finds the run, whatever schema it has open.
 			config := answering("Resume", "Undo")

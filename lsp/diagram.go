@@ -36,15 +36,16 @@ type diagramResult struct {
 func (s *server) diagramPreview(ctx context.Context, snap *snapshot, options *diagramOptions) (*diagramResult, error) {
 	r := &diagramResult{Version: snap.version, Groups: len(snap.file().Types.Groups) > 0}
 	d, caveat, err := options.diagram(ctx, nil, snap.file())
-	var spans []gofd.Span
+	var picture diagram.Picture
 	if err == nil {
-		r.SVG, spans, err = d.Preview()
+		picture, err = inTurn(ctx, &s.drawing, func() (diagram.Picture, error) { return d.Preview(ctx) })
 	}
-	for _, span := range spans {
+	r.SVG = picture.SVG
+	for _, span := range picture.Places {
 		r.Places = append(r.Places, snap.toRange(span))
 	}
 	if r.Message = caveat; err != nil {
-		r.Message = sentence(err)
+		r.Message = s.client.describe(err)
 	}
 	return r, ctx.Err()
 }
@@ -85,7 +86,7 @@ func (c *command) openDiagram(ctx context.Context) (r result, err error) {
 	if err != nil {
 		return r, err
 	}
-	svg, err := d.SVG()
+	svg, err := inTurn(ctx, &c.drawing, d.SVG)
 	if err != nil {
 		return r, err
 	}

@@ -16,6 +16,13 @@ const discoveryTime = time.Minute
 
 // discover adds to the buffer the dependencies that its graph obeys and that it does not imply yet.
 func (c *command) discover(ctx context.Context) (result, error) {
+	// A second search, as after a double click, would not know what the first is about to add.
+	searching := &c.snap.doc.discovering
+	if !searching.CompareAndSwap(false, true) {
+		return result{Outcome: declined, Message: "A search for this file is already running."}, nil
+	}
+	defer searching.Store(false)
+	c.catchUp()
 	store, _, err := c.openTarget(ctx)
 	if err != nil {
 		return result{}, err
@@ -29,6 +36,7 @@ func (c *command) discover(ctx context.Context) (result, error) {
 	if err != nil {
 		return result{}, err
 	}
+	found.Schema = c.client.reword(found.Schema)
 	notices := ""
 	if len(found.Notices) > 0 {
 		notices = " " + strings.Join(found.Notices, " ")
@@ -59,11 +67,7 @@ func (c *command) appendText(ctx context.Context, title, block string) error {
 	if strings.TrimPrefix(text, "\uFEFF") != "" {
 		text += "\n\n"
 	}
-	if err := c.client.applyEdit(ctx, title, c.client.workspaceEdit(c.snap, c.snap.editsTo(text+block))); err != nil {
-		return err
-	}
-	c.recheck(c.snap.doc)
-	return nil
+	return c.setText(ctx, title, text+block)
 }
 
 // discoveries offers a search of the whole graph, and one for the label or edge type at the cursor.

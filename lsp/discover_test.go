@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"go.lsp.dev/protocol"
@@ -30,7 +31,7 @@ func TestDiscoverInAnEmptyFile(t *testing.T) {
 	w := openStock(t, lsptest.Config{}, strings.ReplaceAll(sampleLine, "\n", "\r\n"))
 	var lenses []protocol.CodeLens
 	w.Call(protocol.MethodTextDocumentCodeLens, lsptest.Document(w.uri), &lenses)
-	if len(lenses) != 1 || lenses[0].Command.Title != "Discover dependencies in presses.cypher" {
+	if len(lenses) != 1 || lenses[0].Command.Title != "Discover dependencies" {
 		t.Fatalf("got the lenses %+v", lenses)
 	}
 	var r lsptest.Result
@@ -69,4 +70,19 @@ func TestDiscoverWithoutEdits(t *testing.T) {
 	w := openStock(t, lsptest.Config{Capabilities: object{"window": object{"showDocument": object{"support": true}}}}, sampleLine+openTowns)
 	wantOutcome(t, w.Execute("gofd.discover", w.uri), "shown", "Found 1 statement", "takes no edits")
 	wantText(t, shownPage(t, w.Client, "discovery"), "b.genre => b.shelf")
+}
+
+func TestADoubleClickDiscoversOnce(t *testing.T) {
+	w := openStock(t, lsptest.Config{}, sampleLine)
+	var clicks sync.WaitGroup
+	for range 2 {
+		clicks.Go(func() {
+			if err := w.Try(protocol.MethodWorkspaceExecuteCommand, object{"command": "gofd.discover", "arguments": []object{{"uri": w.uri}}}, nil); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	if clicks.Wait(); strings.Count(w.Text(w.uri), "=> p.town") != 1 || len(w.Messages(protocol.MethodWorkspaceApplyEdit)) > 1 {
+		t.Errorf("the buffer is now %q", w.Text(w.uri))
+	}
 }

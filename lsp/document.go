@@ -1,10 +1,13 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"maps"
+	"path/filepath"
 	"slices"
 	"sort"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -28,8 +31,8 @@ type document struct {
 	syntax gofd.Cache
 	checks reasoning.Cache
 
-	checker  checker
-	replaced atomic.Pointer[replacement]
+	checker     checker
+	discovering atomic.Bool
 }
 
 // A snapshot is one version of a buffer, and what follows from its text alone.
@@ -46,12 +49,13 @@ type snapshot struct {
 	schema   func() *explain.Schema
 	verdict  func(context.Context) (verdict, error)
 	retire   context.CancelFunc // stops the reasoning, for a newer version
+	retired  <-chan struct{}    // closed by retire, and with the buffer
 }
 
 // update makes m's text the current version.
 func (d *document) update(spelled uri.URI, version int32, m *mapper) {
 	ctx, retire := context.WithCancel(d.ctx)
-	snap := &snapshot{mapper: m, doc: d, uri: spelled, version: version, retire: retire}
+	snap := &snapshot{mapper: m, doc: d, uri: spelled, version: version, retire: retire, retired: ctx.Done()}
 	snap.file = sync.OnceValue(func() *gofd.File { return d.syntax.Parse(m.text) })
 	snap.index = sync.OnceValue(func() index { return newIndex(snap.file()) })
 	snap.findings = shared(func() ([]gofd.Diagnostic, error) { return d.checks.Check(ctx, snap.file()) })
@@ -93,6 +97,19 @@ func shared[T any](f func() (T, error)) func(context.Context) (T, error) {
 	}
 }
 
+// inTurn is for work that cannot be interrupted. A cancelled caller stops
+// waiting at once, and its work never starts if it was still in the queue.
+func inTurn[T any](ctx context.Context, turn *sync.Mutex, f func() (T, error)) (T, error) {
+	return shared(func() (zero T, err error) {
+		turn.Lock()
+		defer turn.Unlock()
+		if err := ctx.Err(); err != nil {
+			return zero, err
+		}
+		return f()
+	})(ctx)
+}
+
 // canonical gives the spellings of one URI, such as C: and c%3A, one key.
 func canonical(spelled string) uri.URI {
 	if u, err := uri.Parse(spelled); err == nil {
@@ -123,6 +140,11 @@ func (snap *snapshot) path() string {
 		return u.FsPath()
 	}
 	return ""
+}
+
+// name is for a question that may be read beside another schema.
+func (snap *snapshot) name() string {
+	return filepath.Base(cmp.Or(snap.path(), strings.TrimPrefix(string(snap.uri), "untitled:")))
 }
 
 func (snap *snapshot) location(span gofd.Span) protocol.Location {

@@ -26,7 +26,7 @@ func (c *command) openTarget(ctx context.Context) (normalize.Store, *graph.Graph
 		return nil, nil, nil
 	}
 	// The graph line may have been edited while a question was open.
-	if !slices.Contains(c.targets(c.snap), *c.target) {
+	if !c.redirected && !slices.Contains(c.targets(c.snap), *c.target) {
 		return nil, nil, errors.New("the graph line has changed: choose the action again")
 	}
 	c.progress.say(ctx, "reading "+c.target.Name)
@@ -58,7 +58,7 @@ func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], e
 	if err != nil {
 		return nil, err
 	}
-	plan, err := normalize.Prepare(ctx, store, file, normalize.Options{Only: only})
+	plan, err := normalize.Prepare(ctx, store, file, normalize.Options{Only: only, KeepSource: true})
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +115,7 @@ func (c *command) normalize(ctx context.Context) (result, error) {
 func (c *command) reportOptions(output string) view.Options {
 	options := c.viewOptions()
 	if output != "" {
-		options.Target = c.besideSample(output)
+		options.Target = c.target.beside(output)
 	}
 	return options
 }

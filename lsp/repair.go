@@ -25,6 +25,9 @@ func (c *command) proposeRepair(ctx context.Context) (*proposal[*normalize.Repai
 	if err != nil {
 		return nil, err
 	}
+	for i, conflict := range plan.Conflicts {
+		plan.Conflicts[i].Help = c.client.reword(conflict.Help)
+	}
 	p := &proposal[*normalize.RepairPlan]{plan: plan, page: page{kind: "repairPlan", doc: view.RepairPlan(plan, c.viewOptions())}, yes: "Repair"}
 	switch {
 	case plan.Refused():

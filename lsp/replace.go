@@ -2,9 +2,8 @@ package lsp
 
 import (
 	"context"
-	"path"
-	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/aymanbagabas/go-udiff"
 	"go.lsp.dev/protocol"
@@ -12,16 +11,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 )
 
-// A replacement remembers that a buffer was given a run's resulting schema.
-type replacement struct {
-	before, after string
-	earlier       *replacement
-}
-
-// besideSample spells the path of an output file as a graph line would.
-func (c *command) besideSample(output string) string {
-	return path.Join(path.Dir(path.Clean(filepath.ToSlash(c.target.Name))), filepath.Base(output))
-}
+const oldSampleNote = "// The sample still has the old shape."
 
 var stringEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
@@ -29,44 +19,34 @@ func graphLine(path string) string { return `graph "` + stringEscapes.Replace(pa
 
 func (c *command) offerSchema(r *result, schema string) {
 	if r.Output != "" {
-		schema = graphLine(c.besideSample(r.Output)) + "\n\n" + schema
+		schema = graphLine(c.target.beside(r.Output)) + "\n\n" + schema
 	} else if line := c.snap.file().Graph; line != nil {
-		schema = "// The sample still has the old shape.\n// " + graphLine(line.Path.Text) + "\n\n" + schema
+		schema = oldSampleNote + "\n// " + graphLine(line.Path.Text) + "\n\n" + schema
 	}
-	c.offerText(r, "Replace the file's text with the resulting schema?", "Replace schema", schema)
+	c.offer(r, "Replace the text of "+c.snap.name()+" with the resulting schema?", "Replace schema", schema)
 }
 
 // offerSample offers to make the file that was written the sample.
 func (c *command) offerSample(r *result) {
 	if line, text := c.snap.file().Graph, c.snap.text; r.Output != "" {
-		text = text[:line.Span.Start] + graphLine(c.besideSample(r.Output)) + text[line.Span.End:]
-		c.offerText(r, "Make it this schema's sample?", "Use as sample", text)
-	}
-}
-
-func (c *command) offerText(r *result, question, yes, text string) {
-	doc := c.snap.doc
-	now := &replacement{c.snap.text, c.snap.withLineEnds(text), doc.replaced.Load()}
-	c.offer(r, question, yes, now.after, func() { doc.replaced.Store(now) })
-}
-
-// offerEarlierSchema offers the text from before the run, unless the user has
-// edited the one that took its place.
-func (c *command) offerEarlierSchema(r *result) {
-	doc := c.snap.doc
-	if last := doc.replaced.Load(); last != nil && last.after == c.snap.text {
-		c.offer(r, "Restore the schema from before the run?", "Restore schema", last.before, func() { doc.replaced.Store(last.earlier) })
+		text = text[:line.Span.Start] + graphLine(c.target.beside(r.Output)) + text[line.Span.End:]
+		c.offer(r, "Make it the sample of "+c.snap.name()+"?", "Use as sample", text)
 	}
 }
 
 // offer turns the result's message into a question about replacing the buffer.
-func (c *command) offer(r *result, question, yes, text string, replaced func()) {
+func (c *command) offer(r *result, question, yes, text string) {
 	if !c.client.Workspace.ApplyEdit || c.snap.doc.ctx.Err() != nil {
 		return
 	}
 	question = r.Message + " " + question
+	writes := c.writes.Load()
 	r.then = func(ctx context.Context) {
 		if ok, _ := c.client.ask(ctx, protocol.MessageTypeInfo, question, yes, "Keep"); !ok {
+			return
+		}
+		if c.writes.Load() != writes {
+			c.client.tell(ctx, protocol.MessageTypeWarning, "Another run or undo has come since, so the file was left as it is.")
 			return
 		}
 		planned := c.snap.text
@@ -74,13 +54,27 @@ func (c *command) offer(r *result, question, yes, text string, replaced func()) 
 			c.client.tell(ctx, protocol.MessageTypeWarning, "The file has been edited or closed since, so it was left as it is.")
 			return
 		}
-		if err := c.client.applyEdit(ctx, yes, c.client.workspaceEdit(c.snap, c.snap.editsTo(text))); err != nil {
+		if err := c.setText(ctx, yes, text); err != nil {
 			c.client.tell(ctx, protocol.MessageTypeWarning, "The file was left as it is: "+err.Error()+".")
-			return
 		}
-		replaced()
-		c.recheck(c.snap.doc)
 	}
+}
+
+// setText edits the buffer, and checks the new text against its graph.
+func (c *command) setText(ctx context.Context, title, text string) error {
+	edits := c.snap.editsTo(text)
+	if len(edits) == 0 {
+		return nil
+	}
+	if err := c.client.applyEdit(ctx, title, c.client.workspaceEdit(c.snap, edits)); err != nil {
+		return err
+	}
+	select { // an editor can answer before it sends the change
+	case <-c.snap.retired:
+	case <-time.After(patience):
+	}
+	c.recheck(c.snap.doc)
+	return nil
 }
 
 // editsTo turns the buffer into text by changing only the lines that differ,

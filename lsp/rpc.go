@@ -43,6 +43,7 @@ var calls = map[string]call{
 	protocol.MethodCodeActionResolve:               (*server).resolveCodeAction,
 	protocol.MethodWorkspaceExecuteCommand:         (*server).executeCommand,
 	protocol.MethodWorkspaceSymbol:                 (*server).workspaceSymbols,
+	methodConnection:                               (*server).testConnection,
 	methodDiagram:                                  onSnapshot((*server).diagramPreview),
 }
 

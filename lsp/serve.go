@@ -56,7 +56,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		documents: map[uri.URI]*document{},
 		reported:  map[target]bool{},
 	}
-	s.client.conn = jsonrpc2.NewConn(jsonrpc2.NewStream(transport{r, out, stop}), jsonrpc2.WithCodec(codec{}))
+	s.client.conn = jsonrpc2.NewConn(newStream(transport{r, out, stop}), jsonrpc2.WithCodec(codec{}))
 	s.client.conn.Go(ctx, s.handle)
 
 	select {
@@ -91,10 +91,12 @@ type server struct {
 	progress cancelers[string]
 
 	tokens         atomic.Int64 // progress tokens handed out
+	writes         atomic.Int64 // runs and undos begun
 	configurations atomic.Int64 // changes of the settings
 
 	writing    atomic.Bool // a graph is being changed
 	reading    sync.Mutex  // held while a sample is read, which cannot be interrupted
+	drawing    sync.Mutex  // likewise while a diagram is laid out
 	publishing sync.Mutex  // orders diagnostics, so that none follows a close
 
 	mu         sync.Mutex

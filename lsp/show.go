@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 
 	"go.lsp.dev/protocol"
@@ -53,6 +54,7 @@ func (c *command) show(ctx context.Context, p page) (where string) {
 		}
 	}
 	path, err := c.pages.write(p.kind, ".md", markdown)
+	c.pageFile = path
 	if err == nil && c.client.Window.ShowDocument.Support {
 		var result protocol.ShowDocumentResult
 		params := &protocol.ShowDocumentParams{URI: uri.File(path), TakeFocus: new(true)}
@@ -65,6 +67,18 @@ func (c *command) show(ctx context.Context, p page) (where string) {
 		return " The details are in the language server's log."
 	}
 	return " The details are in " + path
+}
+
+// revise gives the plan on screen another first paragraph, which says how far
+// it has come. A file is rewritten, since opening another would leave the old one.
+func (c *command) revise(ctx context.Context, p page, state present.Text) {
+	p.doc = slices.Clone(p.doc)
+	p.doc[1] = present.Paragraph(state)
+	if c.pageFile == "" {
+		c.show(ctx, p)
+	} else if err := os.WriteFile(c.pageFile, []byte(present.Markdown(p.doc)), 0o600); err != nil {
+		c.client.log(ctx, protocol.MessageTypeWarning, err.Error())
+	}
 }
 
 // pages are the files that the client was given. They hold users'

@@ -3,13 +3,9 @@ package lsp
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
-	"strings"
 	"sync/atomic"
 
 	"github.com/gofd-lang/gofd/graph"
@@ -36,14 +32,15 @@ func (c *client) howToConnect() string {
 		`, or name a sample in the file with a line such as graph "sample.jsonl".`
 }
 
-// targets returns the graphs of a buffer. Checks use the first.
+// targets returns the graphs of a buffer. Checks use the first, which is the
+// one that the file names, as on the command line.
 func (s *server) targets(snap *snapshot) []target {
 	var targets []target
-	if s.database != nil {
-		targets = append(targets, target{Kind: databaseKind, Name: s.database.config.String()})
-	}
 	if line := snap.file().Graph; line != nil && line.Path.Text != "" {
 		targets = append(targets, target{Kind: sampleKind, Name: line.Path.Text, path: snap.samplePath()})
+	}
+	if s.database != nil {
+		targets = append(targets, target{Kind: databaseKind, Name: s.database.config.String()})
 	}
 	return targets
 }
@@ -73,32 +70,11 @@ func (s *server) open(ctx context.Context, t target) (normalize.Store, *graph.Gr
 	if info, err := os.Stat(t.path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		return nil, nil, fmt.Errorf("%s is not a file or a folder", t.Name)
 	}
-	g, err := shared(func() (*graph.Graph, error) {
-		s.reading.Lock()
-		defer s.reading.Unlock()
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		return graph.ReadFiles(t.path)
-	})(ctx)
+	g, err := inTurn(ctx, &s.reading, func() (*graph.Graph, error) { return graph.ReadFiles(t.path) })
 	if err != nil {
 		return nil, nil, err
 	}
 	return embedded.New(g), g, nil
-}
-
-var ourSuffix = regexp.MustCompile(`\.(normalized|repaired|undone)(-\d+)?$`)
-
-// output returns a path beside the sample that no file has, such as shop.normalized.jsonl.
-func (t target) output(suffix string) (string, error) {
-	stem := ourSuffix.ReplaceAllString(strings.TrimSuffix(t.path, filepath.Ext(t.path)), "") + "." + suffix
-	for n, path := 2, stem+".jsonl"; ; n, path = n+1, fmt.Sprintf("%s-%d.jsonl", stem, n) {
-		if _, err := os.Lstat(path); errors.Is(err, fs.ErrNotExist) {
-			return path, nil
-		} else if err != nil {
-			return "", err
-		}
-	}
 }
 
 // A database is the one connection that all work shares, so that each read
@@ -107,6 +83,7 @@ type database struct {
 	config neo4j.Config
 	store  chan *neo4j.Store // holds it, or nil, while nobody is connecting
 
+	hasRuns    atomic.Bool // as last seen
 	unfinished atomic.Bool // a run or an undo was last seen half done
 }
 

@@ -1,6 +1,8 @@
 package diagram
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -159,7 +161,8 @@ func TestLimits(t *testing.T) {
 
 func TestPlacesOfANormalizedSchema(t *testing.T) {
 	const source = "node Parcel { id: STRING, zip: STRING, town: STRING }\n(p:Parcel:zip&town) :: p.zip => p.town AS Area"
-	svg, places, _ := normalized(t, source).Preview()
+	picture, _ := normalized(t, source).Preview(t.Context())
+	svg, places := picture.SVG, picture.Places
 	got := map[string]string{}
 	for _, g := range elements(t, svg)["g"] {
 		if g.get("data-place") != "" {
@@ -187,5 +190,13 @@ func TestManual(t *testing.T) {
 	}
 	if svg, _ := diagramOf(t, source).SVG(); texts(svg) != texts(read(t, "../../docs/images/diagram.svg")) {
 		t.Error("run: gofd diagram internal/diagram/testdata/courier.gofd --out docs/images/diagram.svg")
+	}
+}
+
+func TestACancelledPreviewIsNotLaidOut(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if picture, err := diagramOf(t, "node A").Preview(ctx); !errors.Is(err, context.Canceled) || picture.SVG != "" {
+		t.Errorf("got %+v, %v", picture, err)
 	}
 }

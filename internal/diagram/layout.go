@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -9,7 +10,7 @@ import (
 	"github.com/gofd-lang/gofd/internal/remedy"
 )
 
-// The limits of a layout, whose time grows faster than its size and which cannot be interrupted.
+// The limits of a layout, whose time grows faster than its size and whose passes cannot be interrupted.
 const (
 	maxBoxes = 200
 	maxLines = 300
@@ -52,7 +53,7 @@ type scene struct {
 	w, h    float64
 }
 
-func (d *Diagram) layOut() (*scene, error) {
+func (d *Diagram) layOut(ctx context.Context) (*scene, error) {
 	s := &scene{wires: d.wires()}
 	rows := 0
 	for _, b := range d.boxes {
@@ -77,6 +78,9 @@ func (d *Diagram) layOut() (*scene, error) {
 		s.frames = append(s.frames, &frame{group: g})
 	}
 	for len(s.figures) > 0 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		if err := s.solve(); err != nil {
 			return nil, fmt.Errorf("the layout failed: %w", err)
 		}

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -10,18 +11,23 @@ import (
 )
 
 // SVG returns a picture that follows the viewer's light or dark theme.
-func (d *Diagram) SVG() (string, error) { return d.draw(&canvas{}, darkTheme()) }
+func (d *Diagram) SVG() (string, error) { return d.draw(context.Background(), &canvas{}, darkTheme()) }
 
-// Preview returns the picture for a page that has its own style sheet. An
-// element's attribute data-place is an index into places.
-func (d *Diagram) Preview() (svg string, places []gofd.Span, err error) {
-	c := &canvas{linked: true}
-	svg, err = d.draw(c, "")
-	return svg, c.places, err
+// A Picture is for a page that has its own style sheet.
+type Picture struct {
+	SVG    string
+	Places []gofd.Span // by an element's attribute data-place
 }
 
-func (d *Diagram) draw(c *canvas, style string) (string, error) {
-	s, err := d.layOut()
+// Preview draws a [Picture]. Once ctx is done, it starts no further pass of the layout.
+func (d *Diagram) Preview(ctx context.Context) (Picture, error) {
+	c := &canvas{linked: true}
+	svg, err := d.draw(ctx, c, "")
+	return Picture{svg, c.places}, err
+}
+
+func (d *Diagram) draw(ctx context.Context, c *canvas, style string) (string, error) {
+	s, err := d.layOut(ctx)
 	if err != nil {
 		return "", err
 	}

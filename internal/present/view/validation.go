@@ -16,7 +16,7 @@ func Validation(v *normalize.Validation, o Options) present.Document {
 	var doc present.Document
 	doc.Heading(1, "Validation")
 	doc.Paragraph("%s on %s, which has %s%s.", allHold(v), o.graph(), Size(v.Graph), density(v))
-	doc.Add(dependencies(v)...)
+	doc.Add(dependencies(v, o)...)
 	declarations(&doc, v.Types)
 	return doc
 }
@@ -34,7 +34,7 @@ func allHold(v *normalize.Validation) present.Text {
 	return present.Format("%s and %s", holds(violated, len(v.Dependencies), "dependency"), types)
 }
 
-func dependencies(v *normalize.Validation) present.Document {
+func dependencies(v *normalize.Validation, o Options) present.Document {
 	var violated []normalize.DependencyResult
 	for _, r := range v.Dependencies {
 		if !r.Holds {
@@ -45,7 +45,7 @@ func dependencies(v *normalize.Validation) present.Document {
 	if len(v.Dependencies) == 0 {
 		return doc
 	}
-	doc.Add(metrics(v.Dependencies))
+	doc.Add(metrics(v.Dependencies, o))
 	doc.Paragraph("Max and Average say how many times one fact is stored. Minimality is 1 when none is stored twice.")
 	if len(v.Classes) > 0 {
 		var classes []string
@@ -102,7 +102,7 @@ func density(v *normalize.Validation) string {
 }
 
 // metrics has a row for each result.
-func metrics(results []normalize.DependencyResult) present.Table {
+func metrics(results []normalize.DependencyResult, o Options) present.Table {
 	table := present.Table{Columns: []present.Column{
 		{Title: "Line", Number: true}, {Title: "Result"}, {Title: "Matches", Number: true},
 		{Title: "Max", Number: true}, {Title: "Average", Number: true}, {Title: "Minimality", Number: true}, {Title: "Dependency"},
@@ -119,6 +119,9 @@ func metrics(results []normalize.DependencyResult) present.Table {
 			present.Plain(strconv.Itoa(r.Line)), result, number(r.Matches), number(r.MaxRedundancy),
 			present.Plain(fmt.Sprintf("%.2f", r.AvgRedundancy)), present.Plain(fmt.Sprintf("%.3f", r.Minimality)),
 			present.Code(shorten(r.Dependency)),
+		}
+		if o.Details {
+			row[6] = present.Code(r.Dependency)
 		}
 		if r.Requirement {
 			row[3], row[4], row[5] = present.Plain("-"), present.Plain("-"), present.Plain("-")
