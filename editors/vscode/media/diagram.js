@@ -1,8 +1,15 @@
 // Shows the server's picture, and sends back the switches and the clicks.
 const extension = acquireVsCodeApi();
 const main = document.querySelector("main");
-const [fold, normalized, actual, note] = ["fold", "normalized", "actual", "message"].map((id) => document.getElementById(id));
+const [fold, normalized, fit, note] = ["fold", "normalized", "fit", "message"].map((id) => document.getElementById(id));
 let shown;
+
+// VS Code keeps this state across a reload, and hands it to the extension.
+const remember = (change) => extension.setState({ ...extension.getState(), ...change });
+for (const box of [fold, normalized, fit]) {
+  box.checked = extension.getState()?.[box.id] ?? false;
+  box.addEventListener("change", () => remember({ [box.id]: box.checked }));
+}
 
 const ask = () => extension.postMessage({ kind: "draw", fold: fold.checked, normalized: normalized.checked });
 
@@ -13,7 +20,8 @@ function go({ target }) {
   }
 }
 
-window.addEventListener("message", ({ data: { svg, groups, message } }) => {
+window.addEventListener("message", ({ data: { schema, svg, groups, message } }) => {
+  remember({ schema });
   note.textContent = message;
   fold.disabled = !groups && !fold.checked;
   // The last picture stays while there is none, so that a half-typed line does not make it flicker.
@@ -21,6 +29,7 @@ window.addEventListener("message", ({ data: { svg, groups, message } }) => {
   if (svg && svg !== shown) {
     shown = svg;
     main.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+    main.style.setProperty("--width", `${main.firstChild.getAttribute("width")}px`);
     for (const part of main.querySelectorAll("[data-place]:not(.row)")) {
       part.tabIndex = 0;
     }
@@ -29,7 +38,6 @@ window.addEventListener("message", ({ data: { svg, groups, message } }) => {
 
 fold.addEventListener("change", ask);
 normalized.addEventListener("change", ask);
-actual.addEventListener("change", () => main.classList.toggle("actual", actual.checked));
 main.addEventListener("click", go);
 main.addEventListener("keydown", (event) => event.key === "Enter" && go(event));
 ask();

@@ -1,4 +1,4 @@
-// Shows the question under the document, and sends back the answer.
+// Shows the question above the document, and sends back the answer.
 const extension = acquireVsCodeApi();
 const bar = document.getElementById("question");
 
@@ -19,5 +19,10 @@ window.addEventListener("message", ({ data: { view, id, message, choices = [] } 
   bar.replaceChildren(element("p", message), ...buttons);
   bar.hidden = !id;
 });
+
+// A picture shrinks to fit, but scrolls rather than become illegible.
+for (const picture of document.querySelectorAll("svg")) {
+  picture.style.minWidth = `${0.85 * picture.width.baseVal.value}px`;
+}
 
 extension.postMessage({ kind: "ready" });

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import type { Target } from "./protocol.ts";
 import type { Server } from "./server.ts";
-import { plain } from "./text.ts";
+import { pickTarget } from "./targets.ts";
 import type { Panel } from "./webview.ts";
 
 export const actions = {
@@ -38,12 +38,10 @@ export async function runAction(server: Server, action: Action, schema: vscode.U
   await server.knows(schema);
   const targets = server.status(schema)?.targets ?? [];
   if (!kind && action !== "explain" && targets.length > 1) {
-    const items = targets.map((target) => ({ label: plain(target.name), description: target.kind, target }));
-    const picked = await vscode.window.showQuickPick(items, { title: `${actions[action].title}: which graph?` });
-    if (!picked) {
+    kind = await pickTarget(targets);
+    if (!kind) {
       return;
     }
-    kind = picked.target.kind;
   }
   const argument = { uri: schema.toString(), target: kind };
   if (action === "repairByMajority") {

@@ -7,12 +7,13 @@ import type { Server } from "./server.ts";
 import { fill, type Panel } from "./webview.ts";
 
 const pauseMs = 150;
+const viewType = "gofd.diagram";
 
 const body = `
   <header>
     <label><input type="checkbox" id="fold"> Fold groups</label>
     <label><input type="checkbox" id="normalized"> Normalized</label>
-    <label><input type="checkbox" id="actual"> Actual size</label>
+    <label><input type="checkbox" id="fit"> Fit to width</label>
     <p id="message" role="status"></p>
   </header>
   <main></main>`;
@@ -32,14 +33,19 @@ export class Diagram implements Panel {
   #options: DiagramOptions = { fold: false, normalized: false };
   #drawing: Drawing | null = null;
   #timer: NodeJS.Timeout | undefined;
-  #busy = false;
-  #wanted = 0;
+  #request: vscode.CancellationTokenSource | undefined;
 
   constructor(extension: vscode.Uri, server: Server) {
     this.#media = vscode.Uri.joinPath(extension, "media");
     this.#server = server;
     this.#listeners = vscode.Disposable.from(
       this.#changed,
+      vscode.window.registerWebviewPanelSerializer(viewType, {
+        deserializeWebviewPanel: (panel, state: { schema?: string } | undefined) => {
+          this.#restore(panel, state?.schema);
+          return Promise.resolve();
+        },
+      }),
       vscode.workspace.onDidChangeTextDocument(({ document }) => {
         if (this.#shows(document.uri)) this.#redraw(pauseMs);
       }),
@@ -62,13 +68,28 @@ export class Diagram implements Panel {
       throw new Error("Open a .gofd file first.");
     }
     this.#panel?.reveal(undefined, true);
-    this.#panel ??= this.#create();
+    this.#panel ??= this.#adopt(
+      vscode.window.createWebviewPanel(viewType, "Diagram", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, {
+        enableFindWidget: true,
+        retainContextWhenHidden: true,
+      }),
+    );
     this.#follow(schema);
   }
 
   dispose(): void {
     this.#panel?.dispose();
     this.#listeners.dispose();
+  }
+
+  /** Takes back the tab after a reload. */
+  #restore(panel: vscode.WebviewPanel, schema: string | undefined): void {
+    if (this.#panel || !schema) {
+      panel.dispose();
+      return;
+    }
+    this.#panel = this.#adopt(panel);
+    this.#follow(vscode.Uri.parse(schema));
   }
 
   #shows(uri: vscode.Uri): boolean {
@@ -84,36 +105,36 @@ export class Diagram implements Panel {
   }
 
   #redraw(delayMs: number): void {
-    this.#wanted++;
-    clearTimeout(this.#timer);
+    this.#cancel();
     this.#timer = setTimeout(() => void this.#draw(), delayMs);
   }
 
-  /** Asks for one picture at a time, since a layout cannot be cancelled. */
+  #cancel(): void {
+    clearTimeout(this.#timer);
+    this.#request?.cancel();
+  }
+
   async #draw(): Promise<void> {
-    if (this.#busy || !this.#schema || !this.#panel?.visible) {
+    if (!this.#schema || !this.#panel?.visible) {
       return;
     }
-    const wanted = this.#wanted;
+    this.#request = new vscode.CancellationTokenSource();
+    const { token } = this.#request;
     let drawing: Drawing | null = null;
     let message = "The schema is not open.";
-    this.#busy = true;
     try {
-      drawing = await this.#server.draw(this.#schema, this.#options);
+      drawing = await this.#server.draw(this.#schema, this.#options, token);
     } catch (error) {
       message = error instanceof Error ? error.message : String(error);
     }
-    this.#busy = false;
-    if (wanted !== this.#wanted) {
-      this.#redraw(0);
-    } else {
+    if (!token.isCancellationRequested) {
       this.#post(drawing, message);
     }
   }
 
   #post(drawing: Drawing | null, otherwise: string): void {
     this.#drawing = drawing;
-    void this.#panel?.webview.postMessage({ svg: drawing?.svg, groups: drawing?.groups, message: drawing?.message ?? otherwise });
+    void this.#panel?.webview.postMessage({ schema: this.#schema?.toString(), svg: drawing?.svg, groups: drawing?.groups, message: drawing?.message ?? otherwise });
   }
 
   async #go(place: number): Promise<void> {
@@ -126,13 +147,8 @@ export class Diagram implements Panel {
     }
   }
 
-  #create(): vscode.WebviewPanel {
-    const panel = vscode.window.createWebviewPanel("gofd.diagram", "Diagram", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, {
-      enableScripts: true,
-      enableFindWidget: true,
-      retainContextWhenHidden: true,
-      localResourceRoots: [this.#media],
-    });
+  #adopt(panel: vscode.WebviewPanel): vscode.WebviewPanel {
+    panel.webview.options = { enableScripts: true, localResourceRoots: [this.#media] };
     fill(panel, this.#media, "diagram", randomUUID(), body);
     panel.webview.onDidReceiveMessage((message: Message) => {
       if (message.kind === "go") {
@@ -150,7 +166,7 @@ export class Diagram implements Panel {
     });
     panel.onDidDispose(() => {
       this.#panel = this.#schema = undefined;
-      clearTimeout(this.#timer);
+      this.#cancel();
       this.#changed.fire();
     });
     return panel;

@@ -8,7 +8,7 @@ import { plain } from "./text.ts";
 export function connectionCommands(connections: Connections, server: Server): Record<string, () => Promise<void>> {
   const switchTo = (choice: Choice) => server.restart(() => connections.choose(choice));
   const adding = (ask: () => Promise<Login | undefined>) => async () => {
-    const login = await ask();
+    const login = await tested(server, await ask());
     if (login) {
       await switchTo(await connections.save(login));
     }
@@ -58,6 +58,23 @@ export function connectionCommands(connections: Connections, server: Server): Re
   };
 }
 
+/** Resolves to a login that works, or that the user wants although it does not. */
+async function tested(server: Server, login: Login | undefined): Promise<Login | undefined> {
+  const attempt = login && (await server.tryLogin(login));
+  if (!attempt) {
+    return undefined;
+  }
+  if (attempt.connected) {
+    void vscode.window.showInformationMessage(plain(attempt.message));
+    return login;
+  }
+  const answer = await vscode.window.showErrorMessage("The connection does not work.", { modal: true, detail: plain(attempt.message) }, "Edit", "Save Anyway");
+  if (answer === "Edit") {
+    return tested(server, await askForLogin(login));
+  }
+  return answer && login;
+}
+
 function ifTrusted(run: () => Promise<void>): () => Promise<void> {
   return async () => {
     if (vscode.workspace.isTrusted) {
@@ -70,17 +87,17 @@ function ifTrusted(run: () => Promise<void>): () => Promise<void> {
   };
 }
 
-async function askForLogin(): Promise<Login | undefined> {
+async function askForLogin(last?: Login): Promise<Login | undefined> {
   const ask = (step: number, options: vscode.InputBoxOptions) =>
     vscode.window.showInputBox({ title: `Add a Neo4j connection (${step}/4)`, ignoreFocusOut: true, ...options });
 
-  const uri = await ask(1, { prompt: "The server's URI", value: "neo4j://localhost:7687", validateInput: (text) => uriProblem(text.trim()) });
+  const uri = await ask(1, { prompt: "The server's URI", value: last?.uri ?? "neo4j://localhost:7687", validateInput: (text) => uriProblem(text.trim()) });
   if (uri === undefined) return undefined;
-  const username = await ask(2, { prompt: "The user", value: "neo4j" });
+  const username = await ask(2, { prompt: "The user", value: last?.username ?? "neo4j" });
   if (username === undefined) return undefined;
-  const password = await ask(3, { prompt: "The password, for VS Code's secret storage. Leave it empty for no login", password: true });
+  const password = await ask(3, { prompt: "The password, for VS Code's secret storage. Leave it empty for no login", password: true, value: last?.password ?? "" });
   if (password === undefined) return undefined;
-  const database = await ask(4, { prompt: "The database. Leave it empty for the user's home database" });
+  const database = await ask(4, { prompt: "The database. Leave it empty for the user's home database", value: last?.database ?? "" });
   if (database === undefined) return undefined;
   return { uri: uri.trim(), username: username.trim() || "neo4j", password, database: database.trim() };
 }

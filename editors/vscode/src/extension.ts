@@ -3,7 +3,7 @@ import { type Action, actions, currentSchema, runAction } from "./actions.ts";
 import { Connections } from "./connections.ts";
 import { Diagram } from "./diagram.ts";
 import { connectionCommands } from "./dialogs.ts";
-import { openExample } from "./example.ts";
+import { openExample, resetExample } from "./example.ts";
 import { Page } from "./page.ts";
 import { Server } from "./server.ts";
 import { showStatusBar } from "./statusBar.ts";
@@ -25,6 +25,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ...connectionCommands(connections, server),
     "gofd.file.diagram": (clicked) => diagram.open(schemaOf(clicked)),
     "gofd.openExample": () => openExample(context, true),
+    "gofd.resetExample": async () => {
+      if (await resetExample(context)) page.close();
+    },
     "gofd.restart": restart,
     "gofd.showLog": () => server.log.show(),
   };

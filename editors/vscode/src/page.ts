@@ -2,7 +2,7 @@
 // notification would hide itself while the user reads the plan.
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import type { Show } from "./protocol.ts";
+import { offers, type Show } from "./protocol.ts";
 import { render } from "./render.ts";
 import { plain } from "./text.ts";
 import { fill, type Panel } from "./webview.ts";
@@ -26,6 +26,8 @@ export class Page implements Panel {
   #schema: vscode.Uri | undefined;
   #view = "";
   #question: Question | undefined;
+  /** An offer to edit the schema is not about one page, so it waits behind the questions of later ones. */
+  #offer: Question | undefined;
 
   constructor(extension: vscode.Uri) {
     this.#media = vscode.Uri.joinPath(extension, "media");
@@ -37,46 +39,67 @@ export class Page implements Panel {
 
   /** Shows a document in place of the last one, whose question lapses. */
   show(show: Show): void {
-    this.decline();
+    if (/report$/i.test(show.kind)) {
+      this.declineAll(); // the graph has changed since the offer
+    } else {
+      this.decline();
+    }
     this.#schema = vscode.Uri.parse(show.uri);
     this.#view = randomUUID();
     const panel = (this.#panel ??= this.#open(show.title));
     panel.title = show.title;
-    fill(panel, this.#media, "page", this.#view, `<main>${render(show)}</main><footer id="question" role="alert" hidden></footer>`);
+    fill(panel, this.#media, "page", this.#view, `<header id="question" role="alert" hidden></header><main>${render(show)}</main>`);
     panel.reveal(panel.viewColumn);
     this.#changed.fire();
   }
 
   /** Resolves to the choice, or to undefined if the question is dismissed or lapses. */
   async ask(message: string, choices: string[]): Promise<string | undefined> {
-    this.decline();
+    const isOffer = offers.includes(choices[0] ?? "");
+    this.#settle(isOffer ? this.#offer : this.#question);
     if (!this.#panel) {
       return vscode.window.showInformationMessage(plain(message), { modal: true }, ...choices.slice(0, 1));
     }
     return new Promise((answer) => {
-      this.#question = { id: randomUUID(), message, choices, answer };
+      const question = { id: randomUUID(), message, choices, answer };
+      if (isOffer) {
+        this.#offer = question;
+      } else {
+        this.#question = question;
+      }
       this.#post();
     });
   }
 
+  /** Answers no to a command's question. */
   decline(): void {
-    this.#settle(undefined);
+    this.#settle(this.#question);
+  }
+
+  declineAll(): void {
+    this.decline();
+    this.#settle(this.#offer);
+  }
+
+  close(): void {
+    this.#panel?.dispose();
   }
 
   dispose(): void {
-    this.#panel?.dispose();
+    this.close();
     this.#changed.dispose();
   }
 
-  #settle(choice: string | undefined): void {
-    this.#question?.answer(choice);
-    this.#question = undefined;
+  #settle(question: Question | undefined, choice?: string): void {
+    question?.answer(choice);
+    if (question === this.#question) this.#question = undefined;
+    if (question === this.#offer) this.#offer = undefined;
     this.#post();
   }
 
   /** Names the view, so that an old document which is still on screen does not take up a new question. */
   #post(): void {
-    const { id, message, choices } = this.#question ?? {};
+    const { id, message, choices } = this.#question ?? this.#offer ?? {};
     void this.#panel?.webview.postMessage({ view: this.#view, id, message, choices });
   }
 
@@ -90,14 +113,14 @@ export class Page implements Panel {
     panel.webview.onDidReceiveMessage((message: Message) => {
       if (message.kind === "ready") {
         this.#post();
-      } else if (message.id === this.#question?.id) {
-        this.#settle(message.choice);
+      } else {
+        this.#settle([this.#question, this.#offer].find((question) => question?.id === message.id), message.choice);
       }
     });
     panel.onDidChangeViewState(() => this.#changed.fire());
     panel.onDidDispose(() => {
       this.#panel = undefined;
-      this.decline();
+      this.declineAll();
       this.#changed.fire();
     });
     return panel;

@@ -13,6 +13,21 @@ export interface Drawing {
   message: string;
 }
 
+/** What the extension reads of a command's argument. */
+export interface Argument {
+  uri: string;
+  target?: Target["kind"];
+  ask?: boolean;
+}
+
+export interface Attempt {
+  connected: boolean;
+  message: string;
+}
+
+/** The first choices of the questions that no command waits for. */
+export const offers = ["Replace schema", "Restore schema", "Use as sample"];
+
 export interface Result {
   outcome: "shown" | "applied" | "unchanged" | "declined" | "refused" | "stopped" | "failed";
 }
@@ -35,6 +50,7 @@ export interface Status {
 }
 
 export interface Show {
+  kind: string;
   uri: string;
   title: string;
   markdown: string;

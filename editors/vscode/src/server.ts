@@ -4,10 +4,12 @@ import { isAbsolute } from "node:path";
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
 import type { Connections } from "./connections.ts";
-import { environmentFor } from "./credentials.ts";
+import { environmentFor, type Login } from "./credentials.ts";
 import type { Page } from "./page.ts";
+import { probe } from "./probe.ts";
 import { RunProgress } from "./progress.ts";
-import type { DiagramOptions, Drawing, Result, Show, Status } from "./protocol.ts";
+import type { Argument, Attempt, DiagramOptions, Drawing, Result, Show, Status } from "./protocol.ts";
+import { pickTarget } from "./targets.ts";
 
 const statusTimeoutMs = 30_000;
 
@@ -80,9 +82,15 @@ export class Server {
   }
 
   /** Resolves to null if the schema is not open. */
-  async draw(schema: vscode.Uri, options: DiagramOptions): Promise<Drawing | null> {
+  async draw(schema: vscode.Uri, options: DiagramOptions, cancellation: vscode.CancellationToken): Promise<Drawing | null> {
     await this.ready();
-    return (await this.#client?.sendRequest<Drawing | null>("gofd/diagram", { textDocument: { uri: schema.toString() }, ...options })) ?? null;
+    return (await this.#client?.sendRequest<Drawing | null>("gofd/diagram", { textDocument: { uri: schema.toString() }, ...options }, cancellation)) ?? null;
+  }
+
+  /** Resolves to undefined if the user cancels it. */
+  async tryLogin(login: Login): Promise<Attempt | undefined> {
+    const options = { location: vscode.ProgressLocation.Notification, title: "Trying the login…", cancellable: true };
+    return vscode.window.withProgress(options, (_, cancellation) => probe(this.#program(), login, cancellation));
   }
 
   /** Restarts run one after another. `reconfigure` runs only if this one goes ahead. */
@@ -136,7 +144,10 @@ export class Server {
         outputChannel: this.log,
         initializationOptions: { statusNotification: true, showRequest: true, connectHelp: "Choose a connection from gofd's item in the status bar" },
         middleware: {
-          executeCommand: (command, args, next) => this.#track(next(command, args) as Promise<Result | undefined>),
+          executeCommand: async (command, args, next) => {
+            const aimed = await this.#aim(args);
+            return aimed && this.#track(next(command, aimed) as Promise<Result | undefined>);
+          },
           handleWorkDoneProgress: (token, value, next) => {
             progress.update(token, value);
             next(token, value);
@@ -159,12 +170,23 @@ export class Server {
     client.onDidChangeState(({ newState }) => {
       if (newState === lsp.State.Stopped) {
         progress.endAll();
-        this.#page.decline();
+        this.#page.declineAll();
         this.#statuses.clear();
       }
       this.#changed.fire();
     });
     return client;
+  }
+
+  /** Asks which graph a lens is for, as the palette does. The server's own question would need a page. */
+  async #aim(args: unknown[]): Promise<unknown[] | undefined> {
+    const argument = args[0] as Argument | undefined;
+    const targets = (argument?.ask && !argument.target && this.status(vscode.Uri.parse(argument.uri))?.targets) || [];
+    if (targets.length < 2) {
+      return args;
+    }
+    const target = await pickTarget(targets);
+    return target && [{ ...argument, target }];
   }
 
   async #track(command: Promise<Result | undefined>): Promise<Result | undefined> {

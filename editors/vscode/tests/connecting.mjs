@@ -9,14 +9,13 @@ const schema = "(b:Book:title) :: b.title => b\n(x:Absent:k) :: x.k => x\n";
 export function connecting(code) {
   async function importCredentials(password) {
     const path = code.write("aura.txt", `# Saved from the console\r\nNEO4J_URI=${login.uri}\r\nNEO4J_USERNAME=${login.username}\r\nNEO4J_PASSWORD=${password}\r\n`);
-    const imported = code.run("gofd.connection.import");
+    await code.begin("gofd.connection.import");
     const input = code.page.locator(".quick-input-box input");
     await eventually(() => input.inputValue(), /\/$/);
     await code.page.locator(".quick-input-list .monaco-list-row").first().waitFor();
     await input.fill(path);
     await code.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: "aura.txt" }).waitFor();
     await code.page.keyboard.press("Enter");
-    await imported;
   }
 
   test("a URI with a password is refused", async () => {
@@ -32,9 +31,20 @@ export function connecting(code) {
     await code.run("workbench.action.output.activeOutputLogLevel.1");
     await code.open("credentials.gofd", schema);
     await importCredentials("not-the-password");
-    await eventually(code.notifications, /password/);
-    assert.doesNotMatch(await code.notifications(), /not-the-password/);
+    const complaint = () => code.page.locator(".monaco-dialog-box").innerText();
+    await eventually(complaint, /wrong password/);
+    assert.doesNotMatch(await complaint(), /not-the-password|NEO4J_/);
+    await code.screenshot("login");
+    await code.dialog("Edit");
+    await code.enter("The server's URI", login.uri);
+    await code.enter("The user", login.username);
+    await code.enter("The password", login.password);
+    await code.enter("The database", "absent");
+    await code.dialog("Cancel");
+    assert.doesNotMatch(await code.status(), /absent/);
+
     await importCredentials(login.password);
+    await eventually(code.notifications, /Connected to/);
     await eventually(code.findings, /unknown-name Absent/);
     await code.run("gofd.restart");
     await eventually(code.findings, /unknown-name Absent/);

@@ -46,6 +46,26 @@ export function drawing(code) {
     assert.deepEqual(refused, []);
   });
 
+  test("a wide diagram stays legible, and outlasts a reload with its switches", async () => {
+    const size = () => code.panel.locator("svg").evaluate((svg) => svg.getBoundingClientRect().width / svg.width.baseVal.value);
+    await code.open("wide.gofd", Array.from({ length: 12 }, (_, i) => `(a:Hub)-[:T${i}]->(b:Spoke${i}) :: a => b\n`).join(""));
+    await code.run("gofd.file.diagram");
+    assert.ok((await size()) > 0.85);
+    await code.panel.getByLabel("Fit to width").check();
+    await eventually(async () => (await size()) < 0.7, true);
+    await code.reload();
+    await eventually(async () => (await size()) < 0.7, true);
+  });
+
+  test("a double click on Discover inserts everything once", async () => {
+    code.write("orders.cypher", fixture("orders.cypher"));
+    await code.open("twice.gofd", 'graph "orders.cypher"\n');
+    await code.lens("Discover dependencies").dblclick();
+    await eventually(code.notifications, /Added/);
+    await code.lens("Preview").waitFor();
+    assert.equal((await code.text()).match(/Discovered in/g).length, 1);
+  });
+
   test("discover for a label, and repair by majority", async () => {
     code.write("orders.cypher", fixture("orders.cypher"));
     await code.open("orders.gofd", 'graph "orders.cypher"\n(o:Order:customer&name) :: o.customer => o.name\n');

@@ -87,13 +87,36 @@ export function editing(code) {
     await setLenses(true);
   });
 
-  test("every snippet is a valid statement", async () => {
-    await code.open("snippets.gofd", wrong);
-    for (const name of Object.keys(JSON.parse(readFileSync("language/snippets.json", "utf8")))) {
-      await code.run("editor.action.insertLineBefore");
-      await code.run("editor.action.insertSnippet", { name });
-      await code.run("leaveSnippet");
-    }
-    await eventually(async () => (await code.findings()).filter((finding) => finding.includes(" Error ")), undefinedAt("snippets.gofd:4"));
+  test("Enter after a whole statement starts a line, and snippets come only at a start", async () => {
+    const suggestions = code.page.locator(".suggest-widget.visible .monaco-list-row");
+    const start = "(o:Order:id)-->(c:Customer:city) :: o => ";
+    await code.open("enter.gofd", start);
+    await code.moveTo(0, start.length);
+    await code.page.keyboard.type("c");
+    await suggestions.filter({ hasText: "c.city" }).waitFor();
+    assert.doesNotMatch((await suggestions.allInnerTexts()).join(), /composite-key/);
+    await code.page.keyboard.press("Enter");
+    await eventually(code.text, `${start}c\n`);
+
+    const fast = `${start}c\n${start}c.city\n`;
+    await code.page.keyboard.type(`${fast}composite`, { delay: 15 });
+    await suggestions.filter({ hasText: "composite-key" }).waitFor();
+    await code.page.keyboard.press("Enter");
+    await eventually(code.text, `${start}c\n${fast}(n:Label:a&b) :: n.a, n.b => n`);
+  });
+
+  test("fix on save takes a rule's comment along, and a second label stays a label", async () => {
+    const [key, other] = ["(a:A:k) :: a.k => a\n", "(b:B:k) :: b.k => b\n"];
+    const onSave = (actions) => code.api((vscode, actions) => vscode.workspace.getConfiguration("editor").update("codeActionsOnSave", actions, true), actions);
+    await onSave({ "source.fixAll.gofd": "explicit" });
+    await code.open("save.gofd", `${key}// Said again.\n${key}${other}`);
+    await code.moveTo(4, 0);
+    await code.run("type", { text: "(x:Person:Employee {name}) :: x.name => x" });
+    await eventually(code.findings, /syntax \{name\}/);
+    await code.codeAction("Join the labels");
+    await eventually(code.text, /Person&Employee/);
+    await code.run("workbench.action.files.save");
+    await onSave({});
+    assert.equal(readFileSync(join(code.folder, "save.gofd"), "utf8"), `${key}${other}(x:Person&Employee:name) :: x.name => x`);
   });
 }

@@ -18,9 +18,10 @@ export function migrating(code) {
   test("the walkthrough works with no database, in light and dark", async () => {
     await code.run("workbench.action.closeSidebar");
     await code.run("workbench.action.openWalkthrough", "gofd-lang.gofd#start");
+    const press = (button) => code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click();
     const step = async (title, button) => {
       await code.page.locator(".getting-started-step", { hasText: title }).locator(".step-title").click();
-      await code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click();
+      await press(button);
     };
     await step("Open a schema", "Open the Example");
     await eventually(code.status, "GN-2NF parcels.jsonl");
@@ -29,9 +30,24 @@ export function migrating(code) {
     await eventually(() => code.panel.locator("h2 + .step svg").count(), 4);
     await step("Normalize the sample", "Normalize");
     await code.answer("Normalize");
+    await code.answer("Keep");
+    await press("Undo");
+    await code.answer("Undo");
+    await code.panel.locator("h1", { hasText: "Undone" }).waitFor();
+
+    await press("Normalize");
+    await code.answer("Normalize");
+    await code.answer("Replace schema");
+    await eventually(code.status, "GN-BCNF parcels.normalized-2.jsonl");
+    await press("Reset the Example");
+    await code.dialog("Reset");
+    await eventually(code.status, "GN-2NF parcels.jsonl");
+
+    await press("Normalize");
+    await code.answer("Normalize");
     await code.answer("Replace schema");
     await eventually(code.status, "GN-BCNF parcels.normalized.jsonl");
-    await code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: "Undo" }).click();
+    await press("Undo");
     await code.answer("Undo");
     await code.answer("Restore schema");
     await eventually(code.status, "GN-2NF parcels.jsonl");
@@ -40,7 +56,7 @@ export function migrating(code) {
     const folder = await code.api((vscode) => vscode.extensions.getExtension("gofd-lang.gofd").extensionPath);
     code.write("parcels.jsonl", readFileSync(join(folder, "example/parcels.jsonl")));
     await code.open("parcels.gofd", readFileSync(join(folder, "example/parcels.gofd")));
-    await code.page.locator(".codelens-decoration a", { hasText: "Normalize all in parcels.jsonl" }).click();
+    await code.lens("Normalize all").click();
     await code.panel.getByRole("button", { name: "Normalize" }).waitFor();
     await code.inBothThemes("plan");
     await code.answer("Cancel");
@@ -69,13 +85,21 @@ export function migrating(code) {
 
     await code.codeAction(`Normalize this dependency in ${login.uri}`);
     await code.panel.locator("svg", { hasText: "f:Publisher" }).waitFor();
-    await code.panel.locator("footer", { hasText: login.uri }).waitFor();
+    await code.panel.locator("header", { hasText: login.uri }).waitFor();
     assert.equal(dump(), before);
+    await code.panel.locator("details:not([open]) summary", { hasText: "lines of Cypher" }).waitFor();
     await code.answer("Normalize");
+    await code.panel.getByRole("button", { name: "Replace schema" }).waitFor();
+    await code.run("gofd.file.explain");
+    await code.panel.locator("h1", { hasNotText: "Normalized" }).waitFor();
     await code.answer("Replace schema");
     assert.equal(publishers(), normalized);
     await eventually(code.status, `GN-BCNF ${login.uri}`);
 
+    await code.moveTo(0, 0);
+    await code.run("workbench.action.files.save");
+    await code.reload();
+    await code.lens("Undo the latest run").waitFor();
     await code.moveTo(0, 0);
     await code.codeAction("Undo the latest run");
     await code.answer("Undo");
@@ -92,12 +116,33 @@ export function migrating(code) {
     await code.moveTo(0, 2);
     await code.page.keyboard.type("!");
     await code.answer("Normalize");
-    await code.panel.locator("footer", { hasText: "The file has changed since the preview" }).waitFor();
+    await code.panel.locator("header", { hasText: "The file has changed since the preview" }).waitFor();
     await code.run("gofd.connection.disconnect");
     await eventually(code.notifications, /A command is still running/);
     await code.page.locator(".tab", { hasText: "plan" }).click({ button: "middle" });
     await ended;
     assert.equal(dump(), before);
+  });
+
+  test("with a connection, a file is checked against its sample, and Preview asks which graph", async () => {
+    seed();
+    code.write("orders.cypher", fixture("orders.cypher"));
+    const dependency = "(o:Order:customer&name&town) WHERE o.name = 'Heron' :: o.customer => o.town";
+    await code.open("both.gofd", `graph "orders.cypher"\n${dependency}\n`);
+    await code.page.locator(".codelens-decoration a", { hasText: /stored|matches/ }).first().click();
+    assert.doesNotMatch((await code.findings()).join(), /unknown-name/);
+
+    // Beside the schema, nothing runs off the screen.
+    const overflows = (element) => element.getBoundingClientRect().left + element.scrollWidth > element.ownerDocument.documentElement.clientWidth;
+    await code.panel.locator("td", { hasText: dependency }).waitFor();
+    assert.equal(await code.panel.locator("table").evaluate(overflows), false);
+    const [lens, editor] = await Promise.all([code.lens("Preview"), code.page.locator(".editor-group-container").first()].map((part) => part.boundingBox()));
+    assert.ok(lens.x + lens.width < editor.x + editor.width);
+    await code.screenshot("validation");
+
+    await code.lens("Preview").click();
+    await code.pick("orders.cypher");
+    await code.panel.locator("main", { hasText: "1 step on orders.cypher" }).waitFor();
   });
 
   test("a run shows progress, and can be cancelled and resumed", async () => {
@@ -109,10 +154,15 @@ export function migrating(code) {
     await whileLocked(async () => {
       await code.answer("Normalize");
       await eventually(() => database("SHOW TRANSACTIONS YIELD status"), /Blocked/);
+      await code.panel.locator("main", { hasText: "Started." }).waitFor();
       await code.page.locator(".notification-toast").getByRole("button", { name: "Cancel" }).click();
       await eventually(code.status, /unfinished run/);
+      await code.panel.locator("main", { hasText: "Unfinished.", hasNotText: "Nothing has been changed" }).waitFor();
+      await code.screenshot("stopped");
     });
     await code.page.locator(".codelens-decoration a", { hasText: "Resume" }).click();
+    await code.panel.getByRole("button", { name: "Resume" }).waitFor();
+    await code.screenshot("resume");
     await code.answer("Resume");
     await code.answer("Keep");
     assert.equal(publishers(), normalized);

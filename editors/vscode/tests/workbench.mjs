@@ -21,6 +21,7 @@ const userSettings = {
   "gofd.trace.server": "verbose",
   "security.workspace.trust.startupPrompt": "never",
   "telemetry.telemetryLevel": "off",
+  "window.dialogStyle": "custom",
   "workbench.reduceMotion": "on",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
@@ -86,6 +87,14 @@ export class Workbench {
     });
   }
 
+  /** Reloads the window, which starts a new extension host and a new server. */
+  async reload() {
+    const old = this.#driver;
+    await this.begin("workbench.action.reloadWindow").catch(() => undefined); // the host may end before it answers
+    await eventually(() => this.#driver !== old, true);
+    await eventually(this.status, /GN-/);
+  }
+
   async stop() {
     await this.#browser?.close();
     this.#listener?.close();
@@ -112,7 +121,7 @@ export class Workbench {
       this.#calls.delete(id);
     });
     lines.on("error", () => connection.destroy());
-    connection.on("close", () => this.#calls.forEach((settle) => settle({ error: "the extension host has ended" })));
+    connection.on("close", () => connection === this.#driver && this.#calls.forEach((settle) => settle({ error: "the extension host has ended" })));
   }
 
   /** Calls `fn(vscode, ...args)` in the extension host. */
@@ -180,6 +189,8 @@ export class Workbench {
   }
 
   answer = (choice) => this.panel.getByRole("button", { name: choice, exact: true }).click();
+  lens = (title) => this.page.locator(".codelens-decoration").getByText(title, { exact: true }).first();
+  dialog = (choice) => this.page.locator(".monaco-dialog-box").getByRole("button", { name: choice, exact: true }).click();
   pick = (text) => this.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first().click();
 
   /** Fills in the input box that has this prompt. */
