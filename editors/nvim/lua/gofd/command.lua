@@ -47,6 +47,7 @@ local function on_server(name, words, takes_line, send)
       error('Choose the line in the schema itself.', 0)
     end
     local argument = { position = line and { line = line - 1, character = 0 } }
+    argument.ask = words.sample and name ~= 'diagram' or nil
     for word in given:gmatch('%S+') do
       if not words[word] then
         error((':Gofd %s takes only these words: %s.'):format(name, table.concat(choices, ', ')), 0)

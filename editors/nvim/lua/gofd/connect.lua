@@ -45,6 +45,23 @@ local function credentials(path)
   return { flags = { '--env-file', vim.fs.abspath(path) } }
 end
 
+---@param connection gofd.Connection
+local function switch_to(connection)
+  local server = require('gofd.server')
+  vim.api.nvim_echo({ { 'gofd: trying the login…' } }, false, {})
+  server.try(connection, function(connected, message)
+    local switched, problem = false, message
+    if connected then
+      switched, problem = pcall(server.connect, connection)
+    end
+    if switched then
+      vim.notify(message)
+    else
+      vim.notify(problem .. ' The connection was not changed.', vim.log.levels.ERROR)
+    end
+  end)
+end
+
 ---@param where string a URI, a credentials file, or empty to ask
 function M.run(where)
   local answer = where ~= '' and where or ask('Neo4j URI or credentials file: ', 'neo4j://localhost:7687')
@@ -62,7 +79,7 @@ function M.run(where)
   end
   vim.cmd.redraw()
   if connection then
-    require('gofd.server').connect(connection)
+    switch_to(connection)
   end
 end
 

@@ -5,6 +5,8 @@ local M = {}
 local api = vim.api
 
 local WIDE_ENOUGH_FOR_TWO = 160 -- columns
+local MAX_UNFOLDED = 12 -- lines of Cypher
+local OFFERS = { 'Replace schema', 'Restore schema', 'Use as sample' }
 local namespace = api.nvim_create_namespace('gofd.page')
 
 ---@class gofd.Question
@@ -16,6 +18,11 @@ local namespace = api.nvim_create_namespace('gofd.page')
 local page
 ---@type gofd.Question?
 local pending
+---An offer to edit the schema is not about one page, so it waits behind the questions of later ones.
+---@type gofd.Question?
+local postponed
+---@type fun(question: gofd.Question)
+local put
 
 ---@param buffer? integer
 ---@return integer?
@@ -23,29 +30,72 @@ local function window_of(buffer)
   return buffer and vim.fn.win_findbuf(buffer)[1]
 end
 
----@param question gofd.Question
----@param action? lsp.MessageActionItem
-local function settle(question, action)
-  if pending ~= question then
-    return
+---Takes the open question off the screen, unanswered.
+local function withdraw()
+  local bar = pending and pending.bar
+  if pending then
+    pending.bar, pending = nil, nil
   end
-  pending = nil
-  question.reply(action)
   vim.schedule(function() -- windows cannot be closed while one is closing
-    if question.bar and api.nvim_buf_is_valid(question.bar) then
-      api.nvim_buf_delete(question.bar, { force = true })
+    if bar and api.nvim_buf_is_valid(bar) then
+      api.nvim_buf_delete(bar, { force = true })
     end
   end)
 end
 
----Answers no to the open question.
+---Brings back the offer, if there is a page and no other question.
+local function resume()
+  if postponed and not pending and window_of(page) then
+    local offer = postponed
+    postponed = nil
+    put(offer)
+  end
+end
+
+---@param question gofd.Question
+---@param action? lsp.MessageActionItem
+local function settle(question, action)
+  if pending == question then
+    withdraw()
+    question.reply(action)
+    vim.schedule(resume)
+  end
+end
+
+---Makes room for another page or question.
+local function set_aside()
+  if pending and vim.list_contains(OFFERS, pending.params.actions[1].title) then
+    postponed = pending
+    withdraw()
+  elseif pending then
+    settle(pending)
+  end
+end
+
+---Answers no to the open question, and to an offer behind it.
 ---@return boolean there_was_one
 function M.decline()
-  local question = pending
+  local question, offer = pending, postponed
+  postponed = nil
+  if offer then
+    offer.reply()
+  end
   if question then
     settle(question)
   end
   return question ~= nil
+end
+
+---@param params lsp.ShowMessageRequestParams
+---@param chosen fun(action?: lsp.MessageActionItem)
+local function menu(params, chosen)
+  vim.ui.select(params.actions, {
+    prompt = params.message,
+    kind = 'lsp_message',
+    format_item = function(action)
+      return action.title
+    end,
+  }, chosen)
 end
 
 ---Shows the choices. Going ahead takes this second step, since a page takes the focus
@@ -55,13 +105,7 @@ local function choose()
   if not question then
     return
   end
-  vim.ui.select(question.params.actions, {
-    prompt = question.params.message,
-    kind = 'lsp_message',
-    format_item = function(action)
-      return action.title
-    end,
-  }, function(action)
+  menu(question.params, function(action)
     if action or not question.bar then
       settle(question, action)
     end
@@ -113,12 +157,35 @@ local function render(buffer)
   end
 end
 
+---Folds each long block of Cypher in the current window.
+---@param lines string[]
+local function fold_cypher(lines)
+  local options = vim.wo[0][0]
+  options.foldmethod, options.foldenable, options.foldlevel = 'manual', true, 0
+  options.foldtext = [[(v:foldend - v:foldstart - 1) .. ' lines of Cypher (zo opens them)']]
+  local first, fence
+  for number, line in ipairs(lines) do
+    if not fence then
+      first, fence = number, line:match('^```+')
+    elseif line == fence then
+      if lines[first] == fence .. 'cypher' and number - first - 1 > MAX_UNFOLDED then
+        vim.cmd.fold({ range = { first, number } })
+      end
+      fence = nil
+    end
+  end
+end
+
 ---Shows a document in place of the last one, whose question lapses.
 ---@param params { kind: string, uri: string, markdown: string }
 function M.show(params)
-  M.decline()
+  if params.kind:lower():find('report$') then
+    M.decline() -- the graph has changed since the offer
+  end
+  set_aside()
   local old, window = page, window_of(page)
-  local buffer = scratch(vim.split(params.markdown, '\n', { trimempty = true }), vim.uri_to_bufnr(params.uri))
+  local lines = vim.split(params.markdown, '\n', { trimempty = true })
+  local buffer = scratch(lines, vim.uri_to_bufnr(params.uri))
   page = buffer
   if window then
     api.nvim_win_set_buf(window, buffer)
@@ -135,6 +202,8 @@ function M.show(params)
   pcall(render, buffer) -- some builds have no parsers
   for_reading(window)
   vim.wo[window][0].conceallevel, vim.wo[window][0].concealcursor = 2, 'n'
+  fold_cypher(lines)
+  vim.schedule(resume)
   api.nvim_create_autocmd('BufWipeout', {
     buffer = buffer,
     callback = function()
@@ -145,12 +214,8 @@ function M.show(params)
   })
 end
 
----@param params lsp.ShowMessageRequestParams
----@param reply fun(action?: lsp.MessageActionItem) called once
-function M.ask(params, reply)
-  M.decline()
-  ---@type gofd.Question
-  local question = { params = params, reply = reply }
+function put(question)
+  local params = question.params
   pending = question
   local above = window_of(page)
   if not above then
@@ -172,9 +237,24 @@ function M.ask(params, reply)
   api.nvim_create_autocmd('BufWipeout', {
     buffer = bar,
     callback = function()
-      settle(question)
+      if question.bar == bar then
+        settle(question)
+      end
     end,
   })
+end
+
+---@param params lsp.ShowMessageRequestParams
+---@param reply fun(action?: lsp.MessageActionItem) called once
+function M.ask(params, reply)
+  local first = params.actions[1].title
+  if first == 'Sample' then -- which graph: that comes before any page, and writes nothing
+    return menu(params, reply)
+  elseif vim.list_contains(OFFERS, first) then
+    M.decline()
+  end
+  set_aside()
+  put({ params = params, reply = reply })
 end
 
 return M

@@ -84,9 +84,9 @@ local function start(command, env, dispatchers)
   return ok and rpc or error(rpc, 0)
 end
 
----Restarts the server on a connection, which lasts until Neovim ends. An empty one disconnects.
 ---@param connection gofd.Connection
-function M.connect(connection)
+---@return string[]
+local function command_for(connection)
   local base = M.command()
   if type(base) ~= 'table' then
     error("The server's cmd is a function, so its connection cannot be changed from here.", 0)
@@ -99,7 +99,32 @@ function M.connect(connection)
       break
     end
   end
-  vim.list_extend(command, connection.flags or {})
+  return vim.list_extend(command, connection.flags or {})
+end
+
+---Tries a login in a server of its own, so that a wrong one never replaces one that works.
+---@param connection gofd.Connection
+---@param done fun(connected: boolean, message: string)
+function M.try(connection, done)
+  local attempt = { connected = false, message = 'The server ended before it tried the login.' }
+  local rpc = start(command_for(connection), connection.env or {}, {
+    on_exit = vim.schedule_wrap(function()
+      done(attempt.connected, attempt.message)
+    end),
+  })
+  local options = { connectHelp = vim.lsp.config.gofd.init_options.connectHelp }
+  rpc.request('initialize', { capabilities = vim.empty_dict(), initializationOptions = options }, function()
+    rpc.request('gofd/connection', nil, function(_, result)
+      attempt = result or attempt
+      rpc.terminate()
+    end)
+  end)
+end
+
+---Restarts the server on a connection, which lasts until Neovim ends. An empty one disconnects.
+---@param connection gofd.Connection
+function M.connect(connection)
+  local base, command = M.command(), command_for(connection)
   restart(function()
     configured = base
     vim.lsp.config('gofd', {
