@@ -2,6 +2,7 @@
 import { cp, readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import * as vscode from "vscode";
+import type { Page } from "./page.ts";
 
 const folderOf = (context: vscode.ExtensionContext) => join(context.globalStorageUri.fsPath, "example");
 
@@ -23,12 +24,12 @@ export async function openExample(context: vscode.ExtensionContext, reveal: bool
   return schema;
 }
 
-/** Resolves to false if the user would rather not. */
-export async function resetExample(context: vscode.ExtensionContext): Promise<boolean> {
+export async function resetExample(context: vscode.ExtensionContext, page: Page): Promise<void> {
   const detail = "This discards your edits to parcels.gofd and parcels.jsonl, and deletes the graphs that its runs wrote.";
   if (!(await vscode.window.showWarningMessage("Reset the example?", { modal: true, detail }, "Reset"))) {
-    return false;
+    return;
   }
+  page.close(); // it tells of files that are about to go
   const schema = await openExample(context, true);
   const folder = folderOf(context);
   for (const name of await readdir(folder)) {
@@ -44,5 +45,4 @@ export async function resetExample(context: vscode.ExtensionContext): Promise<bo
   edit.replace(schema, new vscode.Range(0, 0, document.lineCount, 0), await readFile(context.asAbsolutePath("example/parcels.gofd"), "utf8"));
   await vscode.workspace.applyEdit(edit);
   await document.save();
-  return true;
 }

@@ -25,9 +25,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ...connectionCommands(connections, server),
     "gofd.file.diagram": (clicked) => diagram.open(schemaOf(clicked)),
     "gofd.openExample": () => openExample(context, true),
-    "gofd.resetExample": async () => {
-      if (await resetExample(context)) page.close();
-    },
+    "gofd.resetExample": () => resetExample(context, page),
     "gofd.restart": restart,
     "gofd.showLog": () => server.log.show(),
   };

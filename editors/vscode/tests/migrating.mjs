@@ -19,6 +19,12 @@ export function migrating(code) {
     await code.run("workbench.action.closeSidebar");
     await code.run("workbench.action.openWalkthrough", "gofd-lang.gofd#start");
     const press = (button) => code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click();
+    const normalizeInto = async (name) => {
+      await press("Normalize");
+      await code.answer("Normalize");
+      await code.answer("Replace schema");
+      await eventually(code.status, `GN-BCNF ${name}`);
+    };
     const step = async (title, button) => {
       await code.page.locator(".getting-started-step", { hasText: title }).locator(".step-title").click();
       await press(button);
@@ -35,18 +41,12 @@ export function migrating(code) {
     await code.answer("Undo");
     await code.panel.locator("h1", { hasText: "Undone" }).waitFor();
 
-    await press("Normalize");
-    await code.answer("Normalize");
-    await code.answer("Replace schema");
-    await eventually(code.status, "GN-BCNF parcels.normalized-2.jsonl");
+    await normalizeInto("parcels.normalized-2.jsonl");
     await press("Reset the Example");
     await code.dialog("Reset");
     await eventually(code.status, "GN-2NF parcels.jsonl");
 
-    await press("Normalize");
-    await code.answer("Normalize");
-    await code.answer("Replace schema");
-    await eventually(code.status, "GN-BCNF parcels.normalized.jsonl");
+    await normalizeInto("parcels.normalized.jsonl");
     await press("Undo");
     await code.answer("Undo");
     await code.answer("Restore schema");
