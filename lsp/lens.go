@@ -37,7 +37,6 @@ func (s *server) codeLenses(ctx context.Context, snap *snapshot, _ *protocol.Cod
 	if err != nil {
 		return nil, err
 	}
-	add(top, explainCommand, v.summary, argument{})
 	if s.database != nil && s.database.unfinished.Load() {
 		add(top, resumeCommand, "Resume the unfinished run", argument{Target: databaseKind})
 	} else if v.open > 0 && len(targets) > 0 {
@@ -49,6 +48,7 @@ func (s *server) codeLenses(ctx context.Context, snap *snapshot, _ *protocol.Cod
 	if arg, ok := s.undoable(f); ok {
 		add(top, undoCommand, "Undo the latest run", arg)
 	}
+	add(top, explainCommand, v.summary, argument{}) // last, since it can be long
 
 	checked := argument{Target: f.target.Kind}
 	for i := range findings {
