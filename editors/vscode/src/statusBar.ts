@@ -85,7 +85,7 @@ function describe(status: Status): Look {
     look.text += `, ${status.violated} violated`;
   }
   if (status.unfinished) {
-    look.text += ", unfinished run";
+    look.text += target?.kind === "sample" ? ", unfinished run in the database" : ", unfinished run";
     look.tooltip.push("A run stopped midway. Click to resume or undo it.");
   }
   if (status.unfinished || status.state === "error") {

@@ -156,7 +156,7 @@ export function migrating(code) {
       await eventually(() => database("SHOW TRANSACTIONS YIELD status"), /Blocked/);
       await code.panel.locator("main", { hasText: "Started." }).waitFor();
       await code.page.locator(".notification-toast").getByRole("button", { name: "Cancel" }).click();
-      await eventually(code.status, /unfinished run/);
+      await eventually(code.status, /books.cypher, unfinished run in the database/);
       await code.panel.locator("main", { hasText: "Unfinished.", hasNotText: "Nothing has been changed" }).waitFor();
       await code.screenshot("stopped");
     });

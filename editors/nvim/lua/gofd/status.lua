@@ -59,7 +59,7 @@ function M.line(buffer)
     table.insert(parts, status.violated .. ' violated')
   end
   if status.unfinished then
-    table.insert(parts, 'unfinished run')
+    table.insert(parts, target and target.kind == 'sample' and 'unfinished run in the database' or 'unfinished run')
   end
   return table.concat(parts, ' · ')
 end
