@@ -151,5 +151,5 @@ func (c *command) validate(ctx context.Context) (result, error) {
 	if err != nil {
 		return result{}, err
 	}
-	return c.shown(ctx, page{kind: "validation", doc: view.Validation(validation, c.viewOptions())}), nil
+	return c.shown(ctx, page{kind: "validation", doc: view.Validation(validation, view.Options{Target: c.target.Name, Whole: true})}), nil
 }

@@ -25,7 +25,7 @@ func TestRewritingKeepsEncodingAndLineEnds(t *testing.T) {
 			return data
 		}
 		path := filepath.Join(t.TempDir(), "schema.gofd")
-		if err := os.WriteFile(path, encode("// 😀\r\n(a)::a=>a\r\n(a::é)::a.é->a\r\n"), 0o600); err != nil {
+		if err := os.WriteFile(path, encode("(a)::a=>a\r\n// 😀\r\n(a::é)::a.é->a\r\n"), 0o600); err != nil {
 			t.Fatal(err)
 		}
 		for _, step := range []struct {

@@ -120,7 +120,7 @@ func metrics(results []normalize.DependencyResult, o Options) present.Table {
 			present.Plain(fmt.Sprintf("%.2f", r.AvgRedundancy)), present.Plain(fmt.Sprintf("%.3f", r.Minimality)),
 			present.Code(shorten(r.Dependency)),
 		}
-		if o.Details {
+		if o.Whole {
 			row[6] = present.Code(r.Dependency)
 		}
 		if r.Requirement {

@@ -14,7 +14,8 @@ import (
 // Options says what a document is about and how much it tells.
 type Options struct {
 	Target  string // the graph's name: a path, or an address without credentials
-	Details bool   // add the resulting schema and the Cypher, and shorten nothing
+	Details bool   // add the resulting schema and the Cypher
+	Whole   bool   // shorten no statement to fit a table
 }
 
 // graph names the target within a sentence.
