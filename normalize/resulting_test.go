@@ -120,6 +120,12 @@ func TestRandomBentLinks(t *testing.T) {
 		if !plan.Changes || losesRules(plan) || !satisfies(c.data, c.schema) || strings.Contains(c.schema, "WHERE") {
 			return
 		}
+		// No schema can tell 1 from 1.0, which undo does.
+		for i, v := range c.values {
+			if slices.ContainsFunc(c.values[:i], func(w graph.Value) bool { return graph.Agree(v, w) }) {
+				return
+			}
+		}
 		s.apply(plan)
 		normalized := s.get()
 		for i, link := range normalized.Edges {
