@@ -191,6 +191,7 @@ func (p *planner) resultingSchema(ctx context.Context) error {
 		changes = slices.Concat(changes, shape.Changes(p.run))
 	}
 	rewrite := shape.Rewrite{File: p.file, Types: p.types, Cover: p.cover, Changes: changes, Oracle: p.oracle, Begun: p.plan.Extends || len(p.earlier) > 0}
+	rewrite.Settled = rewrite.Begun && !p.plan.Changes
 	rewrite.Fresh = slices.DeleteFunc(slices.Clone(p.run.Reifications), func(re engine.Reification) bool {
 		return !p.plan.Changes || slices.Contains(p.catalog.Labels, re.Label)
 	})

@@ -171,3 +171,14 @@ func TestPlanSaysWhatIsNotTransformed(t *testing.T) {
 		t.Errorf("resumed: %+v", plan)
 	}
 }
+
+func TestTooManyCopiesToCompare(t *testing.T) {
+	var schema string
+	for _, key := range strings.Split("abcdefghijk", "") {
+		schema += "(n:N:z&" + key + ") :: n." + key + " => n.z\n"
+	}
+	plan := must(normalize.Prepare(t.Context(), nil, gofd.Parse(schema), normalize.Options{}))(t)
+	if mention(t, plan.Warnings, "only of the first 50 pairs"); strings.Count(plan.Schema, "REQUIRE") != 50 {
+		t.Errorf("got\n%s", plan.Schema)
+	}
+}

@@ -65,6 +65,7 @@ func TestMinedSchema(t *testing.T) {
 	}
 	s := inMemory(t)
 	plan, _ := s.keepsPromises(randomCase{schema: schema, data: orders})
+	mention(t, plan.Warnings, "So many steps share their keys")
 	matches := 0
 	for _, step := range plan.Steps {
 		matches += len(allMatches(orders, must(gofd.ParseScope(step.Before))(t)))

@@ -9,8 +9,8 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
 
-// maxAgreements keeps the schema readable where very many steps share a key: each two of them need one.
-const maxAgreements = 200
+// maxAgreements keeps the schema readable, and quick to reason with, where very many steps share a key: each two of them need one.
+const maxAgreements = 50
 
 // agreements says that a value with several copies is still one value. After o => c and
 // c => n, nothing else keeps a holder's two links from leading to different values of c.
@@ -21,11 +21,11 @@ func (w *rewriter) agreements() (all []gofd.Dependency) {
 			if a.Run != b.Run || len(keys) == 0 || !mayBeOne(w.Oracle, a.Step.Scope, a.role.Object, b.Step.Scope, b.role.Object) {
 				continue
 			}
-			var found []gofd.Dependency
-			spelled := len(all) < maxAgreements
-			if spelled {
-				found, spelled = w.agreement(a, b, keys)
+			if len(all) >= maxAgreements {
+				w.lose(0, fmt.Sprintf("So many steps share their keys that the resulting schema says only of the first %d pairs that their copies agree.", len(all)))
+				return all
 			}
+			found, spelled := w.agreement(a, b, keys)
 			if !spelled || w.Begun && slices.ContainsFunc(found, w.Oracle.Violated) {
 				w.lose(w.lineOf(b.Change), fmt.Sprintf("%s may get several copies, and the resulting schema does not say that they agree.",
 					b.Step.Scope.RefString(gofd.Ref{Object: b.role.Object, Key: keys[0]})))

@@ -189,7 +189,7 @@ func (c *carrier) choose(ways []way, object int) (chosen way, image []int, all b
 		}
 	}
 	for _, w := range ways {
-		if c.allTake(w, object) {
+		if len(ways) <= maxWays && c.allTake(w, object) {
 			c.counted = true
 			return w, nil, true
 		}

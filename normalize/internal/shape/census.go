@@ -8,6 +8,12 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
 
+// Each question reads the graph, and a mined schema could ask thousands. Past these bounds a statement is carried in part.
+const (
+	maxWays      = 8 // of one key or edge
+	maxQuestions = 200
+)
+
 // A spot is an object of a pattern.
 type spot struct {
 	engine.Pattern
@@ -18,6 +24,9 @@ type spot struct {
 // The text of two scopes seldom shows that: a key on (l:Line:order&nr) does not say that lines have a date.
 func (c *carrier) allTake(w way, object int) bool {
 	if w.through != nil && (w.Step.Linked(w.role) || len(w.Run.RoutesOf(w.Step, w.role)) > 1) {
+		return false
+	}
+	if c.questions++; c.questions > maxQuestions {
 		return false
 	}
 	some := false

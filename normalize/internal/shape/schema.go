@@ -21,6 +21,8 @@ type Rewrite struct {
 	Oracle  Oracle
 	// Begun is set if the graph has objects in the new shape already.
 	Begun bool
+	// Settled is set if the graph is in the new shape altogether.
+	Settled bool
 	// Fresh are the reifications of which the graph has no node yet.
 	Fresh []engine.Reification
 }
@@ -35,9 +37,10 @@ type Loss struct {
 // A rewriter is a [Rewrite] under way.
 type rewriter struct {
 	Rewrite
-	ways   []way
-	losses []Loss
-	notes  []string // comments, for the losses that have none at a statement
+	ways      []way
+	questions int // that [carrier.allTake] has put to the graph
+	losses    []Loss
+	notes     []string // comments, for the losses that have none at a statement
 }
 
 // Schema returns the file's text as it should be for the new graph. Comments
@@ -100,7 +103,8 @@ func (w *rewriter) statement(s *gofd.Statement, rest gofd.Dependency) (text stri
 		return "// Normalized: " + s.Dependency.String(), true
 	}
 	c := w.carry(rest)
-	violated := w.Oracle.Violated(rest) || c.changed && w.Begun && slices.ContainsFunc(c.kinds, w.Oracle.Violated)
+	// A requirement of a key that has moved fails in its old form, and that is no fault of the data.
+	violated := (!w.Settled || !c.changed) && w.Oracle.Violated(rest) || c.changed && w.Begun && slices.ContainsFunc(c.kinds, w.Oracle.Violated)
 	switch {
 	case violated:
 		c = carried{loss: "the graph violated it before the run"}
