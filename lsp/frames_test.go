@@ -19,11 +19,11 @@ func newWire(t *testing.T) wire {
 	t.Helper()
 	serverIn, clientOut := io.Pipe()
 	clientIn, serverOut := io.Pipe()
-	ended := make(chan error)
+	ended := make(chan struct{})
 	go func() {
-		err := Serve(t.Context(), serverIn, serverOut, Options{})
+		defer close(ended)
+		_ = Serve(t.Context(), serverIn, serverOut, Options{}) // a failure shows as a missing answer
 		_, _ = serverIn.Close(), serverOut.Close()
-		ended <- err
 	}()
 	t.Cleanup(func() {
 		_ = clientIn.Close()

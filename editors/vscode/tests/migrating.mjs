@@ -140,7 +140,11 @@ export function migrating(code) {
     assert.ok(lens.x + lens.width < editor.x + editor.width);
     await code.screenshot("validation");
 
-    await code.lens("Preview").click();
+    // VS Code redraws the lenses when the editor gets the focus back, which can swallow a click.
+    await eventually(async () => {
+      await code.lens("Preview").click();
+      await code.page.locator(".quick-input-title", { hasText: "Which graph?" }).waitFor({ timeout: 5000 });
+    }, undefined);
     await code.pick("orders.cypher");
     await code.panel.locator("main", { hasText: "1 step on orders.cypher" }).waitFor();
   });
