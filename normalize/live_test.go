@@ -41,19 +41,19 @@ func (a application) write(statement string, params map[string]any) (int, error)
 	return len(rows), err
 }
 
-// hold runs a statement, and keeps its locks until commit is called.
-func (a application) hold(statement string) (commit func()) {
+// hold runs a statement, and keeps its locks until release is called, which rolls it back.
+func (a application) hold(statement string) (release func()) {
 	ctx := context.Background()
 	session := a.driver.NewSession(ctx, driver.SessionConfig{})
 	tx := must(session.BeginTransaction(ctx))(a)
 	must(must(tx.Run(ctx, statement, nil))(a).Consume(ctx))(a)
-	commit = sync.OnceFunc(func() {
-		if err := errors.Join(tx.Commit(ctx), session.Close(ctx)); err != nil {
+	release = sync.OnceFunc(func() {
+		if err := errors.Join(tx.Rollback(ctx), session.Close(ctx)); err != nil {
 			a.Error(err)
 		}
 	})
-	a.Cleanup(commit)
-	return commit
+	a.Cleanup(release)
+	return release
 }
 
 // blocked reports whether a statement with the text waits for a lock.
@@ -116,12 +116,11 @@ func (a application) atItsEnd(phase string, do work) (b *background, proceed fun
 
 func TestAWaitingWriteIsNotLost(t *testing.T) {
 	const (
-		edgeRule = "()-[e:T:k&v]->() :: e.k => e.v"
-		edges    = `(a:A)-[:T {id: 1, k: 1, v: 1}]->(b), (a)-[:T {id: 2, k: 1, v: 1}]->(b)`
-		paid     = `(a:A)-[:T {id: 1, k: 1, v: 1}]->(b), (a)-[:T {id: 2, k: 1, v: 1, paid: true}]->(b)`
-		keyRule  = "(c:C:k) :: c.k => c"
-		twins    = `(a:C {k: 1})-[:U]->(a), (a)-[:U]->(a), `
-		moved    = twins + `(:C {k: 1, old: true})-[:T {id: 2}]->()`
+		edges   = `(a:A)-[:T {id: 1, k: 1, v: 1}]->(b), (a)-[:T {id: 2, k: 1, v: 1}]->(b)`
+		paid    = `(a:A)-[:T {id: 1, k: 1, v: 1}]->(b), (a)-[:T {id: 2, k: 1, v: 1, paid: true}]->(b)`
+		keyRule = "(c:C:k) :: c.k => c"
+		twins   = `(a:C {k: 1})-[:U]->(a), (a)-[:U]->(a), `
+		moved   = twins + `(:C {k: 1, old: true})-[:T {id: 2}]->()`
 	)
 	normalizing := func(s *subject) work { return s.applying(s.prepare(edgeRule)) }
 	repairing := func(s *subject) work { return s.repairing(s.prepareRepair(keyRule, majority)) }
@@ -173,48 +172,77 @@ func TestAWaitingWriteIsNotLost(t *testing.T) {
 	}
 }
 
+// startTelling also returns a function that waits until the work says anew what it waits for.
+func (s *subject) startTelling(do work) (b *background, told func() string) {
+	waits := make(chan string)
+	b = s.start(do, normalize.Pace{Progress: func(p normalize.Progress) {
+		if p.Waiting != "" {
+			select {
+			case waits <- p.Waiting:
+			default:
+			}
+		}
+	}})
+	return b, func() string {
+		select {
+		case what := <-waits:
+			return what
+		case <-b.done:
+			s.Fatalf("it did not wait: %v", b.err)
+			return ""
+		}
+	}
+}
+
+const edgeRule = "()-[e:T:k&v]->() :: e.k => e.v"
+
+// Deleting an edge needs the locks of those next to it in the store, but only at the commit.
+func TestALockOnANearbyEdgeLosesNoWrite(t *testing.T) {
+	s := inNeo4j(t)
+	s.load(`(a)-[:T {k: 1, v: 1}]->(b), (a)-[:NEXT]->(b)`)
+	release := s.application().hold("MATCH ()-[e:NEXT]->() SET e.seen = true")
+	defer release()
+	time.Sleep(300 * time.Millisecond) // which makes it a long transaction
+	run, told := s.startTelling(s.applying(s.prepare(edgeRule)))
+	told()
+	s.db.Run(t, "MATCH ()-[e:T]->() SET e.paid = true", nil)
+	release()
+	must(run.wait())(t)
+	s.undo()
+	s.is(graphtest.Parse(t, `(a)-[:T {k: 1, v: 1, paid: true}]->(b), (a)-[:NEXT]->(b)`))
+}
+
 func TestAWriteThatComesDuringACommitIsReported(t *testing.T) {
 	s := inNeo4j(t)
 	app := s.application()
-	s.load(`(a)-[:T {k: 1, v: 1}]->(b), (a)-[:NEXT]->(b)`)
-	// Deleting an edge needs its neighbour in the store, but only at the commit.
-	proceed := app.hold("MATCH ()-[e:NEXT]->() SET e.seen = true")
-	waits := make(chan string, 1)
-	run := s.start(s.applying(s.prepare("()-[e:T:k&v]->() :: e.k => e.v")), normalize.Pace{Progress: func(p normalize.Progress) {
-		if p.Waiting != "" && len(waits) == 0 {
-			waits <- p.Waiting
-		}
-	}})
-	s.await("the commit waits", func() bool { return len(waits) > 0 })
-	const write = "MATCH ()-[e:T]->() SET e.paid = $paid"
+	// These are too many to lock beforehand.
+	s.db.Run(t, "CREATE (a)-[:T {k: 1, v: 1}]->(b) FOREACH (i IN range(0, 1000) | CREATE (a)-[:T]->(b))", nil)
+	release := app.hold("MATCH ()-[e:T]->() WHERE e.k IS NULL SET e.seen = true")
+	defer release()
+	run, told := s.startTelling(s.applying(s.prepare(edgeRule)))
+	if said := told(); !strings.Contains(said, "a commit, which may need a lock") {
+		t.Fatalf("it says %q", said)
+	}
+	const write = "MATCH ()-[e:T {k: 1}]->() SET e.paid = $paid"
 	go func() { _, _ = app.write(write, map[string]any{"paid": 7}) }()
 	s.await("the write waits", func() bool { return app.blocked(write) })
-	<-waits
-	for range 2 { // the second look began after the write did
-		s.await("gofd has looked again", func() bool { return len(waits) > 0 })
-		<-waits
-	}
-	proceed()
+	told()
+	told() // this look began after the write did
+	release()
 	mention(t, must(run.wait())(t).Warnings, "1 write of your application may be lost", write+" with {paid: 7}")
 }
 
 func TestAHeldUpRunSaysWhyAndHoldsUpNoOther(t *testing.T) {
 	s := inNeo4j(t)
-	app := s.application()
 	s.load(`(:N {id: 1, a: 1, b: 1}), (:N {id: 2, a: 1, b: 1}), (:N {id: 3, a: 1, b: 1})`)
-	proceed := app.hold("MATCH (n:N) WITH n ORDER BY id(n) DESC LIMIT 1 SET n.seen = true")
-	waits := make(chan string, 1)
-	run := s.start(s.applying(s.prepare(nodeSchema)), normalize.Pace{Progress: func(p normalize.Progress) {
-		if p.Waiting != "" && len(waits) == 0 {
-			waits <- p.Waiting
-		}
-	}})
-	s.await("the run says that it waits", func() bool { return len(waits) > 0 })
-	if said := <-waits; !strings.Contains(said, "a lock that is held by neo4j-transaction-") {
+	release := s.application().hold("MATCH (n:N) WITH n ORDER BY id(n) DESC LIMIT 1 SET n.seen = true")
+	defer release()
+	run, told := s.startTelling(s.applying(s.prepare(nodeSchema)))
+	if said := told(); !strings.HasPrefix(said, "a lock that is held by neo4j-transaction-") {
 		t.Errorf("it says %q", said)
 	}
 	s.db.Run(t, "MATCH (n:N) WITH n ORDER BY id(n) LIMIT 1 SET n.seen = true", nil)
-	proceed()
+	release()
 	if report := must(run.wait())(t); len(labelled(s.get(), "NA")) != 1 || len(edgesOf(s.get(), "HAS_A")) != 3 {
 		t.Errorf("got %+v", report)
 	}
@@ -293,8 +321,8 @@ func TestAPlanSaysWhichWritesMustPause(t *testing.T) {
 		}
 	}
 	s.load(mixedGraph)
-	has(s.normalize(mixedSchema).Pause, "deleting `T` edges")
-	has(s.prepareUndo().Pause, "deleting `T` nodes")
+	has(s.normalize(mixedSchema).Pause, "deleting T edges")
+	has(s.prepareUndo().Pause, "deleting T nodes")
 	s.load(untidyGraph)
 	has(s.repair(s.prepareRepair(untidyRules, majority)).Pause, "the edges of the nodes that are merged")
 	has(s.prepareUndo().Pause, "the edges of the nodes that are merged")

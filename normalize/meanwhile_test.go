@@ -17,13 +17,28 @@ const (
 	toFact = "(s:S:c)-[u:U:w]->() :: s.c => u.w"
 )
 
-// atEachStop starts from one graph for each sign of progress, stops the work there, and calls then.
+// atEachStop starts from one graph for each batch, stops the work after it, and calls then.
+// The graph is the same at every other sign of progress.
 func (s *subject) atEachStop(start func() work, then func()) {
 	s.Helper()
 	before := s.get()
-	for n := 0; s.stopWhen(atSign(n), start()); n++ {
+	for n := 0; ; n++ {
+		due := atSign(n)
+		// The first sign comes with only the record written.
+		if !s.stopWhen(func(p normalize.Progress) bool { return (p.Done > 0 || p.Phase == 1) && due(p) }, start()) {
+			return
+		}
 		then()
 		s.put(before)
+	}
+}
+
+// inMemoryAndOnce takes one case of a table to the server too, where the others would send the same statements.
+func inMemoryAndOnce(t *testing.T, onServer bool, test func(*subject)) {
+	if onServer {
+		onBothStores(t, test)
+	} else {
+		test(inMemory(t))
 	}
 }
 
@@ -52,7 +67,7 @@ func TestUndoDeletesNoFactThatWasWrittenMeanwhile(t *testing.T) {
 		"created with a holder": func(g *graph.Graph) { *g = *join(g, graphtest.Parse(t, `(:N)-[:HAS_A]->(:NA {a: 2, b: 'new'})`)) },
 	} {
 		t.Run(name, func(t *testing.T) {
-			onBothStores(t, func(s *subject) {
+			inMemoryAndOnce(t, name == "edited", func(s *subject) {
 				s.load(`(:N {a: 1, b: 'old'}), (:N {a: 1, b: 'old'})`)
 				s.normalize(nodeSchema)
 				s.atEachStop(s.undoing, func() {
@@ -145,7 +160,7 @@ func TestARemovalDuringARunIsReported(t *testing.T) {
 func TestANodeThatLosesItsLabelGivesItsValueBack(t *testing.T) {
 	unlabel := func(g *graph.Graph) { with(g, "id", int64(1)).Labels = nil }
 	for _, schema := range []string{toNode, toFact} {
-		onBothStores(t, func(s *subject) {
+		inMemoryAndOnce(t, schema == toNode, func(s *subject) {
 			want := s.load(`(s:S {id: 1, c: 1})-[:U {w: 7}]->(s), (:Other {w: 1})-[:U]->(s)`)
 			unlabel(want)
 			check := func() {
@@ -234,7 +249,7 @@ func TestUndoOfARepairChangesNoClone(t *testing.T) {
 		"an edge": cloneEdge(4), "a moved edge": cloneEdge(1),
 	} {
 		t.Run(name, func(t *testing.T) {
-			onBothStores(t, func(s *subject) {
+			inMemoryAndOnce(t, name == "a moved edge", func(s *subject) {
 				s.load(data)
 				s.repair(s.prepareRepair(schema, majority))
 				repaired := s.get()

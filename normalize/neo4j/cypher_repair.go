@@ -58,6 +58,8 @@ func reviseStatements(edges bool) []string {
 	}
 }
 
+const rewireGuard = eachGroup + eachRow + "UNWIND row.from + row.to AS id MATCH (x) WHERE id(x) = id" + lockAround
+
 // rewireStatements deletes an edge before it makes the new one, which a uniqueness constraint would take for a second.
 func rewireStatements() []string {
 	edges := eachGroup + eachRow + rowObject(true)

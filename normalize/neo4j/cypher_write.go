@@ -40,27 +40,61 @@ func (b batch) locks() []string {
 		all = append(all, b.start()+" UNWIND [a, b] AS n WITH DISTINCT n ORDER BY id(n) REMOVE n."+lockKey)
 	}
 	all = append(all, b.start()+" REMOVE "+b.frame()[engine.Anchor]+"."+lockKey)
+	for _, d := range b.deletions() {
+		keys := slice.Map(d.objects, func(i int) string { return d.match.vars[i] + "." + lockKey })
+		all = append(all, b.start()+" "+d.match.String()+" REMOVE "+strings.Join(keys, ", "))
+	}
+	return all
+}
+
+// A deletion is a match around an anchor, in which some objects are to be locked, since edges go.
+type deletion struct {
+	match   match
+	objects []int
+	nodes   []string // all of the match's
+}
+
+func (b batch) deletions() (all []deletion) {
 	for _, op := range b.pass.Ops {
 		var via engine.In
-		var objects []int
+		var d deletion
 		switch op := op.(type) {
 		case engine.Write:
-			via, objects = op.Via, op.Delete
+			via, d.objects = op.Via, op.Delete
 		case engine.Unreify:
-			via, objects = op.Via(), []int{engine.UnreifySource, engine.UnreifyTarget, engine.UnreifyIn, engine.UnreifyOut}
+			via, d.objects = op.Via(), []int{engine.UnreifySource, engine.UnreifyTarget, engine.UnreifyIn, engine.UnreifyOut}
 		}
-		if len(objects) == 0 {
+		if len(d.objects) == 0 {
 			continue
 		}
 		via.Pattern.Where = nil
-		var w writer
-		if m := w.inner(via, b.frame()); len(m.clauses) > 0 {
-			keys := slice.Map(objects, func(i int) string { return m.vars[i] + "." + lockKey })
-			all = append(all, b.start()+" "+m.String()+" REMOVE "+strings.Join(keys, ", "))
+		d.match = new(writer).inner(via, b.frame())
+		for i, o := range via.Pattern.Objects {
+			if !o.Edge {
+				d.nodes = append(d.nodes, d.match.vars[i])
+			}
+		}
+		if len(d.match.clauses) > 0 {
+			all = append(all, d)
 		}
 	}
 	return all
 }
+
+// guards are those of a [task].
+func (b batch) guards() (all []string) {
+	if b.pass.Edges && slices.ContainsFunc(b.pass.Ops, engine.Deletes) {
+		all = append(all, b.start()+" UNWIND [a, b] AS x"+lockAround)
+	}
+	for _, d := range b.deletions() {
+		all = append(all, b.start()+" "+d.match.String()+" UNWIND "+list(d.nodes)+" AS x"+lockAround)
+	}
+	return all
+}
+
+// lockAround locks each node x with all its edges, unless those are too many.
+const lockAround = " WITH DISTINCT x ORDER BY id(x) REMOVE x." + lockKey +
+	" WITH x WHERE COUNT { (x)--() } <= 1000 MATCH (x)-[r]-() REMOVE r." + lockKey
 
 func (b batch) statements() []string {
 	all := b.locks()

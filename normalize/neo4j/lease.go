@@ -29,6 +29,7 @@ type lease struct {
 	stop  func()
 
 	crowded    atomic.Bool // an application has been seen at work
+	lingering  atomic.Bool // and keeping locks for long
 	contention contention
 }
 

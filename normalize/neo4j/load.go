@@ -192,6 +192,7 @@ func (l *loader) repeat(ctx context.Context, cypher string) error {
 func (l *loader) batch(ctx context.Context, cypher string, params map[string]any) (int64, error) {
 	session := l.store.session(ctx, neo4j.AccessModeWrite)
 	defer session.Close(ctx)
+	began, limit := time.Now(), timeLimit<<max(l.timeouts-1, 0)
 	n, err := neo4j.ExecuteWrite(ctx, session, func(tx neo4j.ManagedTransaction) (int64, error) {
 		// The write locks the marker before its owner is read.
 		const hold = "MATCH " + loadMarker + " SET marker.touched = true WITH marker WHERE marker.owner = $owner RETURN count(*)"
@@ -200,8 +201,8 @@ func (l *loader) batch(ctx context.Context, cypher string, params map[string]any
 			return 0, cmp.Or(err, errLoadTakenOver)
 		}
 		return loadCount(ctx, tx, cypher, params)
-	}, neo4j.WithTxTimeout(timeLimit<<max(l.timeouts-1, 0)))
-	if timedOut(err) {
+	}, neo4j.WithTxTimeout(limit))
+	if timedOut(err, began, limit) {
 		l.timeouts++
 		return l.batch(ctx, cypher, params)
 	}

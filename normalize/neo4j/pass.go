@@ -63,11 +63,12 @@ func (j *job) laneOver(p engine.Pass, found *roaring64.Bitmap, start, end uint64
 		start++
 		return int64(ids.Next()), true
 	})
-	statements := batch{"$ids", p}.statements()
+	b := batch{"$ids", p}
+	statements, guards := b.statements(), b.guards()
 	l.replaces = slices.ContainsFunc(p.Ops, engine.Deletes)
 	l.optional = slices.ContainsFunc(p.Ops, func(op engine.Op) bool { _, ok := op.(engine.Attach); return ok })
 	l.build = func(ids []int64) (task, int, error) {
-		t := task{statements: statements, params: map[string]any{"ids": ids}}
+		t := task{statements: statements, guards: guards, params: map[string]any{"ids": ids}}
 		if !p.Edges && slices.ContainsFunc(p.Ops, engine.DeletesAnchor) {
 			t.doomed = ids
 		}

@@ -20,6 +20,9 @@ type peer struct {
 	ours     bool  // it comes from this store
 	number   int64 // of its watch, if it is ours
 
+	commits bool // and so may wait for anyone, unseen
+	lingers bool // it has locks, and has been open for a while
+
 	blockers  []string // the transactions that it waits for
 	resource  string   // the kind of lock that it waits for
 	resources []int64
@@ -28,10 +31,11 @@ type peer struct {
 }
 
 const (
-	peersQuery = "SHOW TRANSACTIONS YIELD database, connectionId, transactionId, username, metaData, status, resourceInformation, currentQuery, parameters " +
+	peersQuery = "SHOW TRANSACTIONS YIELD database, connectionId, transactionId, username, metaData, status, resourceInformation, currentQuery, parameters, activeLockCount, elapsedTime " +
 		"WHERE database = $database AND connectionId <> '' " +
 		"RETURN transactionId, coalesce(username, ''), coalesce(metaData, {}), status, coalesce(resourceInformation, {}), coalesce(currentQuery, ''), " +
-		"CASE WHEN status STARTS WITH 'Blocked' AND metaData.gofd IS NULL THEN coalesce(parameters, {}) ELSE {} END"
+		"CASE WHEN status STARTS WITH 'Blocked' AND metaData.gofd IS NULL THEN coalesce(parameters, {}) ELSE {} END, " +
+		"coalesce(activeLockCount > 0 AND elapsedTime.milliseconds > 200, false)"
 	terminateStatement = "TERMINATE TRANSACTION $id"
 )
 
@@ -56,15 +60,19 @@ func (l *lease) peers(ctx context.Context) (peers []peer, err error) {
 	if slices.ContainsFunc(peers, func(p peer) bool { return !p.gofd }) {
 		l.crowded.Store(true)
 	}
+	if slices.ContainsFunc(peers, peer.holdsOn) {
+		l.lingering.Store(true)
+	}
 	return peers, err
 }
 
 func (s *Store) peerOf(row []any) peer {
-	p := peer{id: as[string](row[0]), user: as[string](row[1]), query: as[string](row[5]), params: as[map[string]any](row[6])}
+	p := peer{id: as[string](row[0]), user: as[string](row[1]), query: as[string](row[5]), params: as[map[string]any](row[6]), lingers: as[bool](row[7])}
 	tags := as[map[string]any](row[2])
 	if p.gofd, p.ours = tags["gofd"] != nil, tags["gofd"] == s.id; p.ours {
 		p.number = as[int64](tags["number"])
 	}
+	p.commits = as[string](row[3]) == "Closing"
 	if list, blocked := strings.CutPrefix(as[string](row[3]), "Blocked by: "); blocked {
 		p.blockers = strings.Split(strings.Trim(list, "[]"), ", ")
 	}
@@ -73,6 +81,9 @@ func (s *Store) peerOf(row []any) peer {
 	}
 	return p
 }
+
+// holdsOn is true of another's transaction that keeps its locks of its own accord.
+func (p peer) holdsOn() bool { return !p.ours && p.lingers && len(p.blockers) == 0 }
 
 func (p peer) waitsForEdge() bool {
 	return p.resource == "RELATIONSHIP" || p.resource == "RELATIONSHIP_DELETE"

@@ -61,7 +61,7 @@ func (c change) row() (row map[string]any, size int, err error) {
 }
 
 func (j *job) revise(ctx context.Context, a engine.Revise) error {
-	return j.changeAll(ctx, reviseStatements(a.Edges), "", a.Buries, len(a.Groups), func(i int64) (group []change) {
+	return j.changeAll(ctx, task{statements: reviseStatements(a.Edges), replaces: a.Buries}, "", len(a.Groups), func(i int64) (group []change) {
 		for _, r := range a.Groups[i] {
 			fields := map[string]any{"number": r.Number, "labels": r.Labels, "whole": r.Whole, "add": r.Add, "drop": r.Drop}
 			group = append(group, change{r.Number, fields, r.Expect, r.Set})
@@ -71,7 +71,8 @@ func (j *job) revise(ctx context.Context, a engine.Revise) error {
 }
 
 func (j *job) rewire(ctx context.Context, a engine.Rewire) error {
-	return j.changeAll(ctx, rewireStatements(), a.Stamp, true, len(a.Edges), func(i int64) []change {
+	t := task{statements: rewireStatements(), guards: []string{rewireGuard}, replaces: true}
+	return j.changeAll(ctx, t, a.Stamp, len(a.Edges), func(i int64) []change {
 		r := a.Edges[i]
 		fields := map[string]any{"number": r.Number, "from": r.From[:], "to": r.To[:], "stamps": r.Stamps[:]}
 		return []change{{-1, fields, r.Expect, r.Set}}
@@ -79,14 +80,15 @@ func (j *job) rewire(ctx context.Context, a engine.Rewire) error {
 }
 
 // changeAll sends groups of rows. No group is split between two transactions, and one that a constraint rejects is left out.
-func (j *job) changeAll(ctx context.Context, statements []string, stamp string, replaces bool, total int, groupAt func(int64) []change) error {
+func (j *job) changeAll(ctx context.Context, template task, stamp string, total int, groupAt func(int64) []change) error {
 	var taken int64
 	l := j.lane(func() (int64, bool) {
 		taken++
 		return taken - 1, taken <= int64(total)
 	})
-	l.replaces, l.optional = replaces, true
+	l.replaces, l.optional = template.replaces, true
 	l.build = func(items []int64) (t task, n int, err error) {
+		t = template
 		var groups []any
 		for objects, bytes := 0, 0; n < len(items) && objects < len(items) && bytes < loadBatchBytes; n++ {
 			var rows []any
@@ -96,13 +98,13 @@ func (j *job) changeAll(ctx context.Context, statements []string, stamp string, 
 					return t, 0, err
 				}
 				rows, objects, bytes = append(rows, row), objects+1, bytes+size
-				if replaces && c.node >= 0 {
+				if t.replaces && c.node >= 0 {
 					t.doomed = append(t.doomed, c.node)
 				}
 			}
 			groups = append(groups, rows)
 		}
-		t.statements, t.params = statements, map[string]any{"groups": groups, "stamp": stamp}
+		t.params = map[string]any{"groups": groups, "stamp": stamp}
 		return t, n, nil
 	}
 	return l.drain(ctx, j.counter(int64(total)))

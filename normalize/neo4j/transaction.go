@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"slices"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -20,8 +21,9 @@ const (
 )
 
 var (
-	errGaveWay = errors.New("another transaction wanted the same objects")
-	errTooSlow = errors.New("a transaction took too long")
+	errGaveWay   = errors.New("another transaction wanted the same objects")
+	errUnguarded = errors.New("the commit might have to wait")
+	errTooSlow   = errors.New("a transaction took too long")
 )
 
 // A task is what one transaction does.
@@ -32,6 +34,9 @@ type task struct {
 	// was waiting for one of those, and drops it, so such a task gives way.
 	replaces bool
 	doomed   []int64 // the nodes that it may delete or bury
+	// guards lock the edges around those that it deletes. The commit needs some of them, and cannot
+	// give way while it waits. They run first, and only beside transactions that keep their locks for long.
+	guards []string
 }
 
 // transact runs a task, which commits only if the lease is still ours. It may fail with
@@ -40,8 +45,12 @@ type task struct {
 func (j *job) transact(ctx context.Context, t task) error {
 	var waited time.Duration
 	for pause := 50 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
-		w := j.watch(ctx, t)
-		again, err := j.attempt(ctx, t, w)
+		if j.lingering.Load() {
+			t.statements, t.guards = slices.Concat(t.guards, t.statements), nil
+		}
+		w, began, limit := j.watch(ctx, t), time.Now(), timeLimit<<j.doublings.Load()
+		again, err := j.attempt(ctx, t, w, limit)
+		late := timedOut(err, began, limit)
 		w.stop(err == nil)
 		switch {
 		case err == nil:
@@ -49,9 +58,11 @@ func (j *job) transact(ctx context.Context, t task) error {
 			return nil
 		case w.gaveWay:
 			return errGaveWay
-		case timedOut(err) && w.wasBlocked:
+		case errors.Is(err, errUnguarded):
+			continue
+		case late && w.wasBlocked:
 			continue // for as long as the user lets it: the progress says what it waits for
-		case timedOut(err):
+		case late:
 			// The first may have been a suspension, and a smaller batch may do.
 			if j.slow.Add(1) > 1 {
 				j.doublings.Add(1)
@@ -75,15 +86,18 @@ func (j *job) insist(ctx context.Context, t task) error {
 	}
 }
 
-func timedOut(err error) bool {
-	return failedWith(err, "TransactionTimedOut", "TransactionTimedOutClientConfiguration")
+// timedOut goes by the time too, since the server may report only that it ended the transaction.
+// It reads the wall clock, which goes on while a laptop sleeps.
+func timedOut(err error, began time.Time, limit time.Duration) bool {
+	return failedWith(err, "TransactionTimedOut", "TransactionTimedOutClientConfiguration") ||
+		failedWith(err, "Terminated", "LockClientStopped") && time.Since(began.Round(0)) >= limit
 }
 
 // attempt also reports whether it failed in a way that may pass, and surely wrote nothing.
-func (j *job) attempt(ctx context.Context, t task, w *watch) (again bool, err error) {
+func (j *job) attempt(ctx context.Context, t task, w *watch, limit time.Duration) (again bool, err error) {
 	session := j.session(ctx, neo4j.AccessModeWrite)
 	defer session.Close(ctx) // which rolls back what is not committed
-	tx, err := session.BeginTransaction(ctx, j.tagged(w.number), neo4j.WithTxTimeout(timeLimit<<j.doublings.Load()))
+	tx, err := session.BeginTransaction(ctx, j.tagged(w.number), neo4j.WithTxTimeout(limit))
 	if err == nil {
 		err = j.fenced(ctx, tx, t)
 	}

@@ -110,14 +110,18 @@ func (w *watch) consider(ctx context.Context, peers []peer) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	blocker := slices.IndexFunc(peers, func(p peer) bool { return !p.ours && slices.Contains(self.blockers, p.id) })
+	if w.committing {
+		blocker = slices.IndexFunc(peers, peer.holdsOn) // a guess, since Neo4j does not list the waits of a commit
+	}
 	w.wasBlocked = w.wasBlocked || len(self.blockers) > 0
 	// A transaction that is held up for long must not hold up others in turn.
 	stalled := w.mention(peers, blocker)
+	inTheWay := len(waiters) > 0 || slices.ContainsFunc(peers, func(p peer) bool { return !p.ours && p.commits && p.lingers })
 	switch {
 	case w.committing:
 		risked, _ := w.atRisk(waiters)
 		w.late = append(w.late, risked...)
-	case len(w.task.statements) > 0 && (w.mustGiveWay(waiters) || stalled && len(waiters) > 0):
+	case len(w.task.statements) > 0 && (w.mustGiveWay(waiters) || stalled && inTheWay):
 		w.gaveWay = true
 		w.note(waiters)
 		_ = w.exec(ctx, terminateStatement, map[string]any{"id": self.id}) // if it fails, beforeCommit does the same
@@ -134,7 +138,11 @@ func (w *watch) mention(peers []peer, blocker int) bool {
 		w.blockedSince = time.Now()
 	case time.Since(w.blockedSince) >= quietWait:
 		w.said = true
-		w.pace.Waiting(fmt.Sprintf("a lock that is held by %s", peers[blocker]))
+		what := "a lock that is held by %s"
+		if w.committing {
+			what = "a commit, which may need " + what
+		}
+		w.pace.Waiting(fmt.Sprintf(what, peers[blocker]))
 		return true
 	}
 	return false
@@ -163,6 +171,9 @@ func (w *watch) beforeCommit(ctx context.Context) error {
 		_, waiters, _ := w.own(peers)
 		if w.gaveWay = w.mustGiveWay(waiters); w.gaveWay {
 			w.note(waiters)
+		}
+		if !w.gaveWay && len(w.task.guards) > 0 && w.lingering.Load() {
+			return errUnguarded
 		}
 		w.late, _ = w.atRisk(waiters)
 		close(w.commits)
