@@ -78,6 +78,8 @@ export function migrating(code) {
     await code.codeAction("Remove");
     await eventually(code.text, fixed);
 
+    // The graph's check has ended. Its diagnostics would make VS Code drop the actions in an open menu.
+    await code.page.locator(".codelens-decoration a", { hasText: "stored" }).waitFor();
     await code.moveTo(1, 40);
     await code.run("editor.action.showHover");
     await code.page.locator(".monaco-hover", { hasText: "within-n" }).waitFor();
