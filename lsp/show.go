@@ -137,17 +137,13 @@ type patternEdge struct {
 func pictures(plan *normalize.Plan) []picture {
 	pictures := make([]picture, len(plan.Steps))
 	for i, step := range plan.Steps {
-		pictures[i] = picture{patternOf(step.Before), patternOf(step.After)}
+		mapping := plan.Migration.Steps[step.Index]
+		pictures[i] = picture{patternOf(mapping.Scope), patternOf(plan.Migration.After(mapping))}
 	}
 	return pictures
 }
 
-// patternOf is empty for a text that is no scope: the words still tell the step.
-func patternOf(text string) (p pattern) {
-	scope, err := gofd.ParseScope(text)
-	if err != nil {
-		return p
-	}
+func patternOf(scope gofd.Scope) (p pattern) {
 	index := make([]int, len(scope.Objects))
 	for i, o := range scope.Objects {
 		if !o.Edge {

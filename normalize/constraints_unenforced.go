@@ -7,6 +7,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -76,7 +77,7 @@ func whyNoKey(d gofd.Dependency, object int) Problem {
 	}
 	extra := slices.DeleteFunc(slices.Clone(o.Keys), func(key string) bool { return slices.Contains(keysOf(d.Determinant), key) })
 	only := func(which string) string {
-		return fmt.Sprintf("This is a key only of the %ss %s, and a constraint would bind the others too.", noun(o), which)
+		return fmt.Sprintf("This is a key only of the %ss %s, and a constraint would bind the others too.", schematext.Noun(o), which)
 	}
 	narrowEnd := func(end int) bool { return len(d.Scope.Objects[end].Labels)+len(d.Scope.Objects[end].Keys) > 0 }
 	switch {

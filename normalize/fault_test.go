@@ -226,7 +226,7 @@ func TestADamagedRecord(t *testing.T) {
 		value graph.Value
 		want  string
 	}{
-		{"format", int64(3), "upgrade gofd"},
+		{"format", int64(99), "upgrade gofd"},
 		{"format", "1", "damaged"},
 		{"stage", "later", "damaged"},
 		{"plan", "{", "damaged"},

@@ -20,23 +20,15 @@ type candidate struct {
 
 // chooseRun extends the latest run, or else starts a new one.
 func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
-	p.run = &run.Run{Number: 1, Earlier: p.ownNames()}
-	if latest := p.latest(); latest != nil {
-		p.run.Number = latest.Number + 1
-	}
+	p.run = &run.Run{Number: p.nextNumber(), Earlier: p.ownNames()}
 	candidates, err := each(ctx, drafts, p.candidate)
 	if err != nil {
 		return err
 	}
 	inLatest := func(c candidate) bool { return c.done.Run != nil && c.done.Run == p.latest() }
 	work := slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool { return !c.matches })
-	p.plan.Extends = slices.ContainsFunc(work, inLatest) || len(work) == 0 && slices.ContainsFunc(candidates, inLatest)
-	if p.plan.Extends {
-		p.run = p.latest()
-		p.run.Extended = true
-		for _, s := range p.run.Steps {
-			s.Idle, s.Counts = true, run.Counts{}
-		}
+	if slices.ContainsFunc(work, inLatest) || len(work) == 0 && slices.ContainsFunc(candidates, inLatest) {
+		p.extendLatest()
 	}
 
 	var fresh []*steps.Draft
@@ -66,6 +58,15 @@ func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
 	}
 	slices.SortStableFunc(p.earlier, func(a, b shape.Change) int { return a.Run.Number - b.Run.Number })
 	return p.name(ctx, fresh)
+}
+
+// extendLatest makes the latest run the plan's, with all its steps idle so far.
+func (p *planner) extendLatest() {
+	p.run, p.plan.Extends = p.latest(), true
+	p.run.Extended = true
+	for _, s := range p.run.Steps {
+		s.Idle, s.Counts = true, run.Counts{}
+	}
 }
 
 func (p *planner) candidate(ctx context.Context, d *steps.Draft) (candidate, error) {

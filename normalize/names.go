@@ -3,6 +3,7 @@ package normalize
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,32 +18,46 @@ import (
 
 // A namer hands out names that nothing else uses.
 type namer struct {
-	labels, types, constraints namespace
-	links                      []string // this run's, which its steps may share
-	copies                     []string // the keys that this run writes to existing nodes
+	labels, types, constraints, marks namespace
+	links                             []string // this run's, which its steps may share
+	copies                            []string // the keys that this run writes to existing nodes
 }
 
-func (p *planner) newNamer() *namer {
-	used := p.run.Earlier.With(p.run.Created())
-	n := &namer{
-		labels:      newNamespace("", p.catalog.Labels, used.Labels),
-		types:       newNamespace("_", p.catalog.Types, used.Types),
-		constraints: newNamespace("_"),
+func (n *namer) of(edges bool) namespace {
+	if edges {
+		return n.types
 	}
-	n.takeDeclared(p.file.Types)
-	of := map[bool]namespace{false: n.labels, true: n.types}
+	return n.labels
+}
+
+// usedNames returns the names that the graph and its runs use, and some more.
+func (p *planner) usedNames(more run.Names) *namer {
+	n := &namer{
+		labels:      newNamespace("", p.catalog.Labels, more.Labels),
+		types:       newNamespace("_", p.catalog.Types, more.Types),
+		constraints: newNamespace("_"),
+		marks:       newNamespace("_"),
+	}
 	for _, rule := range p.catalog.Rules {
 		n.constraints.take(rule.Name)
-		of[rule.Edges].take(rule.Labels...)
+		n.of(rule.Edges).take(rule.Labels...)
 	}
 	for _, r := range p.runs {
+		n.marks.take(r.Marks()...)
 		for _, u := range r.Constraints() {
 			n.constraints.take(u.Name)
 		}
 	}
+	return n
+}
+
+// newNamer also keeps clear of the names in the schema.
+func (p *planner) newNamer() *namer {
+	n := p.usedNames(p.run.Earlier.With(p.run.Created()))
+	n.takeDeclared(p.file.Types)
 	for _, s := range p.run.Steps {
 		for _, o := range s.Scope.Objects {
-			of[o.Edge].take(o.Labels...)
+			n.of(o.Edge).take(o.Labels...)
 		}
 	}
 	var awaited []engine.Reification
@@ -54,7 +69,7 @@ func (p *planner) newNamer() *namer {
 			objects[r.Node].Labels, objects[r.In].Labels, objects[r.Out].Labels = nil, nil, nil
 		}
 		for _, o := range objects {
-			of[o.Edge].take(o.Labels...)
+			n.of(o.Edge).take(o.Labels...)
 		}
 	}
 	for _, names := range awaited {
@@ -89,6 +104,7 @@ func (p *planner) name(ctx context.Context, drafts []*steps.Draft) error {
 		} else if !renamed[d] {
 			p.nameCopies(n, d.Step)
 		}
+		n.nameMarks(d.Step)
 	}
 	if err := p.nameReifications(ctx, n); err != nil {
 		return err
@@ -184,6 +200,16 @@ func (n *namer) nameFact(s *run.Step) {
 	qualifyKeys(s)
 }
 
+// nameMarks goes by what a step does, not by the number of its run, so that a mark can have one name in every database.
+func (n *namer) nameMarks(s *run.Step) {
+	for i, role := range s.Roles {
+		if s.IsEdge(role) && !s.Linked(role) {
+			digest := sha256.Sum256(fmt.Appendf(nil, "%q %q %d %q", s.Dependencies()[0], s.Label, role.Object, role.Moves))
+			s.Roles[i].Mark = n.marks.free(fmt.Sprintf("%s%.4x", run.KeptPrefix, digest))
+		}
+	}
+}
+
 // qualifyKeys tells apart the values of a fact that have one key: a.city and b.city.
 func qualifyKeys(s *run.Step) {
 	fields := s.Fields()
@@ -224,24 +250,39 @@ func (p *planner) keyTaken(n *namer, s *run.Step, key string) bool {
 	if slices.Contains(n.copies, key) || p.declaresKey(labels, key) {
 		return true
 	}
+	scopes := []gofd.Scope{s.Scope}
+	for _, d := range p.file.Dependencies() {
+		scopes = append(scopes, d.Scope)
+	}
+	return slices.ContainsFunc(scopes, func(scope gofd.Scope) bool { return p.looksAt(scope, labels, key) }) || p.keyInUse(s, key)
+}
+
+// keyInUse is the part of keyTaken that depends on the graph.
+func (p *planner) keyInUse(s *run.Step, key string) bool {
+	labels := s.Scope.Objects[s.Hub()].Labels
 	for _, rule := range p.catalog.Rules {
 		if rule.Constraint && !rule.Edges && slices.Contains(rule.Keys, key) && p.oracle.Overlap(labels, rule.Labels) {
 			return true
 		}
 	}
-	scopes := []gofd.Scope{s.Scope}
-	for _, d := range p.file.Dependencies() {
-		scopes = append(scopes, d.Scope)
+	// A scope would match a node that has another of its labels too, once that node has the key.
+	if p.given && slices.ContainsFunc(p.run.Steps, func(t *run.Step) bool { return p.looksAt(t.Scope, labels, key) }) {
+		return true
 	}
-	for _, scope := range scopes {
-		for _, o := range scope.Objects {
-			if !o.Edge && slices.Contains(o.Keys, key) && p.oracle.Overlap(labels, o.Labels) {
-				return true
-			}
-		}
-	}
-	holders := gofd.Scope{Objects: []gofd.Object{{Labels: labels, Keys: []string{key}}}}
-	return p.oracle.Exists(anchored(p.run.Earlier.Hiding(holders), 0))
+	return p.oracle.Exists(p.holdersOf(s, key))
+}
+
+// looksAt reports whether a scope asks for a key on a node that may have the labels.
+func (p *planner) looksAt(scope gofd.Scope, labels []string, key string) bool {
+	return slices.ContainsFunc(scope.Objects, func(o gofd.Object) bool {
+		return !o.Edge && slices.Contains(o.Keys, key) && p.oracle.Overlap(labels, o.Labels)
+	})
+}
+
+// holdersOf returns the nodes that a step may copy to, and that have a key already.
+func (p *planner) holdersOf(s *run.Step, key string) engine.Set {
+	holders := gofd.Scope{Objects: []gofd.Object{{Labels: s.Scope.Objects[s.Hub()].Labels, Keys: []string{key}}}}
+	return anchored(p.run.Earlier.Hiding(holders), 0)
 }
 
 // nameReifications names the edge types that steps reify, and that have no names yet.

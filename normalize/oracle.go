@@ -44,6 +44,15 @@ func (o *oracle) Exists(set engine.Set) bool {
 	})
 }
 
+// examples returns a few members of a set.
+func (o *oracle) examples(set engine.Set) []engine.Object {
+	var found engine.Found
+	if o.err == nil {
+		found, o.err = o.engine.Find(o.ctx, set)
+	}
+	return found.Examples
+}
+
 // Overlap implements [shape.Oracle].
 func (o *oracle) Overlap(a, b []string) bool {
 	return slice.Subset(a, b) || slice.Subset(b, a) ||

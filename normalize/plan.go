@@ -7,6 +7,7 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -41,6 +42,10 @@ type Plan struct {
 	// Untransformed are the parts of Schema that can repeat a fact, and for which there is no transformation.
 	Untransformed []string `json:"untransformed"`
 
+	// Migration is the part of the plan that can be taken to another graph. It is nil
+	// if there is no step, and has the steps of a run that is extended, idle ones too.
+	Migration *migration.Migration `json:"-"`
+
 	run    *run.Run
 	basis  []engine.Record // what the plan was made against
 	script string
@@ -48,6 +53,7 @@ type Plan struct {
 
 // A Step is one transformation.
 type Step struct {
+	Index        int               `json:"-"` // among the steps of the plan's Migration
 	Classes      []reasoning.Class `json:"classes"`
 	Lines        []int             `json:"lines"` // of the statements that it comes from
 	Dependencies []string          `json:"dependencies"`

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/shape"
@@ -23,6 +24,8 @@ type Options struct {
 	// KeepSource stores the file's text with the run, comments included, for
 	// [UndoPlan.Source]. A text of more than 256 KiB gets a warning instead.
 	KeepSource bool
+	// Assume has the graph surveyed for the assumptions of [Plan.Migration]. That takes a few more passes over it.
+	Assume bool
 }
 
 // Prepare reads the graph and returns the plan for a schema. It writes nothing.
@@ -65,6 +68,7 @@ type planner struct {
 	plan *Plan
 
 	options Options
+	given   bool       // the steps come from a migration, and are not to be changed
 	types   gofd.Types // the file's, as far as they hold
 
 	cover   []reasoning.Part
@@ -111,6 +115,14 @@ func (p *planner) prepare(ctx context.Context, options Options) error {
 	}
 	p.warnOfShapes()
 	p.keepSource()
+	if !p.plan.Extends {
+		p.run.Statements = schematext.Lines(p.file)
+	}
+	if options.Assume && p.engine != nil && len(p.run.Steps) > 0 {
+		if err := assume(ctx, p.state, p.run); err != nil {
+			return err
+		}
+	}
 	return p.resultingSchema(ctx)
 }
 
@@ -208,10 +220,8 @@ func (p *planner) resultingSchema(ctx context.Context) error {
 			p.warn(Problem{Line: loss.Line, Message: loss.Message})
 		}
 	}
-	p.plan.Schema = schema
-	err = p.listRepeats(ctx)
-	p.run.Schema, p.run.Open = schema, p.plan.Open
-	return err
+	p.plan.Schema, p.run.Schema = schema, schema
+	return p.listRepeats(ctx)
 }
 
 // listRepeats lists the parts of the resulting schema that can still repeat a fact.
@@ -234,9 +244,12 @@ func (p *planner) listRepeats(ctx context.Context) error {
 // finish describes the run, and asks the store whether and how it would do it.
 func (p *planner) finish() {
 	plan := p.plan
-	if p.run != nil {
-		for _, s := range p.run.Active() {
-			plan.Steps = append(plan.Steps, describeStep(shape.Change{Run: p.run, Step: s}, p.engine != nil))
+	if p.run != nil && len(p.run.Steps) > 0 {
+		plan.Migration = p.run.Migration()
+		for i, s := range p.run.Steps {
+			if !s.Idle {
+				plan.Steps = append(plan.Steps, describeStep(plan.Migration, i, s, p.engine != nil))
+			}
 		}
 	}
 	if plan.Changes {

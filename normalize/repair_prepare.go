@@ -220,11 +220,7 @@ func (p *repairer) freeNumber(ctx context.Context) (int, error) {
 	if p.plan.earlier != nil {
 		return p.plan.earlier.Number, nil
 	}
-	number := 1
-	if latest := p.latest(); latest != nil {
-		number = latest.Number + 1
-	}
-	for ; ; number++ {
+	for number := p.nextNumber(); ; number++ {
 		if used, err := repair.MarksOf(number).Used(ctx, p.engine, p.catalog); err != nil || !used {
 			return number, err
 		}

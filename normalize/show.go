@@ -9,6 +9,8 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -153,10 +155,14 @@ func showObjects(objects []engine.Object) []string {
 
 // countOf returns "3 nodes" or "1 edge".
 func countOf(found engine.Found, set engine.Set) string {
-	return present.Count(found.Count, noun(gofd.Object{Edge: set.Edges}))
+	return present.Count(found.Count, schematext.Noun(gofd.Object{Edge: set.Edges}))
 }
 
 // refusal is the error for a plan that has refusals.
 func refusal(problems []Problem) error {
 	return fmt.Errorf("%w: %s", ErrRefused, strings.TrimSpace(problems[0].Message+" "+problems[0].Help))
 }
+
+var name = gofd.QuoteName
+
+func quoted(names []string) []string { return slice.Map(names, name) }

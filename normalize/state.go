@@ -42,6 +42,13 @@ func (s *state) latest() *run.Run {
 	return s.runs[len(s.runs)-1]
 }
 
+func (s *state) nextNumber() int {
+	if len(s.runs) == 0 {
+		return 1
+	}
+	return s.latest().Number + 1
+}
+
 // ownNames returns the labels and types that are gofd's own or that a run created.
 func (s *state) ownNames() run.Names {
 	names := run.Internal(s.catalog)

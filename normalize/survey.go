@@ -79,6 +79,9 @@ const maxSkips = 100
 
 // chooseSkips finds the kinds of match that the graph has, and for which of them a step is superfluous.
 func (p *planner) chooseSkips(ctx context.Context) error {
+	if p.given {
+		return nil
+	}
 	dropper := steps.NewDropper(p.run.Active())
 	for _, s := range p.run.Active() {
 		var err error

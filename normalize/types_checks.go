@@ -9,6 +9,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
@@ -40,7 +41,7 @@ func (s subject) scope(keys ...string) gofd.Scope {
 
 // String is "Course node".
 func (s subject) String() string {
-	what := noun(gofd.Object{Edge: s.edges})
+	what := schematext.Noun(gofd.Object{Edge: s.edges})
 	if s.label == "" {
 		return what
 	}

@@ -48,6 +48,15 @@ func (f *changeFlags) check(cmd *cobra.Command, choice connection.Choice) error 
 	return checkPace(cmd, f.pace)
 }
 
+// openOrNone lets a plan be shown without a graph, and so without counts.
+func (f *changeFlags) openOrNone(cmd *cobra.Command, choice connection.Choice) (*target, error) {
+	t, err := f.open(cmd, choice)
+	if errors.Is(err, errNoGraph) && !f.apply {
+		return &target{}, nil
+	}
+	return t, err
+}
+
 // propose opens the chosen graph, and takes a plan for it through a change.
 func (f *changeFlags) propose(cmd *cobra.Command, choice connection.Choice, prepare func(normalize.Store) (proposal, error)) error {
 	if err := f.check(cmd, choice); err != nil {
@@ -83,47 +92,66 @@ type change struct {
 	prepare func() (proposal, error)
 }
 
+// An outcome is how a change ended.
+type outcome struct {
+	proposal          proposal // the one that the user saw last
+	applied, declined bool
+	report            *normalize.Report // nil if there was nothing to do
+}
+
 // run reports whether the user was asked and said no.
 func (c *change) run() (declined bool, err error) {
+	o, err := c.perform()
+	if err != nil {
+		return false, err
+	}
+	return o.declined, c.conclude(o)
+}
+
+// perform shows the proposal, and carries it out if it may.
+func (c *change) perform() (o outcome, err error) {
 	p, err := c.survey()
 	if err == nil {
 		err = c.show(p.preview(c.options()))
 	}
 	if err != nil {
-		return false, asRefusal(err)
+		return o, asRefusal(err)
 	}
 	apply := c.apply
 	if !apply && c.canAsk() && p.changes() && !p.refused() {
 		if p, apply, err = c.ask(p); err != nil {
-			return false, asRefusal(err)
+			return o, asRefusal(err)
 		}
-		declined = !apply
+		o.declined = !apply
 	}
-	var report *normalize.Report
-	apply = apply && !p.refused()
-	if apply {
-		if report, err = c.carryOut(p); err != nil {
-			return false, err
-		}
+	o.proposal, o.applied = p, apply && !p.refused()
+	if o.applied {
+		o.report, err = c.carryOut(p)
 	} else if p.changes() && !p.refused() {
-		notef(c.cmd, "\nNothing was changed.%s", c.hint(declined))
+		notef(c.cmd, "\nNothing was changed.%s", c.hint(o.declined))
 	}
+	return o, err
+}
+
+// conclude prints the JSON, and turns a refusal into an error.
+func (c *change) conclude(o outcome) error {
+	p := o.proposal
 	if *c.format == formatJSON {
-		if err := present.WriteJSON(c.cmd.OutOrStdout(), p.json(apply, report)); err != nil {
-			return false, err
+		if err := present.WriteJSON(c.cmd.OutOrStdout(), p.json(o.applied, o.report)); err != nil {
+			return err
 		}
 		if p.refused() {
 			field := "refusals"
 			if r, ok := p.(repairing); ok && len(r.plan.Refusals) == 0 {
 				field = "conflicts"
 			}
-			return false, refusal{fmt.Errorf("refused, and nothing was changed: see %q", field)}
+			return refusal{fmt.Errorf("refused, and nothing was changed: see %q", field)}
 		}
 	}
 	if p.refused() {
-		return false, errNo
+		return errNo
 	}
-	return declined, nil
+	return nil
 }
 
 func (c *change) survey() (proposal, error) {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -25,6 +24,7 @@ func init() { register(newNormalize) }
 type normalizeFlags struct {
 	*changeFlags
 	scope, schemaOut string
+	migration        *migrationOut
 }
 
 func newNormalize() *cobra.Command {
@@ -40,20 +40,22 @@ terminal. A run that stopped midway is resumed by the same command, and
 It exits with 1 if the plan is refused, for example because the data violates a dependency.`,
 		Example: `  gofd normalize shop.gofd --uri neo4j://localhost
   gofd normalize shop.gofd --uri neo4j://localhost --apply --schema-out shop-v2.gofd
-  gofd normalize shop.gofd --graph shop.jsonl --apply --out shop-v2.jsonl`,
+  gofd normalize shop.gofd --graph shop.jsonl --apply --out shop-v2.jsonl
+  gofd normalize shop.gofd --graph shop.jsonl --migration-out 001-shop.json`,
 		Args:              arguments("FILE"),
 		ValidArgsFunction: completeSchemas,
 	}
 	f := &normalizeFlags{changeFlags: addChangeFlags(cmd, formatCypher)}
 	cmd.Flags().StringVar(&f.scope, "scope", "", "normalize only the matches of `PATTERN`, by its scoped cover")
 	cmd.Flags().StringVar(&f.schemaOut, "schema-out", "", "write the schema of the new graph to `FILE`")
+	f.migration = addMigrationOut(cmd, "write the migration, for gofd migrate, to `FILE`; a preview writes it too")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) }
 	return cmd
 }
 
 func (f *normalizeFlags) run(cmd *cobra.Command, path string) error {
 	ctx := cmd.Context()
-	var options normalize.Options
+	options := normalize.Options{Assume: f.migration.assumes()}
 	if cmd.Flags().Changed("scope") {
 		scope, err := gofd.ParseScope(f.scope)
 		if err != nil {
@@ -72,10 +74,7 @@ func (f *normalizeFlags) run(cmd *cobra.Command, path string) error {
 	if err := f.checkOutputs(cmd, path, choice); err != nil {
 		return err
 	}
-	t, err := f.open(cmd, choice)
-	if errors.Is(err, errNoGraph) && !f.apply {
-		t, err = &target{}, nil // the plan is shown without counts
-	}
+	t, err := f.openOrNone(cmd, choice)
 	if err != nil {
 		return err
 	}
@@ -95,10 +94,13 @@ func (f *normalizeFlags) run(cmd *cobra.Command, path string) error {
 	} else {
 		declined, err = c.run()
 	}
-	if err != nil || declined || f.schemaOut == "" {
-		return err
+	if err == nil && !declined && f.schemaOut != "" {
+		err = f.writeSchema(cmd, plan.Schema)
 	}
-	return f.writeSchema(cmd, plan.Schema)
+	if err == nil && f.migration.path != "" {
+		err = f.migration.write(cmd, plan.Migration)
+	}
+	return err
 }
 
 func (f *normalizeFlags) checkOutputs(cmd *cobra.Command, path string, choice connection.Choice) error {
@@ -124,6 +126,9 @@ func (f *normalizeFlags) checkOutputs(cmd *cobra.Command, path string, choice co
 		if err := checkWritable(f.schemaOut); err != nil {
 			return err
 		}
+	}
+	if err := f.migration.check(cmd, choice, path, f.out, f.schemaOut); err != nil {
+		return err
 	}
 	return f.check(cmd, choice)
 }

@@ -32,9 +32,7 @@ func Normalized(ctx context.Context, store normalize.Store, file *gofd.File) (d 
 	// No statement is left about the properties that moved, so only the steps tell where they are.
 	var shapes []gofd.Scope
 	for _, step := range plan.Steps {
-		if scope, err := gofd.ParseScope(step.After); err == nil {
-			shapes = append(shapes, scope)
-		}
+		shapes = append(shapes, plan.Migration.After(plan.Migration.Steps[step.Index]))
 	}
 	if d, err = build(ctx, gofd.Parse(plan.Schema), shapes); err != nil {
 		return nil, "", err

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -35,24 +36,11 @@ func (s *Schema) Cover(ctx context.Context, scope *gofd.Scope) (*Cover, error) {
 		for i, d := range reasoning.Merge(parts[:n]) {
 			text := d.String()
 			if i == 0 { // a name can stand only once
-				text = withNames(text, s.statements[origin])
+				text = schematext.WithNames(text, s.statements[origin])
 			}
 			c.Statements = append(c.Statements, Citation{Line: s.line(origin), Statement: text})
 		}
 		parts = parts[n:]
 	}
 	return c, nil
-}
-
-func withNames(text string, from *gofd.Statement) string {
-	if from.Name.Text != "" {
-		text = gofd.QuoteName(from.Name.Text) + ": " + text
-	}
-	if from.As.Text != "" {
-		text += " AS " + gofd.QuoteName(from.As.Text)
-	}
-	if from.Via.Text != "" {
-		text += " VIA " + gofd.QuoteName(from.Via.Text)
-	}
-	return text
 }

@@ -8,8 +8,10 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -30,7 +32,7 @@ func (s *Schema) shapes(ctx context.Context, statement *gofd.Statement) ([]Shape
 	if len(planned) > mostPlanned {
 		planned = []*gofd.Statement{statement}
 	}
-	file := gofd.Parse(s.file.Types.String() + strings.Join(slice.Map(planned, func(p *gofd.Statement) string { return withNames(p.Dependency.String(), p) }), ";\n"))
+	file := gofd.Parse(s.file.Types.String() + strings.Join(slice.Map(planned, func(p *gofd.Statement) string { return schematext.WithNames(p.Dependency.String(), p) }), ";\n"))
 	if len(file.Dependencies()) != len(planned) {
 		return []Shape{}, nil // with its spaces, a statement has grown past the size limit
 	}
@@ -41,7 +43,12 @@ func (s *Schema) shapes(ctx context.Context, statement *gofd.Statement) ([]Shape
 	if err != nil {
 		return nil, err
 	}
-	return slice.Map(plan.Steps, func(step normalize.Step) Shape { return Shape{step.Summary, step.Before, step.After} }), nil
+	if plan.Migration == nil {
+		return []Shape{}, nil
+	}
+	return slice.Map(plan.Migration.Steps, func(step migration.Step) Shape {
+		return Shape{step.Summary(), step.Scope.String(), plan.Migration.After(step).String()}
+	}), nil
 }
 
 func (e *Explanation) open() bool {

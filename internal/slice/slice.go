@@ -16,3 +16,11 @@ func Map[T, R any](items []T, f func(T) R) []R {
 	}
 	return results
 }
+
+// MapOrNil is [Map], but gives nil for no items, so that what is read back equals what was stored.
+func MapOrNil[T, R any](items []T, f func(T) R) []R {
+	if len(items) == 0 {
+		return nil
+	}
+	return Map(items, f)
+}

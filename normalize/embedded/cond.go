@@ -29,7 +29,7 @@ func (q *query) test(c engine.Cond) test {
 		return func(r row) bool { return isList(r.value(gofd.Ref(c))) }
 	case engine.OtherLabel:
 		return func(r row) bool {
-			return slices.ContainsFunc(r[c.Object].node.Labels, func(l string) bool { return l != c.Known })
+			return slices.ContainsFunc(r[c.Object].node.Labels, func(l string) bool { return !slices.Contains(c.Known, l) })
 		}
 	case engine.OtherKey:
 		return func(r row) bool {

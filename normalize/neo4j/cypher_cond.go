@@ -1,6 +1,7 @@
 package neo4j
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -59,12 +60,11 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 	case engine.IsList:
 		return v.ref(gofd.Ref(c)) + " IS :: LIST<ANY> NOT NULL"
 	case engine.OtherLabel:
-		return fmt.Sprintf("size(labels(%[1]s)) > toInteger(%[1]s:%s)", v[c.Object], quote(c.Known))
+		known := slice.Map(c.Known, func(label string) engine.Cond { return engine.HasLabel{Object: c.Object, Label: label} })
+		return w.moreThan("labels("+v[c.Object]+")", known, v)
 	case engine.OtherKey:
-		known := slice.Map(c.Known, func(key string) string {
-			return "toInteger(" + w.cond(engine.HasKey{Object: c.Object, Key: key}, v) + ")"
-		})
-		return fmt.Sprintf("size(keys(%s)) > %s", v[c.Object], strings.Join(append(known, "0")[:max(1, len(known))], " + "))
+		known := slice.Map(c.Known, func(key string) engine.Cond { return engine.HasKey{Object: c.Object, Key: key} })
+		return w.moreThan("keys("+v[c.Object]+")", known, v)
 	case engine.Degree:
 		return fmt.Sprintf("COUNT { (%s)--() } = %d", v[c.Object], c.Count)
 	case engine.Several:
@@ -91,6 +91,12 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 		return "EXISTS { " + lookup + " }"
 	}
 	panic(fmt.Sprintf("neo4j: unknown condition %T", c))
+}
+
+// moreThan is true if a list has more items than there are true conditions.
+func (w *writer) moreThan(list string, conds []engine.Cond, v vars) string {
+	terms := slice.Map(w.conds(conds, v), func(c string) string { return "toInteger(" + c + ")" })
+	return fmt.Sprintf("size(%s) > %s", list, cmp.Or(strings.Join(terms, " + "), "0"))
 }
 
 func (w *writer) not(c engine.Cond, v vars) string {

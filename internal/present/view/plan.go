@@ -4,13 +4,20 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // Plan is the preview of a normalization.
 func Plan(p *normalize.Plan, o Options) present.Document {
 	var doc present.Document
 	doc.Heading(1, "Normalization plan")
+	return append(doc, planBody(p, o)...)
+}
+
+func planBody(p *normalize.Plan, o Options) present.Document {
+	var doc present.Document
 	doc.Add(present.Paragraph(verdict(p, o)))
 	problems(&doc, "Why it is refused", p.Refusals)
 	if p.Before != nil && p.After != nil && p.Changes {
@@ -19,6 +26,7 @@ func Plan(p *normalize.Plan, o Options) present.Document {
 	for i, s := range p.Steps {
 		step(&doc, i+1, s)
 	}
+	assumptions(&doc, p.Migration)
 	pauses(&doc, p.Pause)
 	if len(p.Open)+len(p.Untransformed) > 0 {
 		doc.Heading(2, "What can still repeat")
@@ -40,6 +48,15 @@ func Plan(p *normalize.Plan, o Options) present.Document {
 	}
 	problems(&doc, "Warnings", p.Warnings)
 	return doc
+}
+
+// assumptions lists them only if there are any, which is when a migration is made or applied.
+func assumptions(doc *present.Document, m *migration.Migration) {
+	if m != nil && len(m.Assumptions) > 0 {
+		doc.Heading(2, "What the migration assumes")
+		doc.Paragraph("It is refused on a graph where one of these is not true of the old shape:")
+		doc.Bullets(plain(slice.Map(m.Assumptions, m.Describe))...)
+	}
 }
 
 // verdict is the one paragraph that a hurried reader needs.

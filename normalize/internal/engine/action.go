@@ -99,16 +99,13 @@ func (u Unreify) Via() In {
 	node, source, target := p.Node(u.Label), p.Node(), p.Node()
 	p.Edge(source, node, u.Source)
 	p.Edge(node, target, u.Target)
-	return p.And(Degree{node, 2}, Not{OtherLabel{node, u.Label}}, Not{OtherKey{Object: UnreifyIn}}, Not{OtherKey{Object: UnreifyOut}}).At(node)
+	return p.And(Degree{node, 2}, Not{OtherLabel{node, []string{u.Label}}}, Not{OtherKey{Object: UnreifyIn}}, Not{OtherKey{Object: UnreifyOut}}).At(node)
 }
 
 // A Reification names the parts of (a)-[:Source]->(:Label)-[:Target]->(b),
 // which stands for (a)-[:Type]->(b).
 type Reification struct {
-	Type   string `json:"type"`
-	Label  string `json:"label"`
-	Source string `json:"source"`
-	Target string `json:"target"`
+	Type, Label, Source, Target string
 }
 
 // Applies implements [Op].

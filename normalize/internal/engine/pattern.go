@@ -113,10 +113,10 @@ type (
 	HasKey gofd.Ref
 	// IsList is true if the property is a list or a byte array.
 	IsList gofd.Ref
-	// OtherLabel is true if a node has a label besides the known one.
+	// OtherLabel is true if a node has a label besides the known ones.
 	OtherLabel struct {
 		Object int
-		Known  string
+		Known  []string
 	}
 	// OtherKey is true if an object has a key besides the known ones.
 	OtherKey struct {

@@ -190,7 +190,7 @@ func (rt Route) returned(m Move) engine.Cond {
 
 func (s *Step) foreignToFact() engine.Cond {
 	return engine.Any{
-		engine.OtherLabel{Object: engine.Anchor, Known: s.Label},
+		engine.OtherLabel{Object: engine.Anchor, Known: []string{s.Label}},
 		engine.OtherKey{Object: engine.Anchor, Known: append(Keys(s.Fields()), s.givenKeys()...)},
 	}
 }

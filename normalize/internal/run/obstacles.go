@@ -114,7 +114,7 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 	}
 	source, target := gofd.QuoteName(re.Source), gofd.QuoteName(re.Target)
 	return []Obstacle{
-		{nodes(re.Label, engine.Any{engine.OtherLabel{Object: engine.Anchor, Known: re.Label}, added}),
+		{nodes(re.Label, engine.Any{engine.OtherLabel{Object: engine.Anchor, Known: []string{re.Label}}, added}),
 			fmt.Sprintf("labelled %s with an added label or edge, which an edge cannot have", label), moveOrDelete},
 		{nodes(re.Label, wrongEnds), fmt.Sprintf("labelled %s without exactly one %s and one %s edge", label, source, target),
 			"Give each one a source and a target, or delete it."},

@@ -9,18 +9,20 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // Format is the version of the record. It also covers the names of the marks.
 // Format 2 added repairs and conditions, which a reader of format 1 would overlook.
-const Format = 2
+// Format 3 lets a role name its mark, and adds the marks that guard against other writers.
+const Format = 3
 
 // Record returns the run as it is stored at a stage.
 func (r *Run) Record(stage Stage) engine.Record {
 	var plan strings.Builder
 	encoder := json.NewEncoder(&plan)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(r); err != nil {
+	if err := encoder.Encode(r.stored()); err != nil {
 		panic(err) // a Run has only strings, integers and booleans
 	}
 	return engine.Record{Format: Format, Number: int64(r.Number), Stage: string(stage), Plan: strings.TrimSpace(plan.String())}
@@ -33,8 +35,10 @@ func Decode(records []engine.Record) ([]*Run, error) {
 		if record.Format > Format {
 			return nil, fmt.Errorf("run %d was recorded by a newer gofd, in format %d: upgrade gofd", record.Number, record.Format)
 		}
-		r := &Run{Number: int(record.Number), Stage: Stage(record.Stage)}
-		err := json.Unmarshal([]byte(record.Plan), r)
+		var stored storedRun
+		err := json.Unmarshal([]byte(record.Plan), &stored)
+		r := stored.run()
+		r.Number, r.Stage = int(record.Number), Stage(record.Stage)
 		switch {
 		case record.Format < 1 || r.Number < 1:
 			err = errors.New("it has no format or no number")
@@ -64,8 +68,14 @@ func (r *Run) check() error {
 		return errors.New("it has no steps")
 	}
 	for i, s := range r.Steps {
-		if s == nil || !validScope(s.Scope) || !s.validRules() || !s.validRoles() || !s.validSkips() {
+		if !s.valid() {
 			return fmt.Errorf("step %d makes no sense", i+1)
+		}
+	}
+	for _, a := range r.Assumptions {
+		known := 0 <= a.Step && a.Step < len(r.Steps)
+		if !known || a.Kind == migration.AllMove && !slices.ContainsFunc(r.Steps[a.Step].Roles, func(role Role) bool { return role.Object == a.Object }) {
+			return errors.New("an assumption makes no sense")
 		}
 	}
 	for _, re := range r.Reifications {
@@ -74,6 +84,10 @@ func (r *Run) check() error {
 		}
 	}
 	return nil
+}
+
+func (s *Step) valid() bool {
+	return validScope(s.Scope) && s.validRules() && s.validRoles() && s.validSkips()
 }
 
 func every[T any](items []T, ok func(T) bool) bool {
@@ -116,7 +130,7 @@ func (s *Step) validRoles() bool {
 	return every(s.Roles, func(role Role) bool {
 		return within(s.Scope, role.Object) && len(role.Moves) > 0 &&
 			(role.Object == s.Hub() || touches(role.Object, s.Hub()) || touches(s.Hub(), role.Object)) &&
-			s.Linked(role) == (role.Link != "") &&
+			s.Linked(role) == (role.Link != "") && (role.Mark == "" || strings.HasPrefix(role.Mark, KeptPrefix)) &&
 			every(role.Moves, func(m Move) bool { return m.From != "" && m.To != "" })
 	})
 }

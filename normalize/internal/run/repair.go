@@ -10,25 +10,25 @@ import (
 // the objects that they change: see package repair.
 type Repair struct {
 	// What was asked for. A repair that stopped while stamping is planned again from these.
-	Statements []string `json:"statements"`
-	Lines      []int    `json:"lines"`
-	Majority   bool     `json:"majority"`
+	Statements []string
+	Lines      []int
+	Majority   bool
 
 	// Keys are those that the plan went by. An object on which one has changed is left alone.
-	Keys []string `json:"keys"`
+	Keys []string
 
 	// The objects that get a stamp.
-	Nodes  int64        `json:"nodes"`
-	Edges  int64        `json:"edges"`
-	Counts RepairCounts `json:"counts"`
+	Nodes  int64
+	Edges  int64
+	Counts RepairCounts
 }
 
 // RepairCounts says what a repair does to a graph.
 type RepairCounts struct {
-	Filled      int64 `json:"filled"`
-	Overwritten int64 `json:"overwritten"`
-	Merged      int64 `json:"merged"`
-	Moved       int64 `json:"moved"`
+	Filled      int64
+	Overwritten int64
+	Merged      int64
+	Moved       int64
 }
 
 // The stages of a repair, in order, before Done.

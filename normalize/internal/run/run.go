@@ -10,6 +10,7 @@
 package run
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -17,38 +18,42 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
 // A Run is one normalization, with all later extensions of it.
 type Run struct {
-	Number int   `json:"-"` // from 1
-	Stage  Stage `json:"-"`
+	Number int // from 1
+	Stage  Stage
 	// Extended is set once the run has been done before, so that the graph may
 	// hold values that were written again beside their copies.
-	Extended bool `json:"extended"`
+	Extended bool
 
-	Steps        []*Step              `json:"steps"`
-	Reifications []engine.Reification `json:"reifications"`
+	Steps        []*Step
+	Reifications []engine.Reification
 	// Earlier is what a scope must name to match: gofd's own labels, and what
 	// earlier runs created.
-	Earlier Names `json:"earlier"`
+	Earlier Names
 
 	// What the preview promised, for a run that is resumed.
-	Before graph.Size `json:"before"`
-	After  graph.Size `json:"after"`
-	Schema string     `json:"schema"`
-	Open   []string   `json:"open"`
+	Before graph.Size
+	After  graph.Size
+	Schema string
 
 	// Source is the text of the schema that the run was first made from, if it
-	// was kept. Nothing depends on it, so it needs no new format.
-	Source string `json:"source,omitempty"`
+	// was kept.
+	Source string
+	// Statements are that schema's lines, for the migration. Assumed is set if the graph was asked for the Assumptions.
+	Statements  []string
+	Assumptions []migration.Assumption
+	Assumed     bool
 
 	// UndoneFrom is the stage at which an undo began. The first release did not record it.
-	UndoneFrom Stage `json:"undoneFrom,omitempty"`
+	UndoneFrom Stage
 
 	// Repair is set if the run is one. It then has no steps.
-	Repair *Repair `json:"repair,omitempty"`
+	Repair *Repair
 }
 
 // A Stage says which phases may still run. Each one destroys something that
@@ -66,56 +71,58 @@ const (
 
 // Names are labels and edge types.
 type Names struct {
-	Labels []string `json:"labels"`
-	Types  []string `json:"types"`
+	Labels []string
+	Types  []string
 }
 
 // A Step is one transformation.
 type Step struct {
-	Scope   gofd.Scope        `json:"scope"`
-	Rules   []Rule            `json:"rules"`
-	Classes []reasoning.Class `json:"classes"`
-	Lines   []int             `json:"lines"`
+	Scope   gofd.Scope
+	Rules   []Rule
+	Classes []reasoning.Class
+	Lines   []int
 
-	Label string `json:"label"` // of the facts; empty for between-n-ep
-	Roles []Role `json:"roles"`
+	Label string // of the facts; empty for between-n-ep
+	Roles []Role
 
 	// A match is left to other steps if it meets exactly those of the Features
 	// that one of the Skips lists.
-	Features []Feature `json:"features"`
-	Skips    [][]bool  `json:"skips"`
+	Features []Feature
+	Skips    [][]bool
 
 	// Idle is set if the latest extension was made from a schema without this step.
-	Idle   bool   `json:"idle,omitempty"`
-	Counts Counts `json:"counts"`
+	Idle   bool
+	Counts Counts
 }
 
 // A Rule is a dependency in the scope of its step. Its determinant lies on one object.
 type Rule struct {
-	Determinant []gofd.Ref `json:"determinant"`
-	Dependents  []gofd.Ref `json:"dependents"`
-	Constraint  string     `json:"constraint"` // the name of the one on its facts
+	Determinant []gofd.Ref
+	Dependents  []gofd.Ref
+	Constraint  string // the name of the one on its facts
 }
 
 // A Role is an object of a scope that gives up values.
 type Role struct {
-	Object int    `json:"object"`
-	Link   string `json:"link"` // the type of its edge to the fact, if it holds a determinant
-	Moves  []Move `json:"moves"`
+	Object int
+	Link   string // the type of its edge to the fact, if it holds a determinant
+	Moves  []Move
+	// Mark is for an edge without a link: see [Run.markKey]. Before format 3 it was empty.
+	Mark string
 }
 
 // A Move is a key on the holder, and its name on the copy.
 type Move struct {
-	From string `json:"from"`
-	To   string `json:"to"`
+	From string
+	To   string
 }
 
 // A Feature is a label, a key or a literal that an object of a match may have beyond its scope.
 type Feature struct {
-	Object  int          `json:"object"`
-	Label   string       `json:"label,omitempty"`
-	Key     string       `json:"key,omitempty"`
-	Literal gofd.Literal `json:"literal,omitzero"`
+	Object  int
+	Label   string
+	Key     string
+	Literal gofd.Literal
 }
 
 // HasLiteral reports whether the feature is its literal.
@@ -123,12 +130,12 @@ func (f Feature) HasLiteral() bool { return f.Label == "" && f.Key == "" }
 
 // Counts says what a step does to a graph.
 type Counts struct {
-	Matches int64 `json:"matches"`
-	Facts   int64 `json:"facts"`
-	Links   int64 `json:"links"`
-	Reified int64 `json:"reified"`
-	Copied  int64 `json:"copied"`
-	Removed int64 `json:"removed"`
+	Matches int64
+	Facts   int64
+	Links   int64
+	Reified int64
+	Copied  int64
+	Removed int64
 }
 
 // Active returns the steps that are not idle.
@@ -263,7 +270,21 @@ func Admits(edge gofd.Object, typ string) bool {
 
 // markKey is set on the edges that a route would reach, but that did not give up the role's values.
 func (r *Run) markKey(s *Step, role Role) string {
-	return fmt.Sprintf("_gofd_kept_%d_%d_%d", r.Number, slices.Index(r.Steps, s)+1, role.Object)
+	return cmp.Or(role.Mark, fmt.Sprintf("%s%d_%d_%d", KeptPrefix, r.Number, slices.Index(r.Steps, s)+1, role.Object))
+}
+
+// KeptPrefix starts the name of such a mark.
+const KeptPrefix = "_gofd_kept_"
+
+// Marks returns the names of the run's marks that queries read.
+func (r *Run) Marks() []string {
+	var marks []string
+	for _, s := range r.Steps {
+		for _, role := range s.farEdges() {
+			marks = append(marks, r.markKey(s, role))
+		}
+	}
+	return marks
 }
 
 // copyKey is set on the nodes that a step copied values to, since they may lose the labels of its scope.

@@ -160,7 +160,7 @@ func (c *carrier) carryKey(ref gofd.Ref) (reason string) {
 		}
 	}
 	if c.changed = true; image != nil {
-		c.drawing.apply(w.Step, image)
+		c.drawing.apply(w.Change, image)
 	} else {
 		c.drawing.take(w, ref.Object, o)
 	}

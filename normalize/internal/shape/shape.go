@@ -3,12 +3,15 @@
 package shape
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/arrange"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // A Change is a step of a run.
@@ -48,30 +51,16 @@ func (d *drawing) variable(stem string) string {
 }
 
 func (d *drawing) reify(edge int, names engine.Reification) {
-	if o := d.objects[edge]; o.Edge {
-		d.objects[edge] = gofd.Object{Variable: o.Variable, Labels: []string{names.Label}, Keys: o.Keys}
-		d.edge("", o.Source, edge, names.Source)
-		d.edge("", edge, o.Target, names.Target)
+	if d.objects[edge].Edge {
+		d.objects = migration.Reification(names).Apply(gofd.Scope{Objects: d.objects}, edge).Objects
 	}
 }
 
 // apply moves a step's values, once its edge is reified.
-func (d *drawing) apply(s *run.Step, image []int) {
-	keys, copied := run.Keys(s.Fields()), image[s.Hub()]
-	if s.MakesFacts() {
-		copied = d.node("f", []string{s.Label}, keys...)
-	} else {
-		d.objects[copied].Keys = joined(d.objects[copied].Keys, keys)
-	}
-	for _, role := range s.Roles {
-		holder := image[role.Object]
-		if role.Link != "" {
-			d.edge("", holder, copied, role.Link)
-		}
-		for _, m := range role.Moves {
-			d.move(gofd.Ref{Object: holder, Key: m.From}, gofd.Ref{Object: copied, Key: m.To})
-		}
-	}
+func (d *drawing) apply(c Change, image []int) {
+	scope, moved := c.Run.Mapping(c.Step).Apply(gofd.Scope{Objects: d.objects}, image)
+	d.objects = scope.Objects
+	maps.Copy(d.moved, moved)
 }
 
 func (d *drawing) move(from, to gofd.Ref) {
@@ -86,8 +75,8 @@ func (d *drawing) dependency(determinant, dependents []gofd.Ref) gofd.Dependency
 
 // statement is like dependency, for all that s says about its scope.
 func (d *drawing) statement(s gofd.Dependency) gofd.Dependency {
-	scope, place := d.paths()
-	s.Scope = gofd.Scope{Objects: scope.Objects, Where: d.where}
+	objects, place := arrange.InPaths(d.objects)
+	s.Scope = gofd.Scope{Objects: objects, Where: d.where}
 	return mapped(s, func(ref gofd.Ref) gofd.Ref {
 		if to, ok := d.moved[ref]; ok {
 			ref = to
@@ -121,81 +110,4 @@ func Refs(d gofd.Dependency) (refs []gofd.Ref) {
 		return ref
 	})
 	return refs
-}
-
-// paths orders the objects so that they print as few, long paths, and returns the place of each.
-func (d *drawing) paths() (gofd.Scope, []int) {
-	var order []int
-	placed := func(i int) bool { return slices.Contains(order, i) }
-	edgeAt := func(at func(node int) bool) int {
-		for i, o := range d.objects {
-			if o.Edge && !placed(i) && (at(o.Source) || at(o.Target)) {
-				return i
-			}
-		}
-		return -1
-	}
-	for last := -1; len(order) < len(d.objects); {
-		e := edgeAt(func(node int) bool { return node == last })
-		if e < 0 {
-			e = edgeAt(placed)
-		}
-		if e < 0 {
-			for last = 0; placed(last) || d.objects[last].Edge; {
-				last++
-			}
-			order = append(order, last)
-			continue
-		}
-		o := d.objects[e]
-		if last == o.Target || last != o.Source && !placed(o.Source) {
-			last = o.Source
-		} else {
-			last = o.Target
-		}
-		if order = append(order, e); !placed(last) {
-			order = append(order, last)
-		}
-	}
-	place, objects := make([]int, len(order)), make([]gofd.Object, len(order))
-	for to, from := range order {
-		place[from] = to
-	}
-	for from, o := range d.objects {
-		if o.Edge {
-			o.Source, o.Target = place[o.Source], place[o.Target]
-		}
-		objects[place[from]] = o
-	}
-	return gofd.Scope{Objects: objects}, place
-}
-
-// Reification returns how a step's edge is reified. For an edge of any type, it
-// is a placeholder unless the graph has just one.
-func (c Change) Reification() (engine.Reification, bool) {
-	role, ok := c.Step.LinkedRole(true)
-	if !ok {
-		return engine.Reification{}, false
-	}
-	if all := c.Run.ReificationsOf(c.Step.Scope.Objects[role.Object]); len(all) == 1 {
-		return all[0], true
-	}
-	return Standard("TYPE"), true
-}
-
-// After returns what the step makes of its own scope.
-func (c Change) After() gofd.Scope {
-	d := draw(c.Step.Scope)
-	if names, ok := c.Reification(); ok {
-		role, _ := c.Step.LinkedRole(true)
-		d.reify(role.Object, names)
-	}
-	identity := make([]int, len(c.Step.Scope.Objects))
-	for i := range identity {
-		identity[i] = i
-	}
-	d.apply(c.Step, identity)
-	// The condition chose the objects that change, and says nothing of their new shape.
-	scope, _ := d.paths()
-	return scope
 }

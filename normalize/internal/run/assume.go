@@ -1,0 +1,103 @@
+package run
+
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/migration"
+)
+
+// An assumption is about the old shape. These conditions read what the run has
+// already moved as if it had not, so they are right before it, and also after it.
+
+// Breaking returns the nodes and the edges that break an assumption.
+func (r *Run) Breaking(a migration.Assumption) (nodes, edges engine.Cond) {
+	switch a.Kind {
+	case migration.AllMove:
+		return r.outOfScope(r.Steps[a.Step], a.Object)
+	case migration.AllReified:
+		var reified engine.Any
+		for _, s := range r.Steps {
+			if role, ok := s.LinkedRole(true); ok && Admits(s.Scope.Objects[role.Object], a.Type) {
+				reified = append(reified, r.Matches(s).At(role.Object))
+			}
+		}
+		return engine.Any{}, engine.All{engine.HasLabel{Label: a.Type}, engine.Not{Cond: reified}}
+	case migration.SourcesOnly:
+		return engine.Any{}, engine.All{engine.AnyLabel(engine.Anchor, r.TypesAt(engine.Source, a.Type)), unlike(engine.Source, a)}
+	case migration.TargetsOnly:
+		return engine.Any{}, engine.All{engine.AnyLabel(engine.Anchor, r.TypesAt(engine.Target, a.Type)), unlike(engine.Target, a)}
+	}
+	strangers := engine.Any{engine.All{r.Original(), unlike(engine.Anchor, a)}}
+	for _, re := range r.Reifications {
+		if !slices.Contains(a.Types, re.Type) {
+			strangers = append(strangers, engine.HasLabel{Label: re.Label})
+		}
+	}
+	return engine.All{r.Had(false, a.Key), strangers}, engine.All{r.Had(true, a.Key), engine.Not{Cond: engine.AnyLabel(engine.Anchor, a.Types)}}
+}
+
+// unlike is true of a node whose labels an assumption does not allow.
+func unlike(node int, a migration.Assumption) engine.Cond {
+	conds := engine.Any{engine.OtherLabel{Object: node, Known: a.Labels}}
+	if !a.Unlabelled {
+		conds = append(conds, engine.Not{Cond: engine.AnyLabel(node, a.Labels)})
+	}
+	return conds
+}
+
+func (r *Run) outOfScope(s *Step, object int) (nodes, edges engine.Cond) {
+	o := s.Scope.Objects[object]
+	role := s.Roles[slices.IndexFunc(s.Roles, func(role Role) bool { return role.Object == object })]
+	moved := map[bool]engine.Any{o.Edge: {r.Matches(s).At(object)}}
+	if r.Stage != "" {
+		for _, rt := range r.RoutesOf(s, role) {
+			moved[rt.OnEdges()] = append(moved[rt.OnEdges()], rt.Where())
+		}
+	}
+	own := engine.All{engine.Demands(gofd.Object{Labels: o.Labels}, engine.Anchor), engine.Not{Cond: moved[o.Edge]}}
+	if !o.Edge {
+		return own, engine.Any{}
+	}
+	var reified engine.Any
+	for _, re := range r.ReificationsOf(o) {
+		reified = append(reified, engine.HasLabel{Label: re.Label})
+	}
+	return engine.All{reified, engine.Not{Cond: moved[false]}}, own
+}
+
+// Original is true of a node that is neither gofd's own nor made by the run.
+func (r *Run) Original() engine.Cond {
+	own := slices.DeleteFunc(slices.Clone(r.Earlier.Labels), func(label string) bool { return !Reserved(label) })
+	return engine.Not{Cond: engine.AnyLabel(engine.Anchor, append(own, r.Created().Labels...))}
+}
+
+// Had is true of a node, or an edge, that has a key in the old shape.
+func (r *Run) Had(edges bool, key string) engine.Cond {
+	has := engine.All{engine.HasKey{Key: key}}
+	if r.Stage == "" {
+		return has
+	}
+	for _, s := range r.Steps {
+		if !edges && !s.MakesFacts() && slices.Contains(Keys(s.Fields()), key) {
+			has = append(has, engine.Not{Cond: r.HasCopy(s, engine.Anchor)})
+		}
+	}
+	conds := engine.Any{has}
+	for _, rt := range r.Routes() {
+		if rt.OnEdges() == edges && slices.Contains(rt.Role.Keys(), key) {
+			conds = append(conds, rt.Where())
+		}
+	}
+	return conds
+}
+
+// TypesAt returns the types of the edges that have, as their source or target, that of an edge of the old shape.
+func (r *Run) TypesAt(end int, typ string) []string {
+	types := []string{typ}
+	for _, re := range r.ReificationsOf(gofd.Object{Labels: types}) {
+		types = append(types, map[int]string{engine.Source: re.Source, engine.Target: re.Target}[end])
+	}
+	return types
+}

@@ -1,0 +1,115 @@
+package run
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/migration"
+)
+
+// A migration says where each value goes, as a path. A run says the same by
+// role, which is how its actions are batched. This file turns each into the other.
+
+// Migration returns what the run moves where. It has all steps, idle ones too.
+func (r *Run) Migration() *migration.Migration {
+	m := &migration.Migration{Statements: r.Statements, Result: schematext.Lines(gofd.Parse(r.Schema)), Assumptions: r.Assumptions}
+	for _, s := range r.Steps {
+		m.Steps = append(m.Steps, r.Mapping(s))
+		// The first release kept no statements but those of its steps.
+		if r.Statements == nil {
+			m.Statements = append(m.Statements, slice.Map(s.Dependencies(), gofd.Dependency.String)...)
+		}
+	}
+	for _, re := range r.Reifications {
+		m.Reified = append(m.Reified, migration.Reification(re))
+	}
+	for _, u := range r.Constraints() {
+		m.Constraints = append(m.Constraints, migration.Constraint(u))
+	}
+	return m
+}
+
+// Mapping returns a step as a migration has it.
+func (r *Run) Mapping(s *Step) migration.Step {
+	step := migration.Step{Scope: s.Scope, Classes: s.Classes}
+	for _, rule := range s.Rules {
+		step.Rules = append(step.Rules, migration.Rule{Determinant: rule.Determinant, Dependents: rule.Dependents})
+	}
+	if len(s.Skips) > 0 {
+		step.Tests, step.Skips = slice.Map(s.Features, func(f Feature) migration.Test { return migration.Test(f) }), s.Skips
+	}
+	for _, role := range s.Roles {
+		for _, m := range role.Moves {
+			move := migration.Move{From: gofd.Ref{Object: role.Object, Key: m.From}, Path: s.pathOf(role), To: m.To}
+			if s.IsEdge(role) && !s.Linked(role) {
+				move.Unless = r.markKey(s, role)
+			}
+			step.Moves = append(step.Moves, move)
+		}
+	}
+	return step
+}
+
+func (s *Step) pathOf(role Role) []migration.Hop {
+	if s.Linked(role) {
+		return []migration.Hop{{Link: role.Link, Label: s.Label}}
+	}
+	// An edge without a link goes by its node, and a node by its edge.
+	if linked, ok := s.LinkedRole(!s.IsEdge(role)); ok {
+		return []migration.Hop{{Object: linked.Object}, {Link: linked.Link, Label: s.Label}}
+	}
+	return []migration.Hop{{Object: s.Hub()}}
+}
+
+// From returns the run that does what a migration says, under its names. It fails with a
+// [*migration.Error] if no run can, as for a kind of step that this release does not know.
+func From(m *migration.Migration) (*Run, error) {
+	if err := m.Check(); err != nil {
+		return nil, err
+	}
+	r := &Run{Statements: m.Statements, Schema: schematext.Join(m.Result), Assumptions: m.Assumptions, Assumed: true}
+	for _, re := range m.Reified {
+		r.Reifications = append(r.Reifications, engine.Reification(re))
+	}
+	for i, step := range m.Steps {
+		s := stepOf(step, m.Constraints)
+		r.Steps = append(r.Steps, s)
+		unconstrained := func(rule Rule) bool { return s.MakesFacts() && rule.Constraint == "" }
+		if !s.valid() || !reflect.DeepEqual(r.Mapping(s).Moves, step.Moves) || slices.ContainsFunc(s.Rules, unconstrained) {
+			return nil, &migration.Error{Place: fmt.Sprint("/steps/", i), Problem: "this gofd cannot carry out such a step; if a newer one wrote it, upgrade gofd"}
+		}
+	}
+	if len(r.Constraints()) != len(m.Constraints) {
+		return nil, &migration.Error{Place: "/constraints", Problem: "one of these belongs to no step"}
+	}
+	return r, nil
+}
+
+func stepOf(step migration.Step, constraints []migration.Constraint) *Step {
+	s := &Step{Scope: step.Scope, Classes: step.Classes, Skips: step.Skips}
+	for _, t := range step.Tests {
+		s.Features = append(s.Features, Feature(t))
+	}
+	for _, m := range step.Moves {
+		i := slices.IndexFunc(s.Roles, func(role Role) bool { return role.Object == m.From.Object })
+		if i < 0 {
+			i, s.Roles = len(s.Roles), append(s.Roles, Role{Object: m.From.Object, Link: m.Path[0].Link, Mark: m.Unless})
+		}
+		s.Roles[i].Moves, s.Label = append(s.Roles[i].Moves, Move{From: m.From.Key, To: m.To}), m.Path[len(m.Path)-1].Label
+	}
+	for _, rule := range step.Rules {
+		own := Rule{Determinant: rule.Determinant, Dependents: rule.Dependents}
+		for _, c := range constraints {
+			if c.Label == s.Label && slices.Equal(c.Keys, Keys(s.FieldsOf(rule.Determinant))) {
+				own.Constraint = c.Name
+			}
+		}
+		s.Rules = append(s.Rules, own)
+	}
+	return s
+}

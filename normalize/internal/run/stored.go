@@ -1,0 +1,228 @@
+package run
+
+import (
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/migration"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// These types are the JSON in a record, in all its formats. No other type has a
+// say in it, so a field can be renamed anywhere else. The odd capitals are format 1's.
+
+type storedRun struct {
+	Extended     bool                `json:"extended"`
+	Steps        []storedStep        `json:"steps"`
+	Reifications []storedReification `json:"reifications"`
+	Earlier      storedNames         `json:"earlier"`
+	Before       storedSize          `json:"before"`
+	After        storedSize          `json:"after"`
+	Schema       string              `json:"schema"`
+	Repair       *storedRepair       `json:"repair,omitempty"` // from format 2
+
+	// From format 3.
+	Source      string             `json:"source,omitempty"`
+	UndoneFrom  Stage              `json:"undoneFrom,omitempty"`
+	Statements  []string           `json:"statements,omitempty"`
+	Assumed     bool               `json:"assumed,omitempty"`
+	Assumptions []storedAssumption `json:"assumptions,omitempty"`
+}
+
+type storedStep struct {
+	Scope    storedScope     `json:"scope"`
+	Rules    []storedRule    `json:"rules"`
+	Classes  []string        `json:"classes"`
+	Lines    []int           `json:"lines"`
+	Label    string          `json:"label"`
+	Roles    []storedRole    `json:"roles"`
+	Features []storedFeature `json:"features"`
+	Skips    [][]bool        `json:"skips"`
+	Idle     bool            `json:"idle,omitempty"`
+	Counts   storedCounts    `json:"counts"`
+}
+
+type storedScope struct {
+	Objects []storedObject  `json:"Objects"`
+	Where   []storedLiteral `json:"Where,omitempty"`
+}
+
+type storedObject struct {
+	Variable string   `json:"Variable"`
+	Edge     bool     `json:"Edge"`
+	Labels   []string `json:"Labels"`
+	Keys     []string `json:"Keys"`
+	Source   int      `json:"Source"`
+	Target   int      `json:"Target"`
+}
+
+type storedRef struct {
+	Object int       `json:"Object"`
+	Key    string    `json:"Key"`
+	Func   gofd.Func `json:"Func,omitempty"`
+}
+
+type storedLiteral struct {
+	Left     storedRef `json:"Left"`
+	Right    storedRef `json:"Right"`
+	Constant string    `json:"Constant,omitempty"`
+}
+
+type storedRule struct {
+	Determinant []storedRef `json:"determinant"`
+	Dependents  []storedRef `json:"dependents"`
+	Constraint  string      `json:"constraint"`
+}
+
+type storedRole struct {
+	Object int          `json:"object"`
+	Link   string       `json:"link"`
+	Moves  []storedMove `json:"moves"`
+	Mark   string       `json:"mark,omitempty"` // from format 3
+}
+
+type storedMove struct {
+	From string `json:"from"`
+	To   string `json:"to"`
+}
+
+type storedFeature struct {
+	Object  int           `json:"object"`
+	Label   string        `json:"label,omitempty"`
+	Key     string        `json:"key,omitempty"`
+	Literal storedLiteral `json:"literal,omitzero"`
+}
+
+type storedCounts struct {
+	Matches int64 `json:"matches"`
+	Facts   int64 `json:"facts"`
+	Links   int64 `json:"links"`
+	Reified int64 `json:"reified"`
+	Copied  int64 `json:"copied"`
+	Removed int64 `json:"removed"`
+}
+
+type storedReification struct {
+	Type   string `json:"type"`
+	Label  string `json:"label"`
+	Source string `json:"source"`
+	Target string `json:"target"`
+}
+
+type storedNames struct {
+	Labels []string `json:"labels"`
+	Types  []string `json:"types"`
+}
+
+type storedSize struct {
+	Nodes          int64 `json:"nodes"`
+	Edges          int64 `json:"edges"`
+	NodeProperties int64 `json:"nodeProperties"`
+	EdgeProperties int64 `json:"edgeProperties"`
+}
+
+type storedRepair struct {
+	Statements []string           `json:"statements"`
+	Lines      []int              `json:"lines"`
+	Majority   bool               `json:"majority"`
+	Keys       []string           `json:"keys"`
+	Nodes      int64              `json:"nodes"`
+	Edges      int64              `json:"edges"`
+	Counts     storedRepairCounts `json:"counts"`
+}
+
+type storedRepairCounts struct {
+	Filled      int64 `json:"filled"`
+	Overwritten int64 `json:"overwritten"`
+	Merged      int64 `json:"merged"`
+	Moved       int64 `json:"moved"`
+}
+
+type storedAssumption struct {
+	Kind       migration.Kind `json:"kind"`
+	Step       int            `json:"step,omitempty"`
+	Object     int            `json:"object,omitempty"`
+	Key        string         `json:"key,omitempty"`
+	Type       string         `json:"type,omitempty"`
+	Labels     []string       `json:"labels,omitempty"`
+	Unlabelled bool           `json:"unlabelled,omitempty"`
+	Types      []string       `json:"types,omitempty"`
+}
+
+func (r *Run) stored() storedRun {
+	s := storedRun{
+		Extended: r.Extended, Earlier: storedNames(r.Earlier), Before: storedSize(r.Before), After: storedSize(r.After), Schema: r.Schema,
+		Source: r.Source, UndoneFrom: r.UndoneFrom, Statements: r.Statements, Assumed: r.Assumed,
+		Steps:        slice.MapOrNil(r.Steps, (*Step).stored),
+		Reifications: slice.MapOrNil(r.Reifications, func(re engine.Reification) storedReification { return storedReification(re) }),
+		Assumptions:  slice.MapOrNil(r.Assumptions, func(a migration.Assumption) storedAssumption { return storedAssumption(a) }),
+	}
+	if p := r.Repair; p != nil {
+		s.Repair = &storedRepair{p.Statements, p.Lines, p.Majority, p.Keys, p.Nodes, p.Edges, storedRepairCounts(p.Counts)}
+	}
+	return s
+}
+
+func (s storedRun) run() *Run {
+	r := &Run{
+		Extended: s.Extended, Earlier: Names(s.Earlier), Before: graph.Size(s.Before), After: graph.Size(s.After), Schema: s.Schema,
+		Source: s.Source, UndoneFrom: s.UndoneFrom, Statements: s.Statements, Assumed: s.Assumed,
+		Steps:        slice.MapOrNil(s.Steps, storedStep.step),
+		Reifications: slice.MapOrNil(s.Reifications, func(re storedReification) engine.Reification { return engine.Reification(re) }),
+		Assumptions:  slice.MapOrNil(s.Assumptions, func(a storedAssumption) migration.Assumption { return migration.Assumption(a) }),
+	}
+	if p := s.Repair; p != nil {
+		r.Repair = &Repair{p.Statements, p.Lines, p.Majority, p.Keys, p.Nodes, p.Edges, RepairCounts(p.Counts)}
+	}
+	return r
+}
+
+func (s *Step) stored() storedStep {
+	return storedStep{
+		Lines: s.Lines, Label: s.Label, Skips: s.Skips, Idle: s.Idle, Counts: storedCounts(s.Counts),
+		Scope: storedScope{
+			slice.MapOrNil(s.Scope.Objects, func(o gofd.Object) storedObject { return storedObject(o) }), slice.MapOrNil(s.Scope.Where, storeLiteral),
+		},
+		Rules: slice.MapOrNil(s.Rules, func(r Rule) storedRule {
+			return storedRule{storeRefs(r.Determinant), storeRefs(r.Dependents), r.Constraint}
+		}),
+		Classes: slice.MapOrNil(s.Classes, func(c reasoning.Class) string { return string(c) }),
+		Roles: slice.MapOrNil(s.Roles, func(r Role) storedRole {
+			return storedRole{r.Object, r.Link, slice.MapOrNil(r.Moves, func(m Move) storedMove { return storedMove(m) }), r.Mark}
+		}),
+		Features: slice.MapOrNil(s.Features, func(f Feature) storedFeature { return storedFeature{f.Object, f.Label, f.Key, storeLiteral(f.Literal)} }),
+	}
+}
+
+func (s storedStep) step() *Step {
+	return &Step{
+		Lines: s.Lines, Label: s.Label, Skips: s.Skips, Idle: s.Idle, Counts: Counts(s.Counts),
+		Scope: gofd.Scope{
+			Objects: slice.MapOrNil(s.Scope.Objects, func(o storedObject) gofd.Object { return gofd.Object(o) }),
+			Where:   slice.MapOrNil(s.Scope.Where, storedLiteral.literal),
+		},
+		Rules:   slice.MapOrNil(s.Rules, func(r storedRule) Rule { return Rule{refsOf(r.Determinant), refsOf(r.Dependents), r.Constraint} }),
+		Classes: slice.MapOrNil(s.Classes, func(c string) reasoning.Class { return reasoning.Class(c) }),
+		Roles: slice.MapOrNil(s.Roles, func(r storedRole) Role {
+			return Role{r.Object, r.Link, slice.MapOrNil(r.Moves, func(m storedMove) Move { return Move(m) }), r.Mark}
+		}),
+		Features: slice.MapOrNil(s.Features, func(f storedFeature) Feature { return Feature{f.Object, f.Label, f.Key, f.Literal.literal()} }),
+	}
+}
+
+func storeRefs(refs []gofd.Ref) []storedRef {
+	return slice.MapOrNil(refs, func(ref gofd.Ref) storedRef { return storedRef(ref) })
+}
+
+func refsOf(refs []storedRef) []gofd.Ref {
+	return slice.MapOrNil(refs, func(ref storedRef) gofd.Ref { return gofd.Ref(ref) })
+}
+
+func storeLiteral(l gofd.Literal) storedLiteral {
+	return storedLiteral{storedRef(l.Left), storedRef(l.Right), string(l.Constant)}
+}
+
+func (l storedLiteral) literal() gofd.Literal {
+	return gofd.Literal{Left: gofd.Ref(l.Left), Right: gofd.Ref(l.Right), Constant: gofd.Constant(l.Constant)}
+}

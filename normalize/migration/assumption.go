@@ -1,0 +1,75 @@
+package migration
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/slice"
+)
+
+// An Assumption is true of the graph that a migration was planned on, in its old
+// shape, and must be true of any that it is applied to. It lets a query be
+// rewritten more simply than for every graph that obeys the statements.
+type Assumption struct {
+	Kind Kind
+	// Step and Object are for [AllMove]: indexes into the steps, and into that step's scope.
+	Step, Object int
+	// Key is for [KeyOnly], and Type for the rest.
+	Key, Type string
+	// Labels are all that the nodes in question have. With Unlabelled, some have none.
+	Labels     []string
+	Unlabelled bool
+	// Types are those of the edges that have the Key.
+	Types []string
+}
+
+// A Kind is what an assumption says.
+type Kind string
+
+// The kinds of assumption.
+const (
+	AllMove     Kind = "all-move"     // each object with the labels of one in a scope takes part in its step
+	AllReified  Kind = "all-reified"  // no edge of the type stays an edge
+	KeyOnly     Kind = "key-only"     // only these labels and types have the key
+	SourcesOnly Kind = "sources-only" // edges of the type start only at these labels
+	TargetsOnly Kind = "targets-only" // and end only at these
+)
+
+// Describe returns one of m's assumptions as a clause: "no ORDERS edge stays an edge".
+func (m *Migration) Describe(a Assumption) string {
+	typ := gofd.QuoteName(a.Type)
+	switch a.Kind {
+	case AllMove:
+		return fmt.Sprintf("every %s is in the scope of step %d", schematext.Noun(m.Steps[a.Step].Scope.Objects[a.Object]), a.Step+1)
+	case AllReified:
+		return fmt.Sprintf("no %s edge stays an edge", typ)
+	case SourcesOnly:
+		return fmt.Sprintf("%s edges start only at %s", typ, a.owners())
+	case TargetsOnly:
+		return fmt.Sprintf("%s edges end only at %s", typ, a.owners())
+	}
+	return fmt.Sprintf("%s is only on %s", gofd.QuoteName(a.Key), a.owners())
+}
+
+func (a Assumption) owners() string {
+	var parts []string
+	if len(a.Labels) > 0 {
+		parts = append(parts, "nodes with no label but "+quoted(a.Labels, " or "))
+	}
+	if a.Unlabelled {
+		parts = append(parts, "nodes without a label")
+	}
+	if len(a.Types) > 0 {
+		parts = append(parts, quoted(a.Types, " or ")+" edges")
+	}
+	if len(parts) == 0 {
+		return "nothing"
+	}
+	return strings.Join(parts, ", and ")
+}
+
+func quoted(names []string, separator string) string {
+	return strings.Join(slice.Map(names, gofd.QuoteName), separator)
+}
