@@ -5,7 +5,7 @@
 . scripts/tools.sh
 
 if [[ -z ${NEO4J_TEST_URI-} ]]; then
-	exec go run ./internal/neo4jtest/serve "$self" "$@"
+	exec go run ./internal/testing/neo4jtest/serve "$self" "$@"
 fi
 
 work=$(mktemp -d)

@@ -14,7 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
 )
 
 func parseClean(t fataler, text string) *gofd.File {

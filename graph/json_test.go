@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 )
 
 const (

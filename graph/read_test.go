@@ -12,8 +12,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/datasets"
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 )
 
 var samples = files{

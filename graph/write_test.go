@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 )
 
 var outputs = []string{"g.jsonl", "g.jsonl.gz", "g.cypher", "g.cypher.gz", "g.csv"}

@@ -11,10 +11,10 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/datasets"
-	"github.com/gofd-lang/gofd/internal/lsptest"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
 	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 )
 
 func build(t testing.TB) string {

@@ -15,7 +15,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
 )
 
 func TestAnEditorThatDoesNotAnswer(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/explain"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 )
 
 // maxCompletions keeps answers small. The client asks again as the word grows.

@@ -7,7 +7,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/explain"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 )
 
 func functionsOf(o gofd.Object) []gofd.Func {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/explain"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 

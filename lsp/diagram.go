@@ -8,8 +8,8 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/diagram"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/diagram"
 	"github.com/gofd-lang/gofd/normalize"
 )
 

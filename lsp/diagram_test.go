@@ -9,7 +9,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/gofd-lang/gofd/internal/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
 )
 
 type drawing struct {

@@ -15,7 +15,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/explain"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gofd-lang/gofd/internal/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
 )
 
 func TestAViolatedDeclarationIsMarkedAndCounted(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/explain"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/reasoning"

@@ -9,8 +9,8 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/gofd-lang/gofd/internal/lsptest"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 	"github.com/gofd-lang/gofd/lsp"
 	"github.com/gofd-lang/gofd/normalize/neo4j"
 )

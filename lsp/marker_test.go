@@ -14,7 +14,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 	"go.lsp.dev/protocol"
 
-	"github.com/gofd-lang/gofd/internal/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden sections of testdata/marker")

@@ -5,8 +5,8 @@ import (
 	"regexp"
 	"testing"
 
-	"github.com/gofd-lang/gofd/internal/lsptest"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 	"github.com/gofd-lang/gofd/normalize/neo4j"
 )
 

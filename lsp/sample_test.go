@@ -15,8 +15,8 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
-	"github.com/gofd-lang/gofd/internal/lsptest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/lsptest"
 )
 
 const (

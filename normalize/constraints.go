@@ -2,167 +2,41 @@ package normalize
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/slice"
-	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/constraints"
 )
 
 // A ConstraintKind says what a [Constraint] demands of its keys.
-type ConstraintKind string
+type ConstraintKind = constraints.ConstraintKind
 
-// The kinds. All but the first need Neo4j's Enterprise Edition.
+// The kinds of constraint.
 const (
-	UniqueConstraint    ConstraintKind = "unique"    // no two objects that have all the keys agree on them
-	KeyConstraint       ConstraintKind = "key"       // unique, and present
-	ExistenceConstraint ConstraintKind = "existence" // present
-	TypeConstraint      ConstraintKind = "type"      // of a type, where present
+	UniqueConstraint    = constraints.UniqueConstraint    // no two objects that have all the keys agree on them
+	KeyConstraint       = constraints.KeyConstraint       // unique, and present
+	ExistenceConstraint = constraints.ExistenceConstraint // present
+	TypeConstraint      = constraints.TypeConstraint      // of a type, where present
 )
 
 // A Constraint is a rule for a database that every graph of the schema obeys.
-type Constraint struct {
-	Name  string         `json:"name"`
-	Kind  ConstraintKind `json:"kind"`
-	Edge  bool           `json:"edge"` // whether Label is an edge type
-	Label string         `json:"label"`
-	Keys  []string       `json:"keys"`
-	Type  string         `json:"type,omitempty"` // in Cypher
-	Lines []int          `json:"lines"`          // of what it follows from
-	// Exists is set if the database enforces this already, by the constraint called Name.
-	Exists bool `json:"exists"`
-}
-
-// A ConstraintPlan says what a database can enforce of a schema.
-type ConstraintPlan struct {
-	Edition     string       `json:"edition"` // that it was made for: "community" or "enterprise"
-	Constraints []Constraint `json:"constraints"`
-	Unenforced  []Problem    `json:"unenforced"` // what is left to Validate, and why
-	Refusals    []Problem    `json:"refusals"`   // why none may be created
-	// Blocked are those of Unenforced for which the edition has a constraint, but something in the database is in its way.
-	Blocked []Problem `json:"blocked"`
-
-	basis    []engine.Record
-	database bool
-}
+type Constraint = constraints.Constraint
 
 // ConstraintOptions adjust a [ConstraintPlan].
-type ConstraintOptions struct {
-	// Enterprise plans for that edition, where no server says which it is.
-	Enterprise bool
-}
+type ConstraintOptions = constraints.ConstraintOptions
+
+// A ConstraintPlan says what a database can enforce of a schema.
+type ConstraintPlan = constraints.ConstraintPlan
 
 // PrepareConstraints returns the constraints that a schema implies, and checks
 // the graph against those that do not exist yet. It writes nothing. The store
 // may be nil.
 func PrepareConstraints(ctx context.Context, store Store, file *gofd.File, options ConstraintOptions) (*ConstraintPlan, error) {
-	if err := sound(file); err != nil {
-		return nil, err
-	}
-	s, status := &state{catalog: &engine.Catalog{}}, Status{}
-	var err error
-	if store != nil {
-		if s, err = load(ctx, store); err != nil {
-			return nil, err
-		}
-		status = s.status()
-	}
-	if options.Enterprise && s.catalog.Edition == engine.Community {
-		return nil, errors.New("the server is Neo4j's Community Edition, not Enterprise")
-	}
-	c := &constrainer{state: s, file: file, enterprise: options.Enterprise || s.catalog.Edition == engine.Enterprise}
-	c.plan = &ConstraintPlan{Edition: string(engine.Community), Constraints: []Constraint{}, Unenforced: []Problem{}, Refusals: []Problem{}, basis: s.records}
-	c.plan.Blocked = []Problem{}
-	if _, c.plan.database = s.engine.(engine.Dialect); c.enterprise {
-		c.plan.Edition = string(engine.Enterprise)
-	}
-	if err := c.choose(ctx); err != nil {
-		return nil, err
-	}
-	switch {
-	case status.Unfinished:
-		c.plan.Refusals = []Problem{{Message: "A run is unfinished, so the graph is in neither its old shape nor its new one.", Help: "Resume it or undo it first."}}
-	case store != nil:
-		err = c.checkData(ctx)
-	}
-	return c.plan, err
-}
-
-// Missing returns the constraints that the database lacks.
-func (p *ConstraintPlan) Missing() []Constraint {
-	return slices.DeleteFunc(slices.Clone(p.Constraints), func(c Constraint) bool { return c.Exists })
+	return constraints.PrepareConstraints(ctx, store, file, options)
 }
 
 // ApplyConstraints creates the missing constraints of a plan, one after another,
 // in the database that it was prepared for. It drops nothing, and nor does a
 // later [Undo] drop these. It leaves out the plan's Blocked, which is no error.
 func ApplyConstraints(ctx context.Context, store Store, plan *ConstraintPlan) error {
-	missing := plan.Missing()
-	switch {
-	case len(plan.Refusals) > 0:
-		return refusal(plan.Refusals)
-	case !plan.database:
-		return errors.New("the plan was not prepared for a database")
-	case len(missing) == 0:
-		return nil
-	}
-	w, err := begin(ctx, store, plan.basis, Pace{})
-	if err != nil {
-		return err
-	}
-	defer w.close()
-	for i, c := range missing {
-		if err := w.do(ctx, []engine.Action{engine.Enforce(c.rule())}); err != nil {
-			return fmt.Errorf("created %d of %d constraints, and not %s: %w", i, len(missing), name(c.Name), err)
-		}
-	}
-	// A statement does nothing if its name has been taken in the meantime.
-	catalog, err := w.engine.Catalog(ctx)
-	if err != nil {
-		return err
-	}
-	for _, c := range missing {
-		if _, ok := enforcer(catalog.Rules, c.rule()); !ok {
-			return fmt.Errorf("the constraint %s was not created, since the database's constraints changed in the meantime: try again", name(c.Name))
-		}
-	}
-	return nil
-}
-
-func (c Constraint) subject() subject { return subject{c.Edge, c.Label} }
-
-func (c Constraint) rule() engine.Rule {
-	r := engine.Rule{
-		Name: c.Name, Constraint: true, Edges: c.Edge, Labels: []string{c.Label}, Keys: c.Keys,
-		Unique: c.Kind == UniqueConstraint || c.Kind == KeyConstraint, Mandatory: c.Kind == ExistenceConstraint || c.Kind == KeyConstraint,
-	}
-	if c.Kind == TypeConstraint {
-		r.Sorts = engine.ParseSorts(c.Type)
-	}
-	return r
-}
-
-// String is "unique on Order(orderID)".
-func (c Constraint) String() string {
-	return fmt.Sprintf("%s on %s(%s)", c.Kind, name(c.Label), strings.Join(quoted(c.Keys), ", "))
-}
-
-func sameSubject(a, b engine.Rule) bool {
-	return a.Edges == b.Edges && slices.Equal(a.Labels, b.Labels)
-}
-
-// enforcer finds a constraint that demands at least what want does.
-func enforcer(rules []engine.Rule, want engine.Rule) (engine.Rule, bool) {
-	for _, r := range rules {
-		if sameSubject(r, want) &&
-			(!want.Unique || r.Unique && slice.Subset(r.Keys, want.Keys)) &&
-			(!want.Mandatory || r.Mandatory && slice.Subset(want.Keys, r.Keys)) &&
-			(want.Sorts == 0 || r.Sorts != 0 && r.Sorts.Within(want.Sorts) && slices.Equal(r.Keys, want.Keys)) {
-			return r, true
-		}
-	}
-	return engine.Rule{}, false
+	return constraints.ApplyConstraints(ctx, store, plan)
 }

@@ -1,11 +1,15 @@
 package normalize_test
 
 import (
+	"context"
 	"slices"
 	"testing"
 
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/internal/constraints"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
 )
 
 func TestUndoMeetsLaterConstraints(t *testing.T) {
@@ -64,7 +68,7 @@ func TestRandomUndoUnderLaterConstraints(t *testing.T) {
 				if hasDuplicates(objectsOf(normalized, edges, label), keys) {
 					continue // the constraint could not be created
 				}
-				got := must(normalize.UndoRefusalsUnderUniqueness(t.Context(), s.store, edges, label, keys))(t)
+				got := must(refusalsUnderUniqueness(t.Context(), s.store, edges, label, keys))(t)
 				want := hasDuplicates(objectsOf(c.data, edges, label), keys)
 				if outcomes[want]++; want != (len(got) > 0) {
 					t.Errorf("%s%q, on edges %v: got %+v", label, keys, edges, got)
@@ -118,4 +122,14 @@ func TestUndoOfAMergeMeetsALaterConstraint(t *testing.T) {
 	s.db.Run(t, "DROP CONSTRAINT a_k_unique", nil)
 	s.undo()
 	s.is(before)
+}
+
+// refusalsUnderUniqueness lends a constraint to the embedded store, which has none.
+func refusalsUnderUniqueness(ctx context.Context, store normalize.Store, edges bool, label string, keys []string) ([]normalize.Problem, error) {
+	s, err := state.Load(ctx, store)
+	if err != nil {
+		return nil, err
+	}
+	s.Catalog.Rules = []engine.Rule{{Name: "lent", Constraint: true, Unique: true, Edges: edges, Labels: []string{label}, Keys: keys}}
+	return constraints.AgainstUndo(ctx, s, s.Latest())
 }

@@ -14,7 +14,7 @@ import (
 	driver "github.com/neo4j/neo4j-go-driver/v5/neo4j"
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/config"
 
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
 )
 

@@ -1,102 +1,51 @@
 package normalize
 
 import (
-	"errors"
-	"reflect"
+	"context"
 
-	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/normalize/internal/engine"
-	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/apply"
+	"github.com/gofd-lang/gofd/normalize/internal/planner"
 	"github.com/gofd-lang/gofd/normalize/migration"
-	"github.com/gofd-lang/gofd/reasoning"
 )
+
+// Options narrow a plan. The zero value plans the whole schema.
+type Options = planner.Options
 
 // A Plan is the preview of a normalization. Its strings are plain text that
 // contains the user's names and values: escape them for where they are shown.
-type Plan struct {
-	Steps []Step `json:"steps"`
-
-	// Before and After are nil in a plan that was made without a graph, and
-	// After is nil in one that is refused.
-	Before *graph.Size `json:"before"`
-	After  *graph.Size `json:"after"`
-
-	// Changes reports whether [Apply] has anything to do.
-	Changes bool `json:"changes"`
-	// Resumes is set if this is the plan of a run that stopped midway, which
-	// must be finished or undone before any other.
-	Resumes bool `json:"resumes"`
-	// Extends is set if the latest run had the same steps. Data that was
-	// added in the old shape joins that run.
-	Extends bool `json:"extends"`
-
-	Refusals []Problem `json:"refusals"` // why the plan cannot be applied
-	Warnings []Problem `json:"warnings"`
-
-	Schema string   `json:"schema"` // a .gofd file for the new graph, without a graph line
-	Open   []string `json:"open"`   // the parts of Schema that are open patterns still
-	Cypher []string `json:"cypher"` // the statements that will run; none on the embedded store
-	// Pause lists the writes that an application must hold back meanwhile, or
-	// some may be lost. It is empty on the embedded store.
-	Pause []string `json:"pause,omitempty"`
-	// Untransformed are the parts of Schema that can repeat a fact, and for which there is no transformation.
-	Untransformed []string `json:"untransformed"`
-
-	// Migration is the part of the plan that can be taken to another graph. It is nil
-	// if there is no step, and has the steps of a run that is extended, idle ones too.
-	Migration *migration.Migration `json:"-"`
-
-	run    *run.Run
-	basis  []engine.Record // what the plan was made against
-	script string
-}
+type Plan = planner.Plan
 
 // A Step is one transformation.
-type Step struct {
-	Index        int               `json:"-"` // among the steps of the plan's Migration
-	Classes      []reasoning.Class `json:"classes"`
-	Lines        []int             `json:"lines"` // of the statements that it comes from
-	Dependencies []string          `json:"dependencies"`
-	Summary      string            `json:"summary"` // one or two sentences
-	Before       string            `json:"before"`  // a pattern, in the syntax of a scope
-	After        string            `json:"after"`
-	Queries      []string          `json:"queries"` // what the application's queries must change
-	Counts       *StepCounts       `json:"counts"`  // nil without a graph
-}
+type Step = planner.Step
 
 // StepCounts says what a step does to a graph. An edge or a value that two steps
 // touch counts in both.
-type StepCounts struct {
-	Matches int64 `json:"matches"`
-	Facts   int64 `json:"facts"`   // nodes created to hold values once
-	Links   int64 `json:"links"`   // edges created to them
-	Reified int64 `json:"reified"` // edges replaced by nodes
-	Copied  int64 `json:"copied"`  // values written to existing nodes
-	Removed int64 `json:"removed"` // values removed from their holders
+type StepCounts = planner.StepCounts
+
+// Prepare reads the graph and returns the plan for a schema. It writes nothing.
+// A plan that must not run has Refusals, and is no error. If a run stopped
+// midway, the plan is the rest of that run, whatever the schema.
+//
+// With a nil store, the plan has no counts and its names are provisional.
+func Prepare(ctx context.Context, store Store, file *gofd.File, options Options) (*Plan, error) {
+	return planner.Prepare(ctx, store, file, options)
 }
 
-// A Problem is a reason to refuse, or something to know before saying yes.
-type Problem struct {
-	Line     int      `json:"line,omitempty"` // of the statement concerned, if there is one
-	Message  string   `json:"message"`
-	Examples []string `json:"examples,omitempty"` // a few of the objects or values concerned
-	Help     string   `json:"help,omitempty"`     // what to do next
+// PrepareMigration returns the plan that does what a migration says, under its names. It writes
+// nothing, and [Apply] carries it out. It never renames: a graph that violates a dependency, breaks an
+// assumption or uses a name for something else gives a plan with Refusals.
+//
+// If the migration is applied already, the plan moves what has arrived in the old shape since,
+// and may have no Changes. With a nil store, it has no counts.
+func PrepareMigration(ctx context.Context, store Store, m *migration.Migration) (*Plan, error) {
+	return planner.PrepareMigration(ctx, store, m)
 }
 
-// Equal reports whether two plans would do the same, with the same counts.
-func (p *Plan) Equal(q *Plan) bool { return reflect.DeepEqual(p, q) }
-
-// Script returns the plan as a program for cypher-shell. It has the same effect
-// as [Apply], record included, but checks nothing: the checks were made by
-// [Prepare], so run it before the data changes.
-func (p *Plan) Script() (string, error) {
-	switch {
-	case len(p.Refusals) > 0:
-		return "", refusal(p.Refusals)
-	case p.Before != nil && !p.Changes:
-		return "// There is nothing to do.\n", nil
-	case p.script == "":
-		return "", errors.New("a script is made for one database: connect to it, with --uri or NEO4J_URI")
-	}
-	return p.script, nil
+// Apply carries out a plan on the store that it was prepared for.
+//
+// It does not survey the graph again. What has changed since is safe all the
+// same: an object that no longer fits keeps its values, and the report lists it.
+func Apply(ctx context.Context, store Store, plan *Plan, pace Pace) (*Report, error) {
+	return apply.Apply(ctx, store, plan, pace)
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/reasoning"
 )

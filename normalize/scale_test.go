@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 	"github.com/gofd-lang/gofd/normalize"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
 	"github.com/gofd-lang/gofd/normalize"
 )
 

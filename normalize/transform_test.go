@@ -3,7 +3,7 @@ package normalize_test
 import (
 	"testing"
 
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 )
 
 var transformations = []struct{ name, schema, before, after string }{

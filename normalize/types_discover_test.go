@@ -8,7 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/discover"
 )

@@ -2,199 +2,21 @@ package normalize
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"math"
-	"reflect"
-	"slices"
 
-	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/normalize/internal/engine"
-	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/undo"
 )
 
 // An UndoPlan is the preview of undoing the latest run, a normalization or a repair.
-type UndoPlan struct {
-	Run    int        `json:"run"`   // its number, or 0 if the graph has no run
-	Steps  []string   `json:"steps"` // the dependencies that it normalized, or the statements that it repaired
-	Before graph.Size `json:"before"`
-	// Repair is set if the run is a repair, and says what that was to do.
-	Repair *RepairCounts `json:"repair,omitempty"`
-	// Resumes is set if an undo of this run stopped midway.
-	Resumes  bool      `json:"resumes"`
-	Refusals []Problem `json:"refusals"`        // what would be lost
-	Warnings []Problem `json:"warnings"`        // what will not be as it was before the run
-	Cypher   []string  `json:"cypher"`          // the statements that will run; none on the embedded store
-	Pause    []string  `json:"pause,omitempty"` // as in a [Plan]
-	// Source is the schema that the run was made from, and Result the one that it
-	// gave. Both are empty unless the run was planned with [Options.KeepSource].
-	Source string `json:"source,omitempty"`
-	Result string `json:"result,omitempty"`
-
-	run   *run.Run
-	basis []engine.Record
-}
-
-// Equal reports whether two plans would do the same.
-func (p *UndoPlan) Equal(q *UndoPlan) bool { return reflect.DeepEqual(p, q) }
+type UndoPlan = undo.UndoPlan
 
 // PrepareUndo reads the graph and returns the plan for undoing its latest run,
 // finished or not. It writes nothing.
 func PrepareUndo(ctx context.Context, store Store) (*UndoPlan, error) {
-	s, err := load(ctx, store)
-	if err != nil {
-		return nil, err
-	}
-	plan := &UndoPlan{Steps: []string{}, Refusals: []Problem{}, Warnings: []Problem{}, Cypher: []string{}, run: s.latest(), basis: s.records}
-	if plan.Before, err = s.engine.Size(ctx); err != nil {
-		return nil, err
-	}
-	r := plan.run
-	if r == nil {
-		return plan, nil
-	}
-	plan.Run, plan.Resumes = r.Number, r.Stage == run.Undoing
-	if r.Source != "" {
-		plan.Source, plan.Result = r.Source, r.Schema
-	}
-	if r.Repair != nil {
-		if err := s.prepareRepairUndo(ctx, plan); err != nil {
-			return nil, err
-		}
-		return plan, nil
-	}
-	for _, step := range r.Steps {
-		for _, d := range step.Dependencies() {
-			plan.Steps = append(plan.Steps, d.String())
-		}
-	}
-	refusals, _ := s.access()
-	lost, err := findProblems(ctx, s.engine, r.Obstacles()...)
-	if err != nil {
-		return nil, err
-	}
-	forbidden, err := s.constraintsAgainstUndo(ctx, r)
-	if err != nil {
-		return nil, err
-	}
-	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, lost, forbidden)...)
-	plan.Warnings = append(plan.Warnings, constraintsLeftByUndo(s.catalog, r)...)
-	if plan.Resumes {
-		changed, err := findProblems(ctx, s.engine, editedFacts(r), strandedFacts(r.Stranded()))
-		if err != nil {
-			return nil, err
-		}
-		plan.Warnings = append(plan.Warnings, changed...)
-	}
-	if dialect, ok := s.engine.(engine.Dialect); ok {
-		plan.Cypher, plan.Pause = dialect.Statements(r.Backward().All()), pausesForUndo(r)
-	}
-	return plan, nil
-}
-
-func editedFacts(r *run.Run) run.Obstacle {
-	return run.Obstacle{
-		Set: r.Edited(), Problem: "whose values were edited during the undo, so that holders which had theirs back by then keep the earlier ones",
-		Help: "Make the edit again, in the old shape, once the undo has ended.",
-	}
-}
-
-func strandedFacts(set engine.Set) run.Obstacle {
-	return run.Obstacle{
-		Set: set, Problem: "with values that were written during the undo and reached no holder, which undo leaves in place",
-		Help: "Move those values to where they belong, and delete the nodes.",
-	}
-}
-
-// findProblems returns a problem for each of the sets that is not empty.
-func findProblems(ctx context.Context, e engine.Engine, all ...run.Obstacle) ([]Problem, error) {
-	results, err := each(ctx, all, func(ctx context.Context, o run.Obstacle) (engine.Found, error) { return e.Find(ctx, o.Set) })
-	var problems []Problem
-	for i, found := range results {
-		message := fmt.Sprintf("The graph has %s %s.", countOf(found, all[i].Set), all[i].Problem)
-		if found.Count > 0 && !slices.ContainsFunc(problems, func(p Problem) bool { return p.Message == message }) {
-			problems = append(problems, Problem{Message: message, Examples: showObjects(found.Examples), Help: all[i].Help})
-		}
-	}
-	return problems, err
+	return undo.PrepareUndo(ctx, store)
 }
 
 // Undo carries out an undo plan on the store that it was prepared for. It
 // follows the links, so edits to the moved values are kept.
 func Undo(ctx context.Context, store Store, plan *UndoPlan, pace Pace) (*Report, error) {
-	report := &Report{Before: plan.Before, After: plan.Before, Warnings: []Problem{}}
-	switch {
-	case len(plan.Refusals) > 0:
-		return nil, refusal(plan.Refusals)
-	case plan.Run == 0:
-		return report, nil
-	case plan.run == nil:
-		return nil, errors.New("the plan was not prepared for a store")
-	}
-	w, err := begin(ctx, store, plan.basis, pace)
-	if err != nil {
-		return nil, err
-	}
-	defer w.close()
-	if plan.run.Repair != nil {
-		err = w.undoRepair(ctx, plan, report)
-	} else if err = w.backward(ctx, plan.run, report); err != nil {
-		err = w.stopped(err, undoAgain)
-	}
-	if err != nil {
-		return nil, err
-	}
-	report.Warnings = append(report.Warnings, w.contention()...)
-	return report, nil
-}
-
-const undoAgain = "undo again to go on."
-
-// spareRounds is how often an undo tries again without getting further.
-const spareRounds = 2
-
-func (w *worker) backward(ctx context.Context, r *run.Run, report *Report) error {
-	warn := func(o run.Obstacle) error {
-		problems, err := findProblems(ctx, w.engine, o)
-		report.Warnings = append(report.Warnings, problems...)
-		return err
-	}
-	program := r.Backward()
-	w.expect(program.All(), 1)
-	if err := w.do(ctx, program.Begin); err != nil {
-		return err
-	}
-	for fewest, spare := int64(math.MaxInt64), spareRounds; ; w.expect(program.Restore, 1) {
-		if r.Stage == run.Undoing || fewest < math.MaxInt64 {
-			if err := warn(editedFacts(r)); err != nil {
-				return err
-			}
-		}
-		if err := w.do(ctx, program.Restore); err != nil {
-			return err
-		}
-		w.announce("Checking the result")
-		found, err := w.engine.Find(ctx, r.Remains())
-		if err != nil {
-			return err
-		}
-		if found.Count == 0 {
-			break
-		}
-		if found.Count >= fewest {
-			spare--
-		}
-		if fewest = min(fewest, found.Count); spare == 0 {
-			return fmt.Errorf("the graph changed during the undo, and the values on %s could not be given back, such as %s",
-				countOf(found, r.Remains()), showObject(found.Examples[0]))
-		}
-	}
-	err := warn(strandedFacts(r.Facts()))
-	if err == nil {
-		report.After, err = w.engine.Size(ctx)
-	}
-	if err != nil {
-		return err
-	}
-	return w.do(ctx, program.Forget)
+	return undo.Undo(ctx, store, plan, pace)
 }

@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 

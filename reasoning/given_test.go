@@ -6,7 +6,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/explain"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/embedded"
 	"github.com/gofd-lang/gofd/reasoning"

@@ -22,7 +22,7 @@ need_command() {
 	command -v "$1" >/dev/null || { [[ -n ${3-} ]] && apt_install "$3"; } || missing "$2"
 }
 
-# has_java OLDEST looks where internal/neo4jtest does.
+# has_java OLDEST looks where internal/testing/neo4jtest does.
 has_java() {
 	local java version
 	for java in "${JAVA_HOME-}/bin/java" java /usr/lib/jvm/*/bin/java \

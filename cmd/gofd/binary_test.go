@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 )
 
 // binary is the program as users build it. It lies beside the scripts' gofd,

@@ -8,7 +8,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
-	"github.com/gofd-lang/gofd/internal/report"
+	"github.com/gofd-lang/gofd/internal/present/report"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/diagram"
+	"github.com/gofd-lang/gofd/internal/present/diagram"
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 

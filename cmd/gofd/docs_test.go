@@ -12,8 +12,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
-	"github.com/gofd-lang/gofd/internal/manual"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/manual"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 )
 
 const (

@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/docs/findings"
-	"github.com/gofd-lang/gofd/internal/explain"
 	"github.com/gofd-lang/gofd/internal/nearest"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/explain"
 )
 
 func init() { register(newExplain) }

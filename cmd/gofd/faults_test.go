@@ -11,9 +11,9 @@ import (
 	"time"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
-	"github.com/gofd-lang/gofd/internal/workload"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/workload"
 )
 
 // A trial is a database with the trains workload, which has every kind of write.

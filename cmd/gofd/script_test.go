@@ -14,8 +14,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/gofd-lang/gofd/internal/datasets"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 )
 
 var update = flag.Bool("update", false, "rewrite the files that the scripts compare with")

@@ -15,9 +15,9 @@ import (
 	"github.com/creack/pty"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
 	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 )
 
 const (

@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
-	"github.com/gofd-lang/gofd/internal/workload"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/workload"
 )
 
 var contenders = []string{"gofd", "baseline", "floor"}

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 )
 
 func TestMain(m *testing.M) { os.Exit(neo4jtest.Main(m)) }

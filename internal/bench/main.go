@@ -22,8 +22,8 @@ import (
 	"syscall"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
-	"github.com/gofd-lang/gofd/internal/workload"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/workload"
 )
 
 type options struct {

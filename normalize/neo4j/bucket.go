@@ -3,15 +3,14 @@ package neo4j
 import (
 	"context"
 	"slices"
-)
 
-// maxBuckets ends the attempts to fit a grouping in the server's memory.
-const maxBuckets = 256
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
+)
 
 // inBuckets calls try with more and more buckets, until one at a time fits in the
 // server's memory. draw is a [drawQuery] for the values that are grouped.
-func (d *database) inBuckets(ctx context.Context, draw string, params map[string]any, try func([]bucket) error) error {
-	err := try([]bucket{{}})
+func (d *database) inBuckets(ctx context.Context, draw string, params map[string]any, try func([]compile.Bucket) error) error {
+	err := try([]compile.Bucket{{}})
 	if !outOfMemory(err) {
 		return err
 	}
@@ -19,7 +18,7 @@ func (d *database) inBuckets(ctx context.Context, draw string, params map[string
 	if drawErr != nil {
 		return drawErr
 	}
-	for n := 1; outOfMemory(err) && n < min(len(drawn), maxBuckets); {
+	for n := 1; outOfMemory(err) && n < min(len(drawn), compile.MaxBuckets); {
 		n *= 4
 		err = try(bucketsOf(drawn, n))
 	}
@@ -27,7 +26,7 @@ func (d *database) inBuckets(ctx context.Context, draw string, params map[string
 }
 
 func (d *database) draw(ctx context.Context, query string, params map[string]any) (drawn []string, err error) {
-	err = d.read(ctx, dialect+query, params, func(row []any) error {
+	err = d.read(ctx, compile.Language+query, params, func(row []any) error {
 		drawn = append(drawn, listOf[string](row)...)
 		return nil
 	})
@@ -35,7 +34,7 @@ func (d *database) draw(ctx context.Context, query string, params map[string]any
 }
 
 // bucketsOf returns at most n buckets, which share the drawn gists evenly.
-func bucketsOf(drawn []string, n int) []bucket {
+func bucketsOf(drawn []string, n int) []compile.Bucket {
 	var bounds []string
 	for i := 1; i < n; i++ {
 		if at := i * len(drawn) / n; at > 0 {
@@ -43,9 +42,9 @@ func bucketsOf(drawn []string, n int) []bucket {
 		}
 	}
 	bounds = slices.Compact(bounds)
-	buckets := make([]bucket, len(bounds)+1)
+	buckets := make([]compile.Bucket, len(bounds)+1)
 	for i := range buckets {
-		buckets[i] = bucket{bounds, i}
+		buckets[i] = compile.Bucket{Bounds: bounds, Index: i}
 	}
 	return buckets
 }

@@ -8,13 +8,14 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/embedded"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
-func drawnBuckets(t *testing.T, d *database, query string, params map[string]any, n int) []bucket {
+func drawnBuckets(t *testing.T, d *database, query string, params map[string]any, n int) []compile.Bucket {
 	t.Helper()
 	drawn, err := d.draw(t.Context(), query, params)
 	if err != nil {
@@ -26,9 +27,9 @@ func drawnBuckets(t *testing.T, d *database, query string, params map[string]any
 // groupsIn returns the total of n buckets, and the matches in each.
 func groupsIn(t *testing.T, d *database, g engine.Grouping, n int) (total engine.Groups, sizes []int64) {
 	t.Helper()
-	for _, b := range drawnBuckets(t, d, groupQuery{Grouping: g}.draw(), nil, n) {
+	for _, b := range drawnBuckets(t, d, compile.GroupQuery{Grouping: g}.Draw(), nil, n) {
 		before := total.Matches
-		if err := d.groupBucket(t.Context(), groupQuery{Grouping: g, bucket: b}, &total); err != nil {
+		if err := d.groupBucket(t.Context(), compile.GroupQuery{Grouping: g, Bucket: b}, &total); err != nil {
 			t.Fatal(err)
 		}
 		sizes = append(sizes, total.Matches-before)
@@ -47,7 +48,7 @@ func holding(t *testing.T, values []graph.Value) (*database, *graph.Graph) {
 	if err := s.Load(t.Context(), g, normalize.Pace{}); err != nil {
 		t.Fatal(err)
 	}
-	return &database{s}, g
+	return &database{Store: s}, g
 }
 
 // Values that agree must land in one bucket and count as one, or a violation between them would be missed.
@@ -66,7 +67,7 @@ func TestBucketsAddUp(t *testing.T) {
 		if want.Examples = nil; err != nil {
 			t.Fatal(err)
 		}
-		if n, err := d.numbers(t.Context(), groupQuery{Grouping: grouping}.distinct(), nil); err != nil || !slices.Equal(n, []int64{want.Matches, want.Groups}) {
+		if n, err := d.numbers(t.Context(), compile.GroupQuery{Grouping: grouping}.Distinct(), nil); err != nil || !slices.Equal(n, []int64{want.Matches, want.Groups}) {
 			t.Errorf("%v: counted %v (%v), want %+v", refs, n, err, want)
 		}
 		// With so many buckets, nearly any two gists are told apart.

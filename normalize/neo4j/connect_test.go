@@ -17,7 +17,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/neo4jtest"
+	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 	"github.com/gofd-lang/gofd/normalize"
 )
 

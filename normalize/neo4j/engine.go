@@ -13,17 +13,21 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 // Engine is for package normalize.
-func (s *Store) Engine() engine.Engine { return &database{s} }
+func (s *Store) Engine() engine.Engine { return &database{Store: s} }
 
 // database is the engine.
-type database struct{ *Store }
+type database struct {
+	*Store
+	compile.Dialect
+}
 
 // collect runs a query with a small result, and converts each row.
 func collect[T any](ctx context.Context, d *database, query string, convert func(row []any) T) (all []T, err error) {
-	err = d.read(ctx, dialect+query, nil, func(row []any) error {
+	err = d.read(ctx, compile.Language+query, nil, func(row []any) error {
 		all = append(all, convert(row))
 		return nil
 	})
@@ -38,7 +42,7 @@ func (d *database) names(ctx context.Context, query string) ([]string, error) {
 
 // numbers runs a query whose result is one row of integers.
 func (d *database) numbers(ctx context.Context, query string, params map[string]any) (n []int64, err error) {
-	err = d.read(ctx, dialect+query, params, func(row []any) error {
+	err = d.read(ctx, compile.Language+query, params, func(row []any) error {
 		n = listOf[int64](row)
 		return nil
 	})
@@ -66,7 +70,7 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 	if err := d.checkUsable(ctx); err != nil {
 		return nil, err
 	}
-	c = &engine.Catalog{CheckName: checkName, Edition: engine.Edition(d.edition)}
+	c = &engine.Catalog{CheckName: compile.CheckName, Edition: engine.Edition(d.edition)}
 	for query, names := range map[string]*[]string{
 		"CALL db.labels()": &c.Labels, "CALL db.relationshipTypes()": &c.Types, "CALL db.propertyKeys()": &c.Keys,
 	} {
@@ -76,7 +80,7 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 	}
 	// Labels come and go with a lock, and must not change a plan.
 	c.Labels = slices.DeleteFunc(c.Labels, func(label string) bool { return label == engine.LockLabel })
-	leases, err := collect(ctx, d, liveLeases, leaseOf)
+	leases, err := collect(ctx, d, compile.LiveLeases, leaseOf)
 	if err != nil {
 		return nil, err
 	}
@@ -131,7 +135,7 @@ func (d *database) Size(ctx context.Context) (graph.Size, error) {
 	labels = run.Internal(&engine.Catalog{Labels: labels}).Labels
 	keys = slices.DeleteFunc(keys, func(key string) bool { return !graph.InternalKey(key) })
 	var counts [3][]int64
-	for i, query := range []string{sizeQuery(false, labels, keys), sizeQuery(true, labels, keys), internalEdgesQuery(labels, keys)} {
+	for i, query := range []string{compile.SizeQuery(false, labels, keys), compile.SizeQuery(true, labels, keys), compile.InternalEdgesQuery(labels, keys)} {
 		if counts[i], err = d.numbers(ctx, query, nil); err != nil {
 			return graph.Size{}, err
 		}
@@ -141,7 +145,7 @@ func (d *database) Size(ctx context.Context) (graph.Size, error) {
 }
 
 func (d *database) Keys(ctx context.Context, edges bool, label string) ([]string, error) {
-	return d.names(ctx, keysQuery(edges, label))
+	return d.names(ctx, compile.KeysQuery(edges, label))
 }
 
 func (d *database) Records(ctx context.Context) ([]engine.Record, error) {
@@ -158,11 +162,11 @@ func (d *database) records(ctx context.Context) ([]engine.Record, error) {
 }
 
 func (d *database) Find(ctx context.Context, set engine.Set) (engine.Found, error) {
-	count, err := d.numbers(ctx, setQuery(set, "count(%s)"), nil)
+	count, err := d.numbers(ctx, compile.SetQuery(set, "count(%s)"), nil)
 	if err != nil || count[0] == 0 {
 		return engine.Found{}, err
 	}
-	examples, err := collect(ctx, d, setQuery(set, "%s")+fmt.Sprint(" LIMIT ", engine.MaxExamples), func(row []any) engine.Object {
+	examples, err := collect(ctx, d, compile.SetQuery(set, "%s")+fmt.Sprint(" LIMIT ", engine.MaxExamples), func(row []any) engine.Object {
 		return objectOf(row[0])
 	})
 	return engine.Found{Count: count[0], Examples: examples}, err
@@ -195,14 +199,14 @@ func describe(value any) (o engine.Object, ok bool) {
 }
 
 func (d *database) Tally(ctx context.Context, p engine.Pattern, flags []engine.Cond) ([]engine.Tally, error) {
-	return collect(ctx, d, tallyQuery(p, flags), func(row []any) engine.Tally {
+	return collect(ctx, d, compile.TallyQuery(p, flags), func(row []any) engine.Tally {
 		return engine.Tally{Flags: listOf[bool](row[0]), Type: as[string](row[1]), Count: as[int64](row[2]), Properties: as[int64](row[3])}
 	})
 }
 
 // restoreConstraints gives a loaded graph the constraints of the runs that it records.
 func (s *Store) restoreConstraints(ctx context.Context) error {
-	d := &database{s}
+	d := &database{Store: s}
 	records, err := d.records(ctx)
 	if err != nil {
 		return err
@@ -213,7 +217,7 @@ func (s *Store) restoreConstraints(ctx context.Context) error {
 	}
 	for _, r := range runs {
 		for _, u := range r.Constraints() {
-			if err := d.exec(ctx, constrainStatement(engine.Constrain(u)), nil); err != nil {
+			if err := d.exec(ctx, compile.ConstrainStatement(engine.Constrain(u)), nil); err != nil {
 				return err
 			}
 		}
@@ -223,5 +227,5 @@ func (s *Store) restoreConstraints(ctx context.Context) error {
 
 // exec runs a statement that writes, in a transaction of its own.
 func (d *database) exec(ctx context.Context, statement string, params map[string]any) error {
-	return d.autocommit(ctx, neo4j.AccessModeWrite, dialect+statement, params, nil)
+	return d.autocommit(ctx, neo4j.AccessModeWrite, compile.Language+statement, params, nil)
 }

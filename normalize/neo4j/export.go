@@ -13,6 +13,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/dbtype"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 // The driver would shift a local date and time that this machine's zone skips,
@@ -67,7 +68,7 @@ func (s *Store) checkQuiet(ctx context.Context) error {
 	if err := s.checkLoaded(ctx); err != nil {
 		return err
 	}
-	return s.read(ctx, liveLeases, nil, func([]any) error {
+	return s.read(ctx, compile.LiveLeases, nil, func([]any) error {
 		return refusef("a run holds the lock on %s: export when it has finished; the lock of one that crashed lapses in seconds", s)
 	})
 }

@@ -8,14 +8,15 @@ import (
 
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 // Group implements [engine.Engine].
 func (d *database) Group(ctx context.Context, g engine.Grouping) (groups engine.Groups, err error) {
-	err = d.inBuckets(ctx, groupQuery{Grouping: g}.draw(), nil, func(buckets []bucket) error {
+	err = d.inBuckets(ctx, compile.GroupQuery{Grouping: g}.Draw(), nil, func(buckets []compile.Bucket) error {
 		groups = engine.Groups{}
 		for _, b := range buckets {
-			if err := d.groupBucket(ctx, groupQuery{Grouping: g, bucket: b}, &groups); err != nil {
+			if err := d.groupBucket(ctx, compile.GroupQuery{Grouping: g, Bucket: b}, &groups); err != nil {
 				return err
 			}
 		}
@@ -25,12 +26,12 @@ func (d *database) Group(ctx context.Context, g engine.Grouping) (groups engine.
 }
 
 // groupBucket adds the groups of one bucket to total.
-func (d *database) groupBucket(ctx context.Context, q groupQuery, total *engine.Groups) error {
-	params := q.bucket.params()
+func (d *database) groupBucket(ctx context.Context, q compile.GroupQuery, total *engine.Groups) error {
+	params := q.Bucket.Params()
 
 	// Counting distinct values takes a fraction of the memory of their groups, and settles a key that holds.
-	if q.eachMatchIsAVariant() && !q.Indexed {
-		n, err := d.numbers(ctx, q.distinct(), params)
+	if q.EachMatchIsAVariant() && !q.Indexed {
+		n, err := d.numbers(ctx, q.Distinct(), params)
 		if err != nil {
 			return err
 		}
@@ -42,7 +43,7 @@ func (d *database) groupBucket(ctx context.Context, q groupQuery, total *engine.
 			return nil
 		}
 	}
-	n, err := d.numbers(ctx, q.summary(), params)
+	n, err := d.numbers(ctx, q.Summary(), params)
 	if err != nil {
 		return err
 	}
@@ -55,7 +56,7 @@ func (d *database) groupBucket(ctx context.Context, q groupQuery, total *engine.
 
 	switch {
 	case violations > 0 && len(total.Examples) < engine.MaxExamples:
-		err = d.read(ctx, dialect+q.examples(), params, func(row []any) error {
+		err = d.read(ctx, compile.Language+q.Examples(), params, func(row []any) error {
 			if len(total.Examples) < engine.MaxExamples {
 				total.Examples = append(total.Examples, violationOf(row, q.Witnessed))
 			}
@@ -67,7 +68,7 @@ func (d *database) groupBucket(ctx context.Context, q groupQuery, total *engine.
 	if err != nil || long == 0 {
 		return err
 	}
-	return d.read(ctx, dialect+q.long(), params, func(row []any) error {
+	return d.read(ctx, compile.Language+q.Long(), params, func(row []any) error {
 		if values := shown(row[0]); !engine.Indexable(values) && len(total.Unindexable) < engine.MaxExamples {
 			total.Unindexable = append(total.Unindexable, values)
 		}
@@ -89,7 +90,7 @@ func violationOf(row []any, witnessed bool) engine.Violation {
 // Examples stops reading in place of a LIMIT, under which the planner takes a cross product for a join.
 func (d *database) Examples(ctx context.Context, p engine.Pattern) (examples [][]engine.Object, err error) {
 	enough := errors.New("enough")
-	err = d.read(ctx, dialect+d.Listing(p), nil, func(row []any) error {
+	err = d.read(ctx, compile.Language+d.Listing(p), nil, func(row []any) error {
 		if examples = append(examples, slice.Map(row, objectOf)); len(examples) == engine.MaxExamples {
 			return enough
 		}
@@ -103,9 +104,9 @@ func (d *database) Examples(ctx context.Context, p engine.Pattern) (examples [][
 
 // compareBytes finds groups that have both a byte array and the list of the
 // same integers. Only the client can tell the two apart.
-func (d *database) compareBytes(ctx context.Context, q groupQuery, total *engine.Groups) error {
+func (d *database) compareBytes(ctx context.Context, q compile.GroupQuery, total *engine.Groups) error {
 	grouper := engine.NewGrouper(engine.Grouping{Exact: true})
-	err := d.read(ctx, dialect+q.integerLists(), q.bucket.params(), func(row []any) error {
+	err := d.read(ctx, compile.Language+q.IntegerLists(), q.Bucket.Params(), func(row []any) error {
 		values := shown(row[0])
 		for i, v := range values {
 			if o, ok := v.(engine.Object); ok {
@@ -125,7 +126,7 @@ func (d *database) compareBytes(ctx context.Context, q groupQuery, total *engine
 func (d *database) MixesBytes(ctx context.Context, columns []engine.Column) (bool, error) {
 	kinds := map[bool]bool{}
 	for _, c := range columns {
-		err := d.read(ctx, dialect+integerListsQuery(c), nil, func(row []any) error {
+		err := d.read(ctx, compile.Language+compile.IntegerListsQuery(c), nil, func(row []any) error {
 			_, isBytes := row[0].([]byte)
 			kinds[isBytes] = true
 			return nil

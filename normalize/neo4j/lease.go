@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 const (
@@ -17,7 +18,7 @@ const (
 	heartbeat   = time.Second
 )
 
-var ownLease = leaseText{token: "$token", length: leaseLength}
+var ownLease = compile.LeaseText{Token: "$token", Length: leaseLength}
 
 var errLeaseLost = errors.New("another run took the lock, after this one had been silent for too long")
 
@@ -76,21 +77,21 @@ func leaseOf(row []any) liveLease {
 }
 
 func (l *lease) others(ctx context.Context) ([]liveLease, error) {
-	all, err := collect(ctx, l.database, liveLeases, leaseOf)
+	all, err := collect(ctx, l.database, compile.LiveLeases, leaseOf)
 	return slices.DeleteFunc(all, func(other liveLease) bool { return other.token == l.token }), err
 }
 
 func (l *lease) try(ctx context.Context, waiting func(string)) (alone bool, err error) {
 	// This can wait for a suspended run, for longer than a new lease would last.
-	err = l.run(ctx, engine.Pace{Waiting: waiting}, func(ctx context.Context, j *job) error { return j.watched(ctx, deleteDeadLeases) })
+	err = l.run(ctx, engine.Pace{Waiting: waiting}, func(ctx context.Context, j *job) error { return j.watched(ctx, compile.DeleteDeadLeases) })
 	if err != nil {
 		return false, err
 	}
-	if err := l.exec(ctx, ownLease.create(), l.params()); err != nil {
+	if err := l.exec(ctx, ownLease.Create(), l.params()); err != nil {
 		return false, err
 	}
 	// A run whose lease ended since then must find it gone.
-	if err := l.exec(ctx, deleteDeadLeases, nil); err != nil {
+	if err := l.exec(ctx, compile.DeleteDeadLeases, nil); err != nil {
 		return false, err
 	}
 	others, err := l.others(ctx)
@@ -130,7 +131,7 @@ func (l *lease) keepAlive(ctx context.Context) {
 		defer close(done)
 		for (engine.Pace{Pause: heartbeat}).Rest(ctx) == nil {
 			// If this keeps failing, the next transaction finds out.
-			_ = l.exec(ctx, ownLease.renew(), l.params())
+			_ = l.exec(ctx, ownLease.Renew(), l.params())
 		}
 	}()
 }
@@ -140,5 +141,5 @@ func (l *lease) Close() error {
 	l.stop()
 	ctx, cancel := context.WithTimeout(context.Background(), leaseLength/2)
 	defer cancel()
-	return l.exec(ctx, ownLease.release(), l.params())
+	return l.exec(ctx, ownLease.Release(), l.params())
 }

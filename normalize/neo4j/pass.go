@@ -10,6 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 // pass finds all ids first, since a scan can miss objects while they are being
@@ -63,8 +64,8 @@ func (j *job) laneOver(p engine.Pass, found *roaring64.Bitmap, start, end uint64
 		start++
 		return int64(ids.Next()), true
 	})
-	b := batch{"$ids", p}
-	statements, guards := b.statements(), b.guards()
+	b := compile.Batch{Ids: "$ids", Pass: p}
+	statements, guards := b.Statements(), b.Guards()
 	l.replaces = slices.ContainsFunc(p.Ops, engine.Deletes)
 	l.optional = slices.ContainsFunc(p.Ops, func(op engine.Op) bool { _, ok := op.(engine.Attach); return ok })
 	l.build = func(ids []int64) (task, int, error) {
@@ -79,15 +80,15 @@ func (j *job) laneOver(p engine.Pass, found *roaring64.Bitmap, start, end uint64
 
 func (l *lease) scan(ctx context.Context, p engine.Pass) (*roaring64.Bitmap, error) {
 	found := roaring64.New()
-	err := l.read(ctx, dialect+wordsQuery(p), nil, func(row []any) error {
+	err := l.read(ctx, compile.Language+compile.WordsQuery(p), nil, func(row []any) error {
 		n := listOf[int64](row)
 		for word := uint64(n[1]); word != 0; word &= word - 1 {
-			found.Add(uint64(n[0])*wordSize + uint64(bits.TrailingZeros64(word)))
+			found.Add(uint64(n[0])*compile.WordSize + uint64(bits.TrailingZeros64(word)))
 		}
 		return nil
 	})
 	if outOfMemory(err) {
-		err = l.read(ctx, dialect+scanQuery(p), nil, func(row []any) error {
+		err = l.read(ctx, compile.Language+compile.ScanQuery(p), nil, func(row []any) error {
 			found.Add(uint64(as[int64](row[0])))
 			return nil
 		})

@@ -11,6 +11,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 // A peer is a transaction that is open on the database.
@@ -49,7 +50,7 @@ func (l *lease) peers(ctx context.Context) (peers []peer, err error) {
 	// The listing can fail when a transaction ends under it.
 	for range 3 {
 		peers = nil
-		err = l.autocommit(ctx, neo4j.AccessModeWrite, dialect+peersQuery, map[string]any{"database": l.database.database}, func(row []any) error {
+		err = l.autocommit(ctx, neo4j.AccessModeWrite, compile.Language+peersQuery, map[string]any{"database": l.database.database}, func(row []any) error {
 			peers = append(peers, l.peerOf(row))
 			return nil
 		})

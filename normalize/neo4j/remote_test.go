@@ -7,9 +7,10 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/graphtest"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 func TestCheckIsTheSameInBuckets(t *testing.T) {
@@ -22,8 +23,8 @@ func TestCheckIsTheSameInBuckets(t *testing.T) {
 	check := engine.Check{Set: engine.Set{Where: engine.All{}}, Determinant: []gofd.Ref{{Key: "k"}}, Dependents: []gofd.Ref{{Key: "v"}, {}, {Key: "none"}}}
 	want := []engine.Checked{{Matches: 8, Groups: 4, Violations: 2, Errors: 2}, {Matches: 9, Groups: 5, Violations: 3, Errors: 4}, {}}
 	checkIn := func(c engine.Check, buckets int) ([]engine.Checked, error) {
-		d, q := &database{s}, newCheckQuery(c)
-		return d.checkIn(t.Context(), q, drawnBuckets(t, d, q.draw(), q.keys, buckets))
+		d, q := &database{Store: s}, compile.NewCheckQuery(c)
+		return d.checkIn(t.Context(), q, drawnBuckets(t, d, q.Draw(), q.Keys, buckets))
 	}
 	for _, buckets := range []int{1, 4} {
 		got, err := checkIn(check, buckets)

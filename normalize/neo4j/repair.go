@@ -7,13 +7,14 @@ import (
 
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 func (d *database) Inspect(ctx context.Context, i engine.Inspection) (found []engine.Inspected, err error) {
 	ask := func(numbers []int64) error {
 		params := map[string]any{"numbers": numbers, "marks": i.Marks, "keys": i.Keys.Only}
-		return d.read(ctx, dialect+inspectQuery(i), params, func(row []any) error {
-			o, place := engine.Inspected{Scanned: scannedFrom(row, i.Keys)}, listOf[int64](row[scanColumns:])
+		return d.read(ctx, compile.Language+compile.InspectQuery(i), params, func(row []any) error {
+			o, place := engine.Inspected{Scanned: scannedFrom(row, i.Keys)}, listOf[int64](row[compile.ScanColumns:])
 			if o.Edge = i.Edges; o.Edge {
 				o.Ends = [2]int64(place)
 			} else {
@@ -61,7 +62,7 @@ func (c change) row() (row map[string]any, size int, err error) {
 }
 
 func (j *job) revise(ctx context.Context, a engine.Revise) error {
-	return j.changeAll(ctx, task{statements: reviseStatements(a.Edges), replaces: a.Buries}, "", len(a.Groups), func(i int64) (group []change) {
+	return j.changeAll(ctx, task{statements: compile.ReviseStatements(a.Edges), replaces: a.Buries}, "", len(a.Groups), func(i int64) (group []change) {
 		for _, r := range a.Groups[i] {
 			fields := map[string]any{"number": r.Number, "labels": r.Labels, "whole": r.Whole, "add": r.Add, "drop": r.Drop}
 			group = append(group, change{r.Number, fields, r.Expect, r.Set})
@@ -71,7 +72,7 @@ func (j *job) revise(ctx context.Context, a engine.Revise) error {
 }
 
 func (j *job) rewire(ctx context.Context, a engine.Rewire) error {
-	t := task{statements: rewireStatements(), guards: []string{rewireGuard}, replaces: true}
+	t := task{statements: compile.RewireStatements(), guards: []string{compile.RewireGuard}, replaces: true}
 	return j.changeAll(ctx, t, a.Stamp, len(a.Edges), func(i int64) []change {
 		r := a.Edges[i]
 		fields := map[string]any{"number": r.Number, "from": r.From[:], "to": r.To[:], "stamps": r.Stamps[:]}

@@ -7,18 +7,19 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 func (d *database) Scan(ctx context.Context, s engine.Scan, each func(engine.Member) error) error {
 	params := map[string]any{"keys": append([]string{}, s.Keys.Only...), "endKeys": append([]string{}, s.EndKeys.Only...), "limit": s.Limit}
-	return d.read(ctx, dialect+membersQuery(s), params, eachMember(s, each))
+	return d.read(ctx, compile.Language+compile.MembersQuery(s), params, eachMember(s, each))
 }
 
 func eachMember(s engine.Scan, each func(engine.Member) error) func([]any) error {
 	return func(row []any) error {
 		m := engine.Member{Scanned: scannedFrom(row, s.Keys)}
 		if m.Edge = s.Set.Edges; m.Edge {
-			m.Source, m.Target = scannedFrom(row[scanColumns:], s.EndKeys), scannedFrom(row[2*scanColumns:], s.EndKeys)
+			m.Source, m.Target = scannedFrom(row[compile.ScanColumns:], s.EndKeys), scannedFrom(row[2*compile.ScanColumns:], s.EndKeys)
 		}
 		if err := cmp.Or(m.Refusal(), m.Source.Refusal(), m.Target.Refusal()); err != nil && !s.Lenient {
 			return err

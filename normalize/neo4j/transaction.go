@@ -10,6 +10,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 const (
@@ -116,7 +117,7 @@ func (l *lease) fenced(ctx context.Context, tx neo4j.ExplicitTransaction, t task
 	params := l.params()
 	maps.Copy(params, t.params)
 	for _, statement := range t.statements {
-		result, err := tx.Run(ctx, dialect+statement, params)
+		result, err := tx.Run(ctx, compile.Language+statement, params)
 		if err == nil {
 			_, err = result.Consume(ctx)
 		}
@@ -124,7 +125,7 @@ func (l *lease) fenced(ctx context.Context, tx neo4j.ExplicitTransaction, t task
 			return err
 		}
 	}
-	result, err := tx.Run(ctx, dialect+ownLease.fence(), l.params())
+	result, err := tx.Run(ctx, compile.Language+ownLease.Fence(), l.params())
 	record, err := neo4j.SingleWithContext(ctx, result, err)
 	if err == nil && record.Values[0] != int64(1) {
 		return errLeaseLost

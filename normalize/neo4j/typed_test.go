@@ -4,7 +4,7 @@ import "testing"
 
 func TestAWrongTypeIsAnError(t *testing.T) {
 	s, _ := emptyStore(t)
-	d := &database{s}
+	d := &database{Store: s}
 	for query, got := range map[string]string{"RETURN 1, 2.0": "float64", "RETURN null": "<nil>", "RETURN '3'": "string"} {
 		_, err := d.numbers(t.Context(), query, nil)
 		wantError(t, err, "a value of the type "+got+" where gofd expects int64")

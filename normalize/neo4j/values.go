@@ -3,6 +3,7 @@ package neo4j
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"time"
 	_ "time/tzdata" // the driver looks up named zones, which not every system has
 
@@ -113,4 +114,32 @@ func clockOf(t time.Time) graph.LocalTime {
 
 func at(d graph.Date, t graph.LocalTime, zone *time.Location) time.Time {
 	return time.Date(d.Year, time.Month(d.Month), d.Day, t.Hour, t.Minute, t.Second, t.Nanosecond, zone)
+}
+
+// unwrap returns the value behind one that a query has wrapped to keep it exact, for a message.
+func unwrap(value any) graph.Value {
+	switch v := value.(type) {
+	case []any:
+		list := make([]graph.Value, len(v))
+		for i, item := range v {
+			list[i] = unwrap(item)
+		}
+		return list
+	case map[string]any:
+		if text, ok := v["float"].(string); ok {
+			f, _ := strconv.ParseFloat(text, 64) // Java writes what Go reads
+			return f
+		}
+		if texts, ok := v["floats"].([]any); ok {
+			for i, text := range texts {
+				texts[i] = map[string]any{"float": text}
+			}
+			return unwrap(texts)
+		}
+	}
+	v, err := fromDriver(value)
+	if err != nil {
+		return "(a value that gofd cannot show)"
+	}
+	return v
 }

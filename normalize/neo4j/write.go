@@ -9,6 +9,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
 )
 
 // A job is one action under way. Its lanes share it.
@@ -71,15 +72,15 @@ func (j *job) do(ctx context.Context, action engine.Action) error {
 		for _, p := range engine.Record(a).Properties() {
 			record[p.Key] = p.Value
 		}
-		return j.insist(ctx, task{statements: []string{saveStatement("$record")}, params: map[string]any{"record": record}})
+		return j.insist(ctx, task{statements: []string{compile.SaveStatement("$record")}, params: map[string]any{"record": record}})
 	case engine.Forget:
-		return j.insist(ctx, task{statements: []string{forgetStatement}, params: map[string]any{"number": int64(a)}})
+		return j.insist(ctx, task{statements: []string{compile.ForgetStatement}, params: map[string]any{"number": int64(a)}})
 	case engine.Constrain:
-		return j.changeSchema(ctx, constrainStatement(a))
+		return j.changeSchema(ctx, compile.ConstrainStatement(a))
 	case engine.Enforce:
-		return j.changeSchema(ctx, enforceStatement(a))
+		return j.changeSchema(ctx, compile.EnforceStatement(a))
 	case engine.Unconstrain:
-		return j.changeSchema(ctx, unconstrainStatement(a))
+		return j.changeSchema(ctx, compile.UnconstrainStatement(a))
 	}
 	panic(fmt.Sprintf("neo4j: unknown action %T", action))
 }
@@ -96,5 +97,5 @@ func (j *job) changeSchema(ctx context.Context, statement string) error {
 func (j *job) watched(ctx context.Context, statement string) error {
 	w := j.watch(ctx, task{})
 	defer w.stop(false)
-	return j.numbered(ctx, w.number, neo4j.AccessModeWrite, dialect+statement, nil, nil)
+	return j.numbered(ctx, w.number, neo4j.AccessModeWrite, compile.Language+statement, nil, nil)
 }

@@ -12,7 +12,7 @@ export function drawing(code) {
     const text = (name) => code.panel.locator("svg text").getByText(name, { exact: true });
     const cursor = () => code.api((vscode) => vscode.window.activeTextEditor?.selection.active.line);
     await code.run("workbench.action.closeSidebar");
-    await code.open("courier.gofd", readFileSync(join(process.env.GOFD_SOURCE, "internal/diagram/testdata/courier.gofd")));
+    await code.open("courier.gofd", readFileSync(join(process.env.GOFD_SOURCE, "internal/present/diagram/testdata/courier.gofd")));
     await code.page.locator(".editor-actions").getByRole("button", { name: /Open Diagram/ }).click();
     await text("plate").click();
     await eventually(cursor, 2);

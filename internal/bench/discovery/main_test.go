@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gofd-lang/gofd/internal/datasets"
+	"github.com/gofd-lang/gofd/internal/testing/datasets"
 )
 
 func TestContendersMustAgree(t *testing.T) {

@@ -1,201 +1,198 @@
-// Package repair finds the changes that make a graph satisfy some statements,
-// and makes and reverses them.
-//
-// All of it must be known before the first write. So [Chase] reads the part of
-// the graph that the statements name, and runs to the fixed point in memory. A
-// [Journal] then stamps each [Edit] on its object. From there on, the marks in
-// the graph alone say what is left to do, and what there is to undo.
+// Package repair plans and carries out a repair. Package chase, below it, works out the changes and keeps their journal.
 package repair
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"reflect"
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/repair/chase"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
+	"github.com/gofd-lang/gofd/normalize/internal/validate"
+	"github.com/gofd-lang/gofd/normalize/internal/work"
 )
 
-// A Statement is a dependency or a requirement, and how the graph fares against it.
-type Statement struct {
-	gofd.Dependency
-	Line     int
-	Violated bool
-	// Watch is set if the statement is not to be repaired. It is the advice to give if the repair breaks it.
-	Watch string
+// RepairOptions say what to repair, and how. The zero value repairs the whole
+// schema, and overwrites nothing.
+type RepairOptions struct {
+	// Only repairs this statement of the file.
+	Only *gofd.Statement
+	// PreferMajority settles a conflict between values in favour of the one that
+	// strictly most objects have, or of a constant that the schema requires.
+	PreferMajority bool
 }
 
-// Watched reports whether s is only looked at.
-func (s Statement) Watched() bool { return s.Watch != "" }
+// A RepairPlan is the preview of a repair. Its strings are plain text that
+// contains the user's names and values: escape them for where they are shown.
+type RepairPlan struct {
+	Values []Assignment `json:"values"`
+	Merges []Merge      `json:"merges"`
+	Counts RepairCounts `json:"counts"`
 
-// A Result is the fixed point, as changes to the graph.
-type Result struct {
-	Edits       []Edit
-	Assignments []Assignment
-	Merges      []Merge
-	Moved       int64    // edges that get another end
-	Keys        []string // those that the chase went by
-	// Conflicts is what still does not hold. If there is any, the rest is empty.
-	Conflicts []Conflict
-	Broken    []Statement // the watched ones that held before
+	Before graph.Size  `json:"before"`
+	After  *graph.Size `json:"after"` // nil in a plan that is refused
+
+	// Changes reports whether [Repair] has anything to do.
+	Changes bool `json:"changes"`
+	// Resumes is set if this is the plan of a repair that stopped midway, which
+	// must be finished or undone before any other run.
+	Resumes bool `json:"resumes"`
+
+	Conflicts []notice.Problem `json:"conflicts"` // violations that cannot be repaired
+	// MajorityHelps is set if PreferMajority would settle some of the conflicts.
+	MajorityHelps bool             `json:"majorityHelps"`
+	Refusals      []notice.Problem `json:"refusals"` // other reasons why the plan cannot be applied
+	Warnings      []notice.Problem `json:"warnings"`
+
+	Cypher []string `json:"cypher"`          // the statements that will run; none on the embedded store
+	Pause  []string `json:"pause,omitempty"` // as in a [Plan]
+
+	run     *run.Run
+	edits   chase.Edits // unless they are in the graph already
+	earlier *run.Run    // an attempt that stopped while stamping
+	basis   []engine.Record
 }
 
-// An Assignment is a value that an object gets, in place of Old unless that is nil.
+// An Assignment is a value that a repair sets. The values are Cypher literals.
 type Assignment struct {
-	Lines    []int
-	Object   engine.Object
-	Key      string
-	Old, New graph.Value
+	Lines  []int  `json:"lines"` // of the statements that demand it; none in a resumed plan
+	Object string `json:"object"`
+	Key    string `json:"key"`
+	Old    string `json:"old,omitempty"` // empty if the value is missing
+	New    string `json:"new"`
 }
 
-// A Merge is nodes that become one.
+// A Merge is nodes that become one. The survivor gets the labels, properties and edges of the others.
 type Merge struct {
-	Lines    []int
-	Survivor engine.Object
-	Others   []engine.Object
-	Moved    int64 // edges that get the survivor as an end
-	// What the survivor lacks and gets from the others.
-	Labels     []string
-	Properties graph.Properties
+	Lines    []int    `json:"lines"` // as in an [Assignment]
+	Survivor string   `json:"survivor"`
+	Others   []string `json:"others"`
+	Moved    int64    `json:"moved"` // edges of the others; 0 in a resumed plan
+	// Labels and Properties are those that the survivor gains. The values are
+	// Cypher literals. A resumed plan lists them among its Values instead.
+	Labels     []string          `json:"labels"`
+	Properties map[string]string `json:"properties"`
 }
 
-// A Kind says why a conflict cannot be repaired.
-type Kind int
-
-// The kinds of conflict.
-const (
-	Differ     Kind = iota // values that must agree do not
-	Missing                // nothing says what a required value is
-	Clash                  // nodes that must be one have two values for a key
-	TwoEdges               // edges would have to be one
-	Names                  // labels, types or keys would have to change
-	Unreadable             // a value cannot be read exactly
-)
-
-// A Conflict is all that goes wrong in one way for the same statements.
-type Conflict struct {
-	Kind  Kind
-	Lines []int
-	Count int
-	// Settled counts those of them that have a majority.
-	Settled int
-	Cases   []Case // the first few
+// RepairCounts says what a repair does to a graph.
+type RepairCounts struct {
+	Filled      int64 `json:"filled"`      // values that were missing
+	Overwritten int64 `json:"overwritten"` // values that give way to another
+	Merged      int64 `json:"merged"`      // nodes that are merged into another
+	Moved       int64 `json:"moved"`       // edges that get another end
 }
 
-// A Case is the sides of one conflict.
-type Case struct {
-	Sides []Side
-	// Twice is set if a majority would overwrite a value that another has set.
-	Twice bool
+// Refused reports whether the plan has conflicts or refusals.
+func (p *RepairPlan) Refused() bool { return len(p.Conflicts)+len(p.Refusals) > 0 }
+
+// Equal reports whether two plans would do the same.
+func (p *RepairPlan) Equal(q *RepairPlan) bool {
+	// Edits can hold NaN, which DeepEqual would take for a change.
+	a, b := *p, *q
+	a.edits, b.edits = nil, nil
+	return reflect.DeepEqual(a, b)
 }
 
-// A Side is the places that have one value, which is nil if they have none.
-type Side struct {
-	Ref    gofd.Ref // the key or the function
-	Value  graph.Value
-	Holder engine.Object // one of them
-	Count  int           // 0 for a constant
-	holder *object
-}
-
-// Chase reads what the statements need, and works out their repair. With
-// majority, values that conflict give way to the most frequent. It writes nothing.
-func Chase(ctx context.Context, e engine.Engine, statements []Statement, majority bool) (*Result, error) {
-	c := &chase{world: &world{ctx: ctx, engine: e}, majority: majority}
-	var watched []Statement
-	for _, s := range relevant(statements) {
-		if s.Watched() {
-			watched = append(watched, s)
-		} else {
-			c.statements = append(c.statements, s)
-		}
+// Repair is documented in package normalize.
+func Repair(ctx context.Context, store state.Store, plan *RepairPlan, pace work.Pace) (*work.Report, error) {
+	report := &work.Report{Before: plan.Before, After: plan.Before, Warnings: []notice.Problem{}}
+	switch {
+	case plan.Refused():
+		return nil, notice.Refusal(slices.Concat(plan.Refusals, plan.Conflicts))
+	case !plan.Changes:
+		return report, nil
+	case plan.run == nil && plan.earlier == nil:
+		return nil, errors.New("the plan was not prepared for a store")
 	}
-	if err := c.read(slices.Concat(c.statements, watched)); err != nil {
-		return nil, err
-	}
-	last, err := c.run()
+	w, err := work.Begin(ctx, store, plan.basis, pace)
 	if err != nil {
 		return nil, err
 	}
-	if len(last.conflicts) > 0 {
-		return c.failure(last.conflicts)
+	defer w.Close()
+	switch err := carryOutRepair(ctx, w, plan, report); {
+	case errors.Is(err, chase.ErrStale):
+		return nil, fmt.Errorf("%w: %w, so nothing was repaired; look at the plan again", engine.ErrRefused, err)
+	case err != nil:
+		return nil, w.Stopped(err, "repair again to resume, or undo it.")
 	}
-	result, err := c.outcome()
+	report.Warnings = append(report.Warnings, w.Contention()...)
+	return report, nil
+}
+
+func JournalOf(w *work.Worker, r *run.Run) chase.Journal {
+	do := func(ctx context.Context, action engine.Action) error { return w.Do(ctx, []engine.Action{action}) }
+	return chase.Journal{Engine: w.Engine, Run: r, Do: do}
+}
+
+func carryOutRepair(ctx context.Context, w *work.Worker, plan *RepairPlan, report *work.Report) error {
+	j := JournalOf(w, plan.run)
+	if plan.run != nil {
+		w.Expect(j.Outline(), 1)
+	}
+	if plan.earlier != nil {
+		w.Expect(nil, 1)
+		if err := JournalOf(w, plan.earlier).Forget(ctx); err != nil || plan.run == nil {
+			return err
+		}
+	}
+	if len(plan.edits) > 0 {
+		if err := j.Stamp(ctx, plan.edits); err != nil {
+			return err
+		}
+	}
+	m, err := j.Forward(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	for _, s := range watched {
-		if !c.holds(s.Dependency) {
-			result.Broken = append(result.Broken, s)
+	report.Warnings = append(report.Warnings, notice.AboutEach(
+		notice.Group{Objects: m.Left, Message: "The repair left %s alone, because of changes that were made while it ran, or because the database refused the change.",
+			Help: "Repair again to take them in."},
+		notice.Group{Objects: m.Overtaken, Message: "A write reached %s after it was merged away, so the node that it was merged into lacks that write.",
+			Help: "Make the write again. It is kept on the " + chase.MergedLabel + " node, and comes back with an undo."},
+		notice.Group{Objects: m.Bereft, Message: "A deletion reached a node after it was merged away, so its data lives on in %s.", Help: "Make the deletion again."},
+		notice.Group{Objects: m.Stranded, Message: "The merge of %s failed, and a constraint forbids bringing it back. It is out of your queries' reach, with its edges.",
+			Help: "Change the node that has taken its key, and undo the repair."},
+	)...)
+	w.AnnounceLast("Checking the result")
+	if err := verifyRepair(ctx, w, plan.run, report); err != nil {
+		return err
+	}
+	return j.Do(ctx, engine.Save(plan.run.Record(run.Done)))
+}
+
+// verifyRepair measures the new graph, and warns of the statements that it still violates.
+func verifyRepair(ctx context.Context, w *work.Worker, r *run.Run, report *work.Report) error {
+	catalog, err := w.Engine.Catalog(ctx)
+	if err != nil {
+		return err
+	}
+	if report.After, err = w.Engine.Size(ctx); err != nil {
+		return err
+	}
+	statements, err := recordedStatements(r)
+	if err != nil {
+		return err
+	}
+	found, err := state.Each(ctx, statements, func(ctx context.Context, s chase.Statement) ([]notice.Problem, error) {
+		problems, err := validate.Breaches(ctx, w.Engine, run.Internal(catalog), s.Dependency)
+		if err != nil {
+			// A check that cannot be made must not keep the repair from ever ending.
+			return []notice.Problem{{Line: s.Line, Message: fmt.Sprintf("Could not check %s: %v.", s.Dependency, err)}}, ctx.Err()
 		}
-	}
-	return result, ctx.Err()
-}
-
-// relevant returns the violated statements, and those that their repair could come to violate.
-func relevant(statements []Statement) []Statement {
-	chosen, written, merges := make([]bool, len(statements)), map[string]bool{}, false
-	affected := func(s Statement) bool {
-		keys, all := keysRead(s.Dependency)
-		return merges || all && len(written) > 0 || slices.ContainsFunc(keys, func(key string) bool { return written[key] })
-	}
-	for grown := true; grown; {
-		grown = false
-		for i, s := range statements {
-			if chosen[i] || s.Watched() && s.Violated || !s.Violated && !affected(s) {
-				continue
-			}
-			if chosen[i], grown = true, true; s.Watched() {
-				continue
-			}
-			for _, ref := range slices.Concat(s.Dependents, refsOf(s.Require)) {
-				if merges = merges || ref.Identity() && !s.Scope.Objects[ref.Object].Edge; ref.Key != "" {
-					written[ref.Key] = true
-				}
-			}
+		for i := range problems {
+			problems[i].Line, problems[i].Help = s.Line, "The graph was written to since the plan was made. Repair again."
 		}
+		return problems, nil
+	})
+	for _, problems := range found {
+		report.Warnings = append(report.Warnings, problems...)
 	}
-	var kept []Statement
-	for i, s := range statements {
-		if chosen[i] {
-			kept = append(kept, s)
-		}
-	}
-	return kept
-}
-
-func refsOf(literals []gofd.Literal) []gofd.Ref {
-	var refs []gofd.Ref
-	for _, l := range literals {
-		refs = append(refs, l.Refs()...)
-	}
-	return refs
-}
-
-// premises returns the references that decide what d speaks of.
-func premises(d gofd.Dependency) []gofd.Ref {
-	return slices.Concat(d.Determinant, refsOf(d.Scope.Where))
-}
-
-func allRefs(d gofd.Dependency) []gofd.Ref {
-	return slices.Concat(premises(d), d.Dependents, refsOf(d.Require))
-}
-
-// keysRead returns the keys that d names, and whether it looks at the others too.
-func keysRead(d gofd.Dependency) (keys []string, all bool) {
-	for _, o := range d.Scope.Objects {
-		keys = append(keys, o.Keys...)
-	}
-	for _, ref := range allRefs(d) {
-		if all = all || ref.Func == gofd.KeysOf; ref.Key != "" {
-			keys = append(keys, ref.Key)
-		}
-	}
-	return keys, all
-}
-
-func sortedSet[T int | int64 | string](items ...[]T) []T {
-	all := slices.Concat(items...)
-	slices.Sort(all)
-	return slices.Compact(all)
+	return err
 }

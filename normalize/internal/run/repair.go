@@ -7,7 +7,7 @@ import (
 )
 
 // A Repair is the record of a run that is one. Its edits are not here, but on
-// the objects that they change: see package repair.
+// the objects that they change: see package chase.
 type Repair struct {
 	// What was asked for. A repair that stopped while stamping is planned again from these.
 	Statements []string

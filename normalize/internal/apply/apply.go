@@ -1,0 +1,154 @@
+// Package apply carries out the plan of a normalization, and checks the result.
+package apply
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/planner"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
+	"github.com/gofd-lang/gofd/normalize/internal/validate"
+	"github.com/gofd-lang/gofd/normalize/internal/work"
+)
+
+// Apply is documented in package normalize.
+func Apply(ctx context.Context, store state.Store, plan *planner.Plan, pace work.Pace) (*work.Report, error) {
+	r, basis := planner.WorkOf(plan)
+	switch {
+	case len(plan.Refusals) > 0:
+		return nil, notice.Refusal(plan.Refusals)
+	case plan.Before == nil || plan.Changes && r == nil:
+		return nil, errors.New("the plan was not prepared for a store")
+	case !plan.Changes:
+		return &work.Report{Before: *plan.Before, After: *plan.Before, Warnings: []notice.Problem{}}, nil
+	}
+	w, err := work.Begin(ctx, store, basis, pace)
+	if err != nil {
+		return nil, err
+	}
+	defer w.Close()
+	if r.Stage == "" {
+		if err := namesFree(ctx, w.Engine, r); err != nil {
+			return nil, err
+		}
+	}
+	report := &work.Report{Before: *plan.Before, Warnings: []notice.Problem{}}
+	if err := forward(ctx, w, r, report); err != nil {
+		return nil, w.Stopped(err, "normalize again to resume the run, or undo it.")
+	}
+	report.Warnings = append(report.Warnings, w.Contention()...)
+	return report, nil
+}
+
+// namesFree refuses if a label, a type or a key has come into use since the plan chose it.
+func namesFree(ctx context.Context, e engine.Engine, r *run.Run) error {
+	catalog, err := e.Catalog(ctx)
+	if err != nil {
+		return err
+	}
+	created := r.Created()
+	for used, names := range map[*[]string][]string{&catalog.Labels: created.Labels, &catalog.Types: created.Types} {
+		if i := slices.IndexFunc(names, func(name string) bool { return slices.Contains(*used, name) }); i >= 0 {
+			return fmt.Errorf("%w: the name %s has come into use since this plan was made; look at the plan again", engine.ErrRefused, notice.Name(names[i]))
+		}
+	}
+	for _, s := range r.Steps {
+		if s.MakesFacts() {
+			continue
+		}
+		found, err := e.Find(ctx, engine.Set{Where: r.Copies(s)})
+		if err != nil {
+			return err
+		}
+		if found.Count > 0 {
+			return fmt.Errorf("%w: since this plan was made, %s has got a key that the run would write; look at the plan again", engine.ErrRefused, notice.Object(found.Examples[0]))
+		}
+	}
+	return nil
+}
+
+func forward(ctx context.Context, w *work.Worker, r *run.Run, report *work.Report) error {
+	program := r.Forward()
+	w.Expect(program.Work, 1)
+	if err := w.Do(ctx, program.Work); err != nil {
+		return err
+	}
+	w.Announce("Checking the result")
+	left, err := leftovers(ctx, w, r)
+	if err != nil {
+		return err
+	}
+	if len(left) > 0 {
+		w.Expect(program.Keep, 0)
+		if err := w.Do(ctx, program.Keep); err != nil {
+			return err
+		}
+	}
+	broken, err := verify(ctx, w, r, report)
+	if err != nil {
+		return err
+	}
+	report.Warnings = append(report.Warnings, slices.Concat(left, broken)...)
+	if report.After != r.After {
+		report.Warnings = append(report.Warnings, notice.Problem{
+			Message: "The graph's size is not what the plan said, so it was written to in the meantime. A value that did not fit its copy was kept where it was.",
+		})
+	}
+	return w.Do(ctx, program.Finish)
+}
+
+func leftovers(ctx context.Context, w *work.Worker, r *run.Run) ([]notice.Problem, error) {
+	all := r.Leftovers()
+	results, err := state.Each(ctx, all, func(ctx context.Context, l run.Leftover) (engine.Found, error) { return w.Engine.Find(ctx, l.Set) })
+	var problems []notice.Problem
+	for i, found := range results {
+		if found.Count == 0 {
+			continue
+		}
+		dependency, objects := all[i].Step.Dependencies()[0], notice.CountOf(found, all[i].Set)
+		problem := notice.Problem{
+			Message:  fmt.Sprintf("The values of %s were kept on %s that changed during the run.", dependency, objects),
+			Examples: notice.Objects(found.Examples),
+			Help:     "Normalize again to take them in, or to see why they do not fit.",
+		}
+		switch all[i].Kind {
+		case run.OutOfReach:
+			problem.Help = "They stay where they are, and undo keeps them. To take them in, undo this run and then normalize."
+		case run.Emptied:
+			problem.Message = fmt.Sprintf("A value of %s was removed from %s during the run, after it had been copied.", dependency, objects)
+			problem.Help = "The copy still has it, so queries in the new shape may find it. Undo will not bring it back."
+		}
+		problems = append(problems, problem)
+	}
+	return problems, err
+}
+
+// verify measures the new graph, and returns the statements of the resulting schema that it breaks.
+func verify(ctx context.Context, w *work.Worker, r *run.Run, report *work.Report) ([]notice.Problem, error) {
+	internal := run.Names{Labels: slices.DeleteFunc(slices.Clone(r.Earlier.Labels), func(l string) bool { return !run.Reserved(l) })}
+	schema := gofd.Parse(r.Schema)
+	deps := schema.Dependencies()
+	problems := make([][]notice.Problem, len(deps))
+	tasks := []func(context.Context) error{func(ctx context.Context) (err error) { report.After, err = w.Engine.Size(ctx); return err }}
+	for i, d := range deps {
+		tasks = append(tasks, func(ctx context.Context) error {
+			switch broken, err := validate.Breaches(ctx, w.Engine, internal, d); {
+			case err != nil:
+				// A check that cannot be made must not keep the run from ever ending.
+				problems[i] = []notice.Problem{{Message: fmt.Sprintf("Could not check %s: %v.", d, err)}}
+			case broken != nil:
+				problems[i] = broken
+				problems[i][0].Help = "This statement is in the resulting schema. Data that came after the first run began does not fit it."
+			}
+			return ctx.Err()
+		})
+	}
+	err := state.Together(ctx, tasks...)
+	return append(slices.Concat(problems...), planner.VerifyTypes(ctx, w.Engine, internal, schema)...), err
+}

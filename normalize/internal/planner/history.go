@@ -1,0 +1,134 @@
+package planner
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/shape"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
+)
+
+// A candidate is a step of the schema, with what the graph's history says about it.
+type candidate struct {
+	*steps.Draft
+	done    shape.Change // by the latest run that had it, if any
+	matches bool
+}
+
+// chooseRun extends the latest run, or else starts a new one.
+func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
+	p.run = &run.Run{Number: p.NextNumber(), Earlier: p.OwnNames()}
+	candidates, err := state.Each(ctx, drafts, p.candidate)
+	if err != nil {
+		return err
+	}
+	inLatest := func(c candidate) bool { return c.done.Run != nil && c.done.Run == p.Latest() }
+	work := slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool { return !c.matches })
+	if slices.ContainsFunc(work, inLatest) || len(work) == 0 && slices.ContainsFunc(candidates, inLatest) {
+		p.extendLatest()
+	}
+
+	var fresh []*steps.Draft
+	for _, c := range candidates {
+		switch {
+		case p.plan.Extends && inLatest(c):
+			c.done.Step.Idle, c.done.Step.Lines = false, c.Lines
+		case !c.matches && c.done.Run != nil:
+			p.earlier = append(p.earlier, c.done)
+		case !c.matches && (len(work) > 0 || p.plan.Extends):
+			p.warn(notice.Problem{Line: c.Lines[0], Message: "This dependency is left out, since it has no match. An earlier run may have moved its keys."})
+		case p.plan.Extends:
+			p.warn(notice.Problem{
+				Line: c.Lines[0], Message: "This dependency must wait, since the latest run has new data to take in first.",
+				Help: "Normalize again afterwards.",
+			})
+		default:
+			if c.done.Run != nil {
+				p.warn(notice.Problem{
+					Line:    c.Lines[0],
+					Message: fmt.Sprintf("Run %d normalized this dependency, but only the latest run can be extended. The new data gets facts of its own.", c.done.Run.Number),
+					Help:    "To have one set of facts, undo the later runs first.",
+				})
+			}
+			fresh, p.run.Steps = append(fresh, c.Draft), append(p.run.Steps, c.Step)
+		}
+	}
+	slices.SortStableFunc(p.earlier, func(a, b shape.Change) int { return a.Run.Number - b.Run.Number })
+	return p.name(ctx, fresh)
+}
+
+// extendLatest makes the latest run the plan's, with all its steps idle so far.
+func (p *planner) extendLatest() {
+	p.run, p.plan.Extends = p.Latest(), true
+	p.run.Extended = true
+	for _, s := range p.run.Steps {
+		s.Idle, s.Counts = true, run.Counts{}
+	}
+}
+
+func (p *planner) candidate(ctx context.Context, d *steps.Draft) (candidate, error) {
+	c := candidate{Draft: d, matches: true}
+	if len(p.Runs) == 0 {
+		return c, nil
+	}
+	for _, r := range p.Runs {
+		if i := slices.IndexFunc(r.Steps, func(s *run.Step) bool { return steps.Equivalent(d.Step, s) }); i >= 0 {
+			c.done = shape.Change{Run: r, Step: r.Steps[i]}
+		}
+	}
+	found, err := p.Engine.Find(ctx, state.Anchored(p.run.Earlier.Hiding(d.Scope), d.Hub()))
+	c.matches = found.Count > 0
+	return c, err
+}
+
+// surveyExtension holds the new matches against the copies that are there.
+func (p *planner) surveyExtension(ctx context.Context, s *run.Step) ([]notice.Problem, error) {
+	for _, set := range p.run.Contradictions(s) {
+		found, err := p.Engine.Find(ctx, set)
+		if err != nil {
+			return nil, err
+		}
+		if found.Count > 0 {
+			return []notice.Problem{{
+				Message:  fmt.Sprintf("The values on %s contradict those that the latest run stored for %s.", notice.CountOf(found, set), s.Dependencies()[0]),
+				Examples: notice.Objects(found.Examples),
+				Help:     "Correct the one that is wrong.",
+			}}, nil
+		}
+	}
+	if problems, err := p.mixedBytes(ctx, s); problems != nil || err != nil || !s.MakesFacts() {
+		return problems, err
+	}
+	unstored := p.run.Matches(s).And(engine.Not{Cond: s.Stored(s.Rules[0])})
+	groups, err := p.Engine.Group(ctx, engine.Grouping{Pattern: unstored, Determinant: s.Rules[0].Determinant})
+	s.Counts.Facts = groups.Groups
+	return nil, err
+}
+
+// mixedBytes refuses what the store could not compare with the copies.
+func (p *planner) mixedBytes(ctx context.Context, s *run.Step) ([]notice.Problem, error) {
+	blurring, ok := p.Engine.(engine.Blurring)
+	if !ok {
+		return nil, nil
+	}
+	for _, role := range s.Roles {
+		for _, m := range role.Moves {
+			mixed, err := blurring.MixesBytes(ctx, p.run.Columns(s, role, m))
+			if err != nil {
+				return nil, err
+			}
+			if mixed {
+				return []notice.Problem{{
+					Message: fmt.Sprintf("A value could change on the way: %s holds both byte arrays and lists of integers, which the database cannot tell apart.", notice.Name(m.From)),
+					Help:    "Give all its values one type.",
+				}}, nil
+			}
+		}
+	}
+	return nil, nil
+}

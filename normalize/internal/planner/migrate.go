@@ -1,0 +1,189 @@
+package planner
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
+	"github.com/gofd-lang/gofd/normalize/migration"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// PrepareMigration is documented in package normalize.
+func PrepareMigration(ctx context.Context, store state.Store, m *migration.Migration) (*Plan, error) {
+	fresh, err := run.From(m)
+	if err != nil {
+		return nil, err
+	}
+	file := gofd.Parse(schematext.Join(m.Statements))
+	p := &planner{file: file, types: file.Types, given: true, State: &state.State{}, plan: newPlan()}
+	if store == nil {
+		p.run, p.plan.Schema = fresh, fresh.Schema
+	} else if p.State, err = state.Load(ctx, store); err == nil {
+		err = p.migrate(ctx, m, fresh)
+	}
+	if err != nil {
+		return nil, err
+	}
+	p.finish()
+	// Lines would be those of a schema that the user does not have at hand.
+	for _, problems := range [][]notice.Problem{p.plan.Refusals, p.plan.Warnings} {
+		for i := range problems {
+			problems[i].Line = 0
+		}
+	}
+	for i := range p.plan.Steps {
+		p.plan.Steps[i].Lines = []int{}
+	}
+	return p.plan, nil
+}
+
+func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *run.Run) (err error) {
+	digest, latest := m.Digest(), p.Latest()
+	applied := slices.IndexFunc(p.Runs, func(r *run.Run) bool { return r.Repair == nil && r.Migration().Digest() == digest })
+	unfinished := latest != nil && latest.Stage != run.Done
+	switch {
+	case applied >= 0 && p.Runs[applied] != latest:
+		return p.passOver(ctx, applied)
+	case unfinished && applied < 0 && latest.Repair == nil && latest.Stage != run.Undoing:
+		p.refuse(notice.Problem{
+			Message: fmt.Sprintf("Run %d, of another migration, stopped midway.", latest.Number), Help: "Finish it or undo it, and then migrate.",
+		})
+		return nil
+	case unfinished:
+		return p.resume(ctx, latest)
+	case applied >= 0:
+		p.extendLatest()
+		for _, s := range p.run.Steps {
+			s.Idle = false
+		}
+	default:
+		p.run, fresh.Number, fresh.Earlier = fresh, p.NextNumber(), p.OwnNames()
+	}
+	p.oracle = newOracle(ctx, p.State)
+	if p.checkNames(); applied < 0 && len(p.plan.Refusals) == 0 {
+		p.checkNamesAreFree()
+	}
+	if len(p.plan.Refusals) == 0 {
+		err = errors.Join(p.checkReified(ctx), p.checkAssumptions(ctx, m))
+	}
+	if err == nil {
+		p.cover, err = reasoning.ForFile(p.file).WithContext(ctx).MinimalCover()
+	}
+	if err == nil {
+		err = p.survey(ctx)
+	}
+	if err != nil || len(p.plan.Refusals) > 0 {
+		return err
+	}
+	// Even with nothing to move, the application needs the constraints, and the next migration the record.
+	p.plan.Changes = p.plan.Changes || applied < 0
+	p.warnOfShapes()
+	p.plan.Schema = p.run.Schema
+	return p.listRepeats(ctx)
+}
+
+// passOver is for a migration that has been applied, and has later runs on top.
+func (p *planner) passOver(ctx context.Context, index int) error {
+	p.run = p.Runs[index]
+	size, err := p.Engine.Size(ctx)
+	if err != nil {
+		return err
+	}
+	p.plan.Before, p.plan.After, p.plan.Extends, p.plan.Schema = &size, &size, true, p.run.Schema
+	for _, later := range p.Runs[index+1:] {
+		p.run.Earlier = p.run.Earlier.With(later.Created())
+	}
+	for _, s := range p.run.Steps {
+		s.Idle, s.Counts = false, run.Counts{}
+		set := state.Anchored(p.run.Matches(s), s.Roles[0].Object)
+		found, err := p.Engine.Find(ctx, set)
+		if err != nil {
+			return err
+		}
+		if found.Count > 0 {
+			p.refuse(notice.Problem{
+				Message: fmt.Sprintf("The graph has %s in the old shape of %s. Run %d applied this migration, and only the latest run can take in new data.",
+					notice.CountOf(found, set), s.Dependencies()[0], p.run.Number),
+				Examples: notice.Objects(found.Examples),
+				Help:     "Undo the later runs, and then apply all their migrations again.",
+			})
+		}
+	}
+	return nil
+}
+
+// checkNamesAreFree refuses where a plan would have chosen another name.
+func (p *planner) checkNamesAreFree() {
+	const help = "Rename what is there, or make the migration again with other names. Nothing is ever merged into what exists."
+	refuse := func(kind, taken string, users ...engine.Set) {
+		problem := notice.Problem{Message: fmt.Sprintf("The migration needs the %s %s, which this graph uses for something else.", kind, notice.Name(taken)), Help: help}
+		for _, set := range users {
+			problem.Examples = append(problem.Examples, notice.Objects(p.oracle.examples(set))...)
+		}
+		p.refuse(problem)
+	}
+	n, created := p.usedNames(p.OwnNames()), p.run.Created()
+	for _, label := range created.Labels {
+		if n.labels.Taken[label] {
+			refuse("label", label, engine.Set{Where: engine.HasLabel{Label: label}})
+		}
+	}
+	for _, typ := range created.Types {
+		if n.types.Taken[typ] {
+			refuse("edge type", typ, engine.Set{Edges: true, Where: engine.HasLabel{Label: typ}})
+		}
+	}
+	for _, u := range p.run.Constraints() {
+		if n.constraints.Taken[u.Name] {
+			refuse("constraint name", u.Name)
+		}
+	}
+	for _, s := range p.run.Steps {
+		for _, key := range run.Keys(s.Fields()) {
+			if !s.MakesFacts() && p.keyInUse(s, key) {
+				refuse("key", key, p.holdersOf(s, key))
+			}
+		}
+	}
+	for _, mark := range p.run.Marks() {
+		marked := engine.Set{Edges: true, Where: engine.HasKey{Key: mark}}
+		if n.marks.Taken[mark] || slices.Contains(p.Catalog.Keys, mark) && p.oracle.Exists(marked) {
+			refuse("mark", mark, marked)
+		}
+	}
+}
+
+// checkReified refuses edges of a type for which the migration has no names. A scope that names no type can meet them.
+func (p *planner) checkReified(ctx context.Context) error {
+	var named []string
+	for _, re := range p.run.Reifications {
+		named = append(named, re.Type)
+	}
+	for _, s := range p.run.Steps {
+		role, ok := s.LinkedRole(true)
+		if !ok || len(s.Scope.Objects[role.Object].Labels) > 0 {
+			continue
+		}
+		set := state.Anchored(p.run.Matches(s).And(engine.Not{Cond: engine.AnyLabel(role.Object, named)}), role.Object)
+		found, err := p.Engine.Find(ctx, set)
+		if err != nil {
+			return err
+		}
+		if found.Count > 0 {
+			p.refuse(notice.Problem{
+				Message:  fmt.Sprintf("The migration does not say what becomes of %s that match %s, since it never met their type.", notice.CountOf(found, set), s.Dependencies()[0]),
+				Examples: notice.Objects(found.Examples),
+				Help:     "Make it again on a graph that has such edges, or name the type in the scope.",
+			})
+		}
+	}
+	return nil
+}

@@ -1,0 +1,271 @@
+// Package planner makes the plan of a normalization: from a schema, by choosing steps and names, or from a migration.
+package planner
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/shape"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
+	"github.com/gofd-lang/gofd/normalize/internal/work"
+	"github.com/gofd-lang/gofd/reasoning"
+)
+
+// Options narrow a plan. The zero value plans the whole schema.
+type Options struct {
+	// Scope plans from the scoped cover for this scope.
+	Scope *gofd.Scope
+	// Only plans the open parts of this statement of the file.
+	Only *gofd.Statement
+	// KeepSource stores the file's text with the run, comments included, for
+	// [UndoPlan.Source]. A text of more than 256 KiB gets a warning instead.
+	KeepSource bool
+	// Assume has the graph surveyed for the assumptions of [Plan.Migration]. That takes a few more passes over it.
+	Assume bool
+}
+
+// Prepare is documented in package normalize.
+func Prepare(ctx context.Context, store state.Store, file *gofd.File, options Options) (*Plan, error) {
+	if err := state.Sound(file); err != nil {
+		return nil, err
+	}
+	p := &planner{file: file, options: options, types: file.Types, State: &state.State{Catalog: &engine.Catalog{}}, plan: newPlan()}
+	if store != nil {
+		var err error
+		if p.State, err = state.Load(ctx, store); err != nil {
+			return nil, err
+		}
+	}
+	var err error
+	if latest := p.Latest(); latest != nil && latest.Stage != run.Done {
+		err = p.resume(ctx, latest)
+	} else {
+		err = p.prepare(ctx, options)
+	}
+	if err != nil {
+		return nil, err
+	}
+	p.finish()
+	return p.plan, nil
+}
+
+func newPlan() *Plan {
+	return &Plan{Steps: []Step{}, Refusals: []notice.Problem{}, Warnings: []notice.Problem{}, Open: []string{}, Untransformed: []string{}, Cypher: []string{}}
+}
+
+// A planner holds what is known while a plan is made.
+type planner struct {
+	*state.State
+	file *gofd.File
+	plan *Plan
+
+	options Options
+	given   bool       // the steps come from a migration, and are not to be changed
+	types   gofd.Types // the file's, as far as they hold
+
+	cover   []reasoning.Part
+	run     *run.Run
+	earlier []shape.Change // steps of the schema that earlier runs have done
+	oracle  *oracle
+}
+
+func (p *planner) refuse(problem notice.Problem) { p.plan.Refusals = append(p.plan.Refusals, problem) }
+func (p *planner) warn(problem notice.Problem)   { p.plan.Warnings = append(p.plan.Warnings, problem) }
+
+func (p *planner) resume(ctx context.Context, r *run.Run) error {
+	if r.Stage == run.Undoing {
+		p.refuse(notice.Problem{Message: fmt.Sprintf("Run %d is half undone.", r.Number), Help: "Undo again to finish that, and then normalize."})
+		return nil
+	}
+	if r.Repair != nil {
+		p.refuse(notice.Problem{Message: fmt.Sprintf("Run %d, a repair, stopped midway.", r.Number), Help: "Repair again to finish it, or undo it, and then normalize."})
+		return nil
+	}
+	p.run = r
+	p.plan.Resumes, p.plan.Changes = true, true
+	p.plan.Before, p.plan.After, p.plan.Schema = &r.Before, &r.After, r.Schema
+	return p.listRepeats(ctx)
+}
+
+func (p *planner) prepare(ctx context.Context, options Options) error {
+	drafts, err := p.draft(ctx, options)
+	if err != nil {
+		return err
+	}
+	p.oracle = newOracle(ctx, p.State)
+	p.plan.Warnings = append(p.plan.Warnings, p.Slips(p.file, options.Only)...)
+	if err := p.chooseRun(ctx, drafts); err != nil {
+		return err
+	}
+	if p.Engine != nil {
+		if err := p.survey(ctx); err != nil {
+			return err
+		}
+	}
+	if len(p.plan.Refusals) > 0 {
+		return nil
+	}
+	p.warnOfShapes()
+	p.keepSource()
+	if !p.plan.Extends {
+		p.run.Statements = schematext.Lines(p.file)
+	}
+	if options.Assume && p.Engine != nil && len(p.run.Steps) > 0 {
+		if err := assume(ctx, p.State, p.run); err != nil {
+			return err
+		}
+	}
+	return p.resultingSchema(ctx)
+}
+
+// maxSource keeps the record small: every command reads it, and every stage writes it.
+const maxSource = 256 << 10
+
+// keepSource leaves an extended run its first text, since undo goes back to before that.
+func (p *planner) keepSource() {
+	switch {
+	case !p.options.KeepSource || !p.plan.Changes || p.run.Source != "":
+	case len(p.file.Text) > maxSource:
+		p.warn(notice.Problem{
+			Message: fmt.Sprintf("Undo will restore the graph but not this file, which is larger than the %d KiB that a run keeps.", maxSource>>10),
+			Help:    "Keep a copy of the file.",
+		})
+	default:
+		p.run.Source = p.file.Text
+	}
+}
+
+func (p *planner) draft(ctx context.Context, options Options) (drafts []*steps.Draft, err error) {
+	reasoner := reasoning.ForFile(p.file).WithContext(ctx)
+	if p.cover, err = reasoner.MinimalCover(); err != nil {
+		return nil, err
+	}
+	parts := p.cover
+	if options.Scope != nil {
+		if parts, err = reasoner.ScopedCover(*options.Scope); err != nil {
+			return nil, err
+		}
+	}
+	if options.Only != nil && !slices.Contains(p.file.Statements, options.Only) {
+		return nil, errors.New("the statement to normalize is not in the file")
+	}
+	parts = slices.DeleteFunc(slices.Clone(parts), func(part reasoning.Part) bool {
+		return !part.Open || options.Only != nil && p.file.Statements[part.Origin] != options.Only
+	})
+	if drafts, err = steps.From(parts); err != nil {
+		return nil, err
+	}
+	for _, d := range drafts {
+		for _, source := range d.Sources {
+			d.Lines = append(d.Lines, state.LineOf(p.file, p.file.Statements[source.Origin]))
+		}
+		slices.Sort(d.Lines)
+		d.Lines = slices.Compact(d.Lines)
+	}
+	return p.feasible(drafts), nil
+}
+
+// feasible leaves out the steps whose matches the run itself would change.
+func (p *planner) feasible(drafts []*steps.Draft) []*steps.Draft {
+	willReify := func(typ string) bool {
+		return !slices.Contains(p.Catalog.Labels, typ) && slices.ContainsFunc(drafts, func(d *steps.Draft) bool {
+			role, ok := d.LinkedRole(true)
+			return ok && run.Admits(d.Scope.Objects[role.Object], typ)
+		})
+	}
+	return slices.DeleteFunc(slices.Clone(drafts), func(d *steps.Draft) bool {
+		problem := notice.Problem{Line: d.Lines[0]}
+		switch {
+		case slices.ContainsFunc(d.Scope.Where, func(l gofd.Literal) bool { return l.Left.Func == gofd.KeysOf || l.Right.Func == gofd.KeysOf }):
+			problem.Message = "This dependency is left out, since its condition looks at keys(), which a run changes."
+		case slices.ContainsFunc(shape.ReifiedIn(d.Scope), func(r shape.Reified) bool { return willReify(d.Scope.Objects[r.Node].Labels[0]) }):
+			problem.Message, problem.Help = "This dependency must wait, since it is about reified edges that this run creates.", "Normalize again afterwards."
+		default:
+			return false
+		}
+		p.warn(problem)
+		return true
+	})
+}
+
+func (p *planner) resultingSchema(ctx context.Context) error {
+	changes := p.earlier
+	// Without a match there is no run, and so no new shape.
+	if p.plan.Changes || p.plan.Extends || p.Engine == nil {
+		changes = slices.Concat(changes, shape.Changes(p.run))
+	}
+	rewrite := shape.Rewrite{File: p.file, Types: p.types, Cover: p.cover, Changes: changes, Oracle: p.oracle, Begun: p.plan.Extends || len(p.earlier) > 0}
+	rewrite.Settled = rewrite.Begun && !p.plan.Changes
+	rewrite.Fresh = slices.DeleteFunc(slices.Clone(p.run.Reifications), func(re engine.Reification) bool {
+		return !p.plan.Changes || slices.Contains(p.Catalog.Labels, re.Label)
+	})
+	schema, losses, err := rewrite.Schema(ctx)
+	if err == nil {
+		schema, err = p.fitTypes(ctx, schema)
+	}
+	if err = errors.Join(err, p.oracle.err); err != nil {
+		return err
+	}
+	for _, loss := range losses {
+		// The survey has warned of most violations, and one warning is enough.
+		if !loss.Violated || !slices.ContainsFunc(p.plan.Warnings, func(w notice.Problem) bool { return w.Line == loss.Line }) {
+			p.warn(notice.Problem{Line: loss.Line, Message: loss.Message})
+		}
+	}
+	p.plan.Schema, p.run.Schema = schema, schema
+	return p.listRepeats(ctx)
+}
+
+// listRepeats lists the parts of the resulting schema that can still repeat a fact.
+func (p *planner) listRepeats(ctx context.Context) error {
+	cover, err := reasoning.ForFile(gofd.Parse(p.plan.Schema)).WithContext(ctx).MinimalCover()
+	if err != nil {
+		return fmt.Errorf("in the resulting schema: %w", err)
+	}
+	for _, part := range cover {
+		switch {
+		case part.Open:
+			p.plan.Open = append(p.plan.Open, part.Dependency.String())
+		case part.Untransformed:
+			p.plan.Untransformed = append(p.plan.Untransformed, part.Dependency.String())
+		}
+	}
+	return nil
+}
+
+// finish describes the run, and asks the store whether and how it would do it.
+func (p *planner) finish() {
+	plan := p.plan
+	if p.run != nil && len(p.run.Steps) > 0 {
+		plan.Migration = p.run.Migration()
+		for i, s := range p.run.Steps {
+			if !s.Idle {
+				plan.Steps = append(plan.Steps, describeStep(plan.Migration, i, s, p.Engine != nil))
+			}
+		}
+	}
+	if plan.Changes {
+		refusals, warnings := p.Access()
+		plan.Refusals, plan.Warnings = append(plan.Refusals, refusals...), append(plan.Warnings, warnings...)
+	}
+	if len(plan.Refusals) > 0 {
+		plan.After, plan.Changes = nil, false
+	}
+	if !plan.Changes {
+		return
+	}
+	plan.run, plan.basis = p.run, p.Records
+	if dialect, ok := p.Engine.(engine.Dialect); ok {
+		actions := p.run.Forward().All()
+		plan.Cypher, plan.script = dialect.Statements(actions), dialect.Script(p.Records, actions)
+		plan.Pause = work.PausesForRun(p.run)
+	}
+}

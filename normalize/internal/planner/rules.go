@@ -1,0 +1,119 @@
+package planner
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/state"
+)
+
+// checkNames refuses the names that the store cannot write.
+func (p *planner) checkNames() {
+	if p.Catalog.CheckName == nil {
+		return
+	}
+	created := p.run.Created()
+	names := slices.Concat(created.Labels, created.Types)
+	for _, s := range p.run.Active() {
+		names = append(names, run.Keys(s.Fields())...)
+		for _, o := range s.Scope.Objects {
+			names = slices.Concat(names, o.Labels, o.Keys)
+		}
+	}
+	slices.Sort(names)
+	for _, name := range slices.Compact(names) {
+		if err := p.Catalog.CheckName(name); err != nil {
+			p.refuse(notice.Problem{Message: "The database cannot take a name: " + err.Error() + ".", Help: "Rename it."})
+		}
+	}
+}
+
+// checkRules holds the run against the database's constraints and indexes.
+func (p *planner) checkRules() {
+	var own []string
+	for _, u := range p.run.Constraints() {
+		own = append(own, u.Name)
+	}
+	for _, rule := range p.Catalog.Rules {
+		if slices.Contains(own, rule.Name) {
+			continue
+		}
+		what := "The index " + gofd.QuoteName(rule.Name)
+		if rule.Constraint {
+			what = "The constraint " + gofd.QuoteName(rule.Name)
+		}
+		key, moves := p.movedKey(rule)
+		switch {
+		case moves && rule.Mandatory && !p.reifies(rule, key):
+			p.refuse(notice.Problem{
+				Message: fmt.Sprintf("%s demands %s, which the run would remove.", what, gofd.QuoteName(key)),
+				Help:    "Drop the constraint first.",
+			})
+		case moves:
+			p.warn(notice.Problem{
+				Message: fmt.Sprintf("%s covers %s, which moves. It will not apply to the moved values, and queries that use it will stop matching them.", what, gofd.QuoteName(key)),
+			})
+		case p.reifies(rule, ""):
+			p.warn(notice.Problem{Message: what + " covers edges that become nodes. It will not apply to those."})
+		}
+	}
+}
+
+// covered reports whether a role takes values from an object that a rule covers.
+func (p *planner) covered(rule engine.Rule, s *run.Step, role run.Role) bool {
+	return s.IsEdge(role) == rule.Edges &&
+		p.oracle.Exists(state.Anchored(p.run.Matches(s).And(engine.AnyLabel(role.Object, rule.Labels)), role.Object))
+}
+
+func (p *planner) movedKey(rule engine.Rule) (string, bool) {
+	for _, s := range p.run.Active() {
+		for _, role := range s.Roles {
+			for _, key := range role.Keys() {
+				if slices.Contains(rule.Keys, key) && p.covered(rule, s, role) {
+					return key, true
+				}
+			}
+		}
+	}
+	return "", false
+}
+
+// reifies reports whether edges that a rule covers become nodes. With a key, it
+// reports whether that is the only way in which they lose it.
+func (p *planner) reifies(rule engine.Rule, key string) bool {
+	some := false
+	for _, s := range p.run.Active() {
+		for _, role := range s.Roles {
+			if !rule.Edges || key != "" && !slices.Contains(role.Keys(), key) || !p.covered(rule, s, role) {
+				continue
+			}
+			if key != "" && !s.Linked(role) {
+				return false
+			}
+			some = some || s.Linked(role)
+		}
+	}
+	return some
+}
+
+// warnOfShapes tells of what is easy to miss in the new shape.
+func (p *planner) warnOfShapes() {
+	for _, s := range p.run.Active() {
+		for _, role := range s.Roles {
+			if s.IsEdge(role) || s.Linked(role) || p.Engine != nil && s.Counts.Removed == 0 {
+				continue
+			}
+			problem := notice.Problem{Message: fmt.Sprintf(
+				"Afterwards a node reaches %s only through its edges. If the last of them is deleted, the node loses the value.",
+				s.Scope.RefString(gofd.Ref{Object: role.Object, Key: role.Moves[0].From}))}
+			if len(s.Lines) > 0 {
+				problem.Line = s.Lines[0]
+			}
+			p.warn(problem)
+		}
+	}
+}
