@@ -130,6 +130,6 @@ func refusalsUnderUniqueness(ctx context.Context, store normalize.Store, edges b
 	if err != nil {
 		return nil, err
 	}
-	s.Catalog.Rules = []engine.Rule{{Name: "lent", Constraint: true, Unique: true, Edges: edges, Labels: []string{label}, Keys: keys}}
+	s.Catalog.Definitions = []engine.Definition{{Name: "lent", Constraint: true, Unique: true, Edges: edges, Labels: []string{label}, Keys: keys}}
 	return constraints.AgainstUndo(ctx, s, s.Latest())
 }

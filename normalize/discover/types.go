@@ -29,7 +29,7 @@ func (s *search) declare(ctx context.Context) ([]*statement, error) {
 	}
 	census.narrow(s.Labels)
 	hidden := run.Internal(catalog)
-	keys, err := s.enforcedKeys(ctx, hidden, catalog.Rules, census)
+	keys, err := s.enforcedKeys(ctx, hidden, catalog.Definitions, census)
 	if err != nil {
 		return nil, err
 	}

@@ -22,9 +22,9 @@ func typedReasoner(statements []*statement, types gofd.Types) *reasoning.Reasone
 }
 
 // enforcedKeys states the uniqueness constraints, and has the census list their names even where no object has them.
-func (s *search) enforcedKeys(ctx context.Context, hidden run.Names, rules []engine.Rule, census *typeCensus) ([]*statement, error) {
+func (s *search) enforcedKeys(ctx context.Context, hidden run.Names, definitions []engine.Definition, census *typeCensus) ([]*statement, error) {
 	var keys []*statement
-	for _, r := range rules {
+	for _, r := range definitions {
 		names := slices.Concat(r.Labels, r.Keys)
 		if !r.Unique || len(s.declarable(names)) < len(names) || run.Reserved(r.Labels[0]) || slices.ContainsFunc(r.Keys, graph.InternalKey) ||
 			len(s.Labels) > 0 && !slices.Contains(s.Labels, r.Labels[0]) {
@@ -80,7 +80,7 @@ next:
 	return err
 }
 
-func (c *typeCensus) mention(r engine.Rule) {
+func (c *typeCensus) mention(r engine.Definition) {
 	var profiles []*typeProfile
 	if !r.Edges {
 		profiles = append(profiles, c.label(r.Labels[0]))

@@ -9,13 +9,13 @@ import (
 // ConstraintStatement returns the statement that creates a constraint unless it is
 // there. It is one line, has no semicolon, and is safe to show on a terminal.
 func ConstraintStatement(c normalize.Constraint) string {
-	rule := engine.Enforce{
+	def := engine.Enforce{
 		Name: c.Name, Edges: c.Edge, Labels: []string{c.Label}, Keys: c.Keys,
 		Unique:    c.Kind == normalize.UniqueConstraint || c.Kind == normalize.KeyConstraint,
 		Mandatory: c.Kind == normalize.ExistenceConstraint || c.Kind == normalize.KeyConstraint,
 	}
 	if c.Kind == normalize.TypeConstraint {
-		rule.Sorts = engine.ParseSorts(c.Type)
+		def.Sorts = engine.ParseSorts(c.Type)
 	}
-	return compile.EnforceStatement(rule)
+	return compile.EnforceStatement(def)
 }

@@ -85,31 +85,31 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 		return nil, err
 	}
 	c.Busy = len(leases) > 0
-	if c.Rules, err = d.rules(ctx); failedWith(err, "Forbidden") {
+	if c.Definitions, err = d.definitions(ctx); failedWith(err, "Forbidden") {
 		c.ReadOnly, err = fmt.Errorf("gofd must see the constraints before it writes, and %w", err), nil
 	}
 	return c, err
 }
 
-func (d *database) rules(ctx context.Context) ([]engine.Rule, error) {
+func (d *database) definitions(ctx context.Context) ([]engine.Definition, error) {
 	const fields = "name, type, entityType, labelsOrTypes, properties"
-	var rules []engine.Rule
+	var definitions []engine.Definition
 	for i, query := range []string{
 		"SHOW CONSTRAINTS YIELD " + fields + ", propertyType ORDER BY name",
 		"SHOW INDEXES YIELD " + fields + ", owningConstraint ORDER BY name WHERE owningConstraint IS NULL",
 	} {
-		found, err := collect(ctx, d, query, func(row []any) engine.Rule { return ruleOf(row, i == 0) })
+		found, err := collect(ctx, d, query, func(row []any) engine.Definition { return definitionOf(row, i == 0) })
 		if err != nil {
 			return nil, err
 		}
-		rules = append(rules, found...)
+		definitions = append(definitions, found...)
 	}
-	return rules, nil
+	return definitions, nil
 }
 
-func ruleOf(row []any, constraint bool) engine.Rule {
+func definitionOf(row []any, constraint bool) engine.Definition {
 	kind := as[string](row[1])
-	r := engine.Rule{
+	r := engine.Definition{
 		Name: as[string](row[0]), Constraint: constraint, Edges: as[string](row[2]) == "RELATIONSHIP", Range: kind == "RANGE",
 		Unique:    strings.HasSuffix(kind, "UNIQUENESS") || strings.HasSuffix(kind, "_KEY"),
 		Mandatory: strings.HasSuffix(kind, "_EXISTENCE") || strings.HasSuffix(kind, "_KEY"),

@@ -29,23 +29,23 @@ type constrainer struct {
 
 func (c *constrainer) choose(ctx context.Context) (err error) {
 	c.names = naming.New("_")
-	for _, rule := range c.Catalog.Rules {
-		c.names.Take(rule.Name)
+	for _, def := range c.Catalog.Definitions {
+		c.names.Take(def.Name)
 	}
 	if c.implied, err = impliedConstraints(ctx, c.file); err != nil {
 		return err
 	}
-	var keys []engine.Rule
+	var keys []engine.Definition
 	for _, want := range c.implied {
 		if want.Kind == UniqueConstraint && c.enterprise {
 			want = c.asKey(want)
 		}
 		// A key stands for the existence constraints on its properties, which come after it.
-		if _, covered := enforcer(keys, want.rule()); covered || want.Kind != UniqueConstraint && !c.enterprise {
+		if _, covered := enforcer(keys, want.definition()); covered || want.Kind != UniqueConstraint && !c.enterprise {
 			continue
 		}
 		if c.add(want) && want.Kind == KeyConstraint {
-			keys = append(keys, want.rule())
+			keys = append(keys, want.definition())
 		}
 	}
 	err = c.listUnenforced(ctx)
@@ -68,8 +68,8 @@ func (c *constrainer) asKey(unique Constraint) Constraint {
 		}
 		key.Lines = sortedLines(key.Lines, c.implied[i].Lines)
 	}
-	_, isUnique := enforcer(c.Catalog.Rules, unique.rule())
-	if _, isKey := enforcer(c.Catalog.Rules, key.rule()); isUnique && !isKey {
+	_, isUnique := enforcer(c.Catalog.Definitions, unique.definition())
+	if _, isKey := enforcer(c.Catalog.Definitions, key.definition()); isUnique && !isKey {
 		return unique
 	}
 	return key
@@ -83,7 +83,7 @@ func sortedLines(lists ...[]int) []int {
 
 // add reports whether the constraint is in the plan.
 func (c *constrainer) add(want Constraint) bool {
-	if existing, ok := enforcer(c.Catalog.Rules, want.rule()); ok {
+	if existing, ok := enforcer(c.Catalog.Definitions, want.definition()); ok {
 		want.Name, want.Exists = existing.Name, true
 	} else if problem := c.obstacle(want); problem.Message != "" {
 		problem.Line, problem.Message = want.line(), fmt.Sprintf("The constraint %s cannot be created: %s.", want, problem.Message)
@@ -114,13 +114,13 @@ func (c *constrainer) obstacle(want Constraint) notice.Problem {
 		}
 	}
 	const help = "gofd drops nothing. To have the constraint, drop that yourself and ask again."
-	rule := want.rule()
-	for _, r := range c.Catalog.Rules {
+	def := want.definition()
+	for _, r := range c.Catalog.Definitions {
 		switch {
-		case !sameSubject(r, rule) || !slices.Equal(r.Keys, rule.Keys):
-		case r.Range && rule.Unique:
+		case !sameSubject(r, def) || !slices.Equal(r.Keys, def.Keys):
+		case r.Range && def.Unique:
 			return notice.Problem{Message: "it brings its own index, and the index " + notice.Name(r.Name) + " is in that place", Help: help}
-		case r.Sorts != 0 && rule.Sorts != 0:
+		case r.Sorts != 0 && def.Sorts != 0:
 			return notice.Problem{Message: "the constraint " + notice.Name(r.Name) + " gives that property another type", Help: help}
 		}
 	}

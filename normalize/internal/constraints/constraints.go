@@ -116,7 +116,7 @@ func ApplyConstraints(ctx context.Context, store state.Store, plan *ConstraintPl
 	}
 	defer w.Close()
 	for i, c := range missing {
-		if err := w.Do(ctx, []engine.Action{engine.Enforce(c.rule())}); err != nil {
+		if err := w.Do(ctx, []engine.Action{engine.Enforce(c.definition())}); err != nil {
 			return fmt.Errorf("created %d of %d constraints, and not %s: %w", i, len(missing), notice.Name(c.Name), err)
 		}
 	}
@@ -126,7 +126,7 @@ func ApplyConstraints(ctx context.Context, store state.Store, plan *ConstraintPl
 		return err
 	}
 	for _, c := range missing {
-		if _, ok := enforcer(catalog.Rules, c.rule()); !ok {
+		if _, ok := enforcer(catalog.Definitions, c.definition()); !ok {
 			return fmt.Errorf("the constraint %s was not created, since the database's constraints changed in the meantime: try again", notice.Name(c.Name))
 		}
 	}
@@ -137,8 +137,8 @@ func (c Constraint) subject() validate.Subject {
 	return validate.Subject{Edges: c.Edge, Label: c.Label}
 }
 
-func (c Constraint) rule() engine.Rule {
-	r := engine.Rule{
+func (c Constraint) definition() engine.Definition {
+	r := engine.Definition{
 		Name: c.Name, Constraint: true, Edges: c.Edge, Labels: []string{c.Label}, Keys: c.Keys,
 		Unique: c.Kind == UniqueConstraint || c.Kind == KeyConstraint, Mandatory: c.Kind == ExistenceConstraint || c.Kind == KeyConstraint,
 	}
@@ -153,13 +153,13 @@ func (c Constraint) String() string {
 	return fmt.Sprintf("%s on %s(%s)", c.Kind, notice.Name(c.Label), strings.Join(notice.Quoted(c.Keys), ", "))
 }
 
-func sameSubject(a, b engine.Rule) bool {
+func sameSubject(a, b engine.Definition) bool {
 	return a.Edges == b.Edges && slices.Equal(a.Labels, b.Labels)
 }
 
 // enforcer finds a constraint that demands at least what want does.
-func enforcer(rules []engine.Rule, want engine.Rule) (engine.Rule, bool) {
-	for _, r := range rules {
+func enforcer(definitions []engine.Definition, want engine.Definition) (engine.Definition, bool) {
+	for _, r := range definitions {
 		if sameSubject(r, want) &&
 			(!want.Unique || r.Unique && slice.Subset(r.Keys, want.Keys)) &&
 			(!want.Mandatory || r.Mandatory && slice.Subset(want.Keys, r.Keys)) &&
@@ -167,5 +167,5 @@ func enforcer(rules []engine.Rule, want engine.Rule) (engine.Rule, bool) {
 			return r, true
 		}
 	}
-	return engine.Rule{}, false
+	return engine.Definition{}, false
 }

@@ -33,11 +33,11 @@ func requiring(s validate.Subject, key string) gofd.Dependency {
 func (c Constraint) checks() []*validate.Check {
 	var checks []*validate.Check
 	for _, key := range c.Keys {
-		switch rule := c.rule(); {
-		case rule.Mandatory:
+		switch def := c.definition(); {
+		case def.Mandatory:
 			checks = append(checks, validate.Missing(c.subject(), key))
-		case rule.Sorts != 0:
-			checks = append(checks, validate.Mistyped(c.subject(), key, rule.Sorts, c.Type))
+		case def.Sorts != 0:
+			checks = append(checks, validate.Mistyped(c.subject(), key, def.Sorts, c.Type))
 		}
 	}
 	return checks
@@ -45,7 +45,7 @@ func (c Constraint) checks() []*validate.Check {
 
 // duplicates finds what keeps the index of a uniqueness constraint from being built.
 func (c *constrainer) duplicates(ctx context.Context, want Constraint) ([]notice.Problem, error) {
-	if !want.rule().Unique {
+	if !want.definition().Unique {
 		return nil, nil
 	}
 	d := identifying(want.subject(), want.Keys)

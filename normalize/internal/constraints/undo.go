@@ -14,26 +14,26 @@ import (
 )
 
 // foreignConstraints returns those that a run did not create, and its undo will not drop.
-func foreignConstraints(catalog *engine.Catalog, r *run.Run) []engine.Rule {
+func foreignConstraints(catalog *engine.Catalog, r *run.Run) []engine.Definition {
 	own := r.Constraints()
-	return slices.DeleteFunc(slices.Clone(catalog.Rules), func(rule engine.Rule) bool {
-		return !rule.Constraint || len(rule.Labels) != 1 || slices.ContainsFunc(own, func(u engine.Unique) bool { return u.Name == rule.Name })
+	return slices.DeleteFunc(slices.Clone(catalog.Definitions), func(def engine.Definition) bool {
+		return !def.Constraint || len(def.Labels) != 1 || slices.ContainsFunc(own, func(u engine.Unique) bool { return u.Name == def.Name })
 	})
 }
 
 // AgainstUndo finds the constraints at which an undo would stop midway.
 func AgainstUndo(ctx context.Context, s *state.State, r *run.Run) ([]notice.Problem, error) {
 	var problems []notice.Problem
-	for _, rule := range foreignConstraints(s.Catalog, r) {
-		problem, err := demandedCopies(ctx, s, r, rule)
-		if err == nil && problem.Message == "" && rule.Unique {
-			problem, err = returningDuplicates(ctx, s, r, rule)
+	for _, def := range foreignConstraints(s.Catalog, r) {
+		problem, err := demandedCopies(ctx, s, r, def)
+		if err == nil && problem.Message == "" && def.Unique {
+			problem, err = returningDuplicates(ctx, s, r, def)
 		}
 		if err != nil {
 			return nil, err
 		}
 		if problem.Message != "" {
-			problem.Message, problem.Help = fmt.Sprintf("The constraint %s %s.", notice.Name(rule.Name), problem.Message), "Drop the constraint first."
+			problem.Message, problem.Help = fmt.Sprintf("The constraint %s %s.", notice.Name(def.Name), problem.Message), "Drop the constraint first."
 			problems = append(problems, problem)
 		}
 	}
@@ -41,14 +41,14 @@ func AgainstUndo(ctx context.Context, s *state.State, r *run.Run) ([]notice.Prob
 }
 
 // demandedCopies finds the nodes from which undo would take a mandatory property.
-func demandedCopies(ctx context.Context, s *state.State, r *run.Run, rule engine.Rule) (notice.Problem, error) {
+func demandedCopies(ctx context.Context, s *state.State, r *run.Run, def engine.Definition) (notice.Problem, error) {
 	for _, step := range r.Steps {
 		keys := run.Keys(step.Fields())
-		i := slices.IndexFunc(keys, func(key string) bool { return slices.Contains(rule.Keys, key) })
-		if i < 0 || !rule.Mandatory || rule.Edges || step.MakesFacts() {
+		i := slices.IndexFunc(keys, func(key string) bool { return slices.Contains(def.Keys, key) })
+		if i < 0 || !def.Mandatory || def.Edges || step.MakesFacts() {
 			continue
 		}
-		found, err := s.Engine.Find(ctx, engine.Set{Where: engine.All{engine.HasLabel{Label: rule.Labels[0]}, r.Copies(step)}})
+		found, err := s.Engine.Find(ctx, engine.Set{Where: engine.All{engine.HasLabel{Label: def.Labels[0]}, r.Copies(step)}})
 		if err != nil || found.Count > 0 {
 			return notice.Problem{Message: "demands " + notice.Name(keys[i]) + ", which undo would remove", Examples: notice.Objects(found.Examples)}, err
 		}
@@ -57,12 +57,12 @@ func demandedCopies(ctx context.Context, s *state.State, r *run.Run, rule engine
 }
 
 // returningDuplicates finds two objects that will agree on the keys of a uniqueness constraint.
-func returningDuplicates(ctx context.Context, s *state.State, r *run.Run, rule engine.Rule) (notice.Problem, error) {
-	bound := validate.Subject{Edges: rule.Edges, Label: rule.Labels[0]}
-	all := supplies(r, bound, rule.Keys)
+func returningDuplicates(ctx context.Context, s *state.State, r *run.Run, def engine.Definition) (notice.Problem, error) {
+	bound := validate.Subject{Edges: def.Edges, Label: def.Labels[0]}
+	all := supplies(r, bound, def.Keys)
 	for _, re := range r.Reifications {
 		if bound.Edges && re.Type == bound.Label {
-			all = append(all, supplies(r, validate.Subject{Edges: false, Label: re.Label}, rule.Keys)...)
+			all = append(all, supplies(r, validate.Subject{Edges: false, Label: re.Label}, def.Keys)...)
 		}
 	}
 	if len(all) == 1 { // undo changes nothing that the constraint binds
@@ -79,7 +79,7 @@ func returningDuplicates(ctx context.Context, s *state.State, r *run.Run, rule e
 			inUse = append(inUse, next)
 		}
 		if err != nil || len(violations) > 0 {
-			d := identifying(bound, rule.Keys)
+			d := identifying(bound, def.Keys)
 			return notice.Problem{
 				Message:  "forbids the equal values that undo would give back",
 				Examples: notice.Violations(d.Scope, d.Determinant, d.Dependents, violations),
@@ -192,10 +192,10 @@ func graft(p *engine.Pattern, holder int, rt run.Route) int {
 func LeftByUndo(catalog *engine.Catalog, r *run.Run) []notice.Problem {
 	var problems []notice.Problem
 	created := r.Created()
-	for _, rule := range foreignConstraints(catalog, r) {
-		if slices.Contains(map[bool][]string{false: created.Labels, true: created.Types}[rule.Edges], rule.Labels[0]) {
+	for _, def := range foreignConstraints(catalog, r) {
+		if slices.Contains(map[bool][]string{false: created.Labels, true: created.Types}[def.Edges], def.Labels[0]) {
 			problems = append(problems, notice.Problem{
-				Message: fmt.Sprintf("The constraint %s stays, though there will be no %s.", notice.Name(rule.Name), validate.Subject{Edges: rule.Edges, Label: rule.Labels[0]}),
+				Message: fmt.Sprintf("The constraint %s stays, though there will be no %s.", notice.Name(def.Name), validate.Subject{Edges: def.Edges, Label: def.Labels[0]}),
 				Help:    "Drop it afterwards, or the next run will take that name to be in use.",
 			})
 		}

@@ -103,18 +103,18 @@ func whyNoKey(d gofd.Dependency, object int) notice.Problem {
 }
 
 func (c *constrainer) listDeclarations() {
-	rules := make([]engine.Rule, len(c.implied))
+	definitions := make([]engine.Definition, len(c.implied))
 	for i, want := range c.implied {
-		rules[i] = want.rule()
+		definitions[i] = want.definition()
 	}
 	for _, d := range validate.DeclarationsOf(c.file.Types, run.Names{}) {
 		var enterprise, never []string
 		for _, check := range d.Checks {
-			_, implied := enforcer(rules, check.Rule)
+			_, implied := enforcer(definitions, check.Definition)
 			switch what := unenforcedKinds[check.Kind]; {
-			case check.Rule.Keys == nil || !implied:
-				if check.Rule.Keys != nil {
-					what = "what it says of " + notice.Name(check.Rule.Keys[0])
+			case check.Definition.Keys == nil || !implied:
+				if check.Definition.Keys != nil {
+					what = "what it says of " + notice.Name(check.Definition.Keys[0])
 				}
 				never = including(never, what)
 			case !c.enterprise:

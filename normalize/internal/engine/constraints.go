@@ -1,7 +1,7 @@
 package engine
 
 // Enforce creates a constraint for the user, unless it is there. No undo drops it.
-type Enforce Rule
+type Enforce Definition
 
 func (Enforce) action() {}
 

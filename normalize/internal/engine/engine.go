@@ -106,7 +106,7 @@ func (p Pace) Rest(ctx context.Context) error {
 type Catalog struct {
 	// Keys may hold names that are no longer in use, since Neo4j never forgets one.
 	Labels, Types, Keys []string
-	Rules               []Rule
+	Definitions         []Definition
 	// Busy is set while another run's lease lasts.
 	Busy bool
 	// CheckName, if set, says why the store cannot use a name.
@@ -116,8 +116,8 @@ type Catalog struct {
 	Edition  Edition
 }
 
-// A Rule is a constraint or an index of a database.
-type Rule struct {
+// A Definition is a constraint or an index of a database.
+type Definition struct {
 	Name       string
 	Constraint bool
 	Mandatory  bool // the keys must be present

@@ -42,9 +42,9 @@ func (p *planner) usedNames(more run.Names) *namer {
 		constraints: naming.New("_"),
 		marks:       naming.New("_"),
 	}
-	for _, rule := range p.Catalog.Rules {
-		n.constraints.Take(rule.Name)
-		n.of(rule.Edges).Take(rule.Labels...)
+	for _, def := range p.Catalog.Definitions {
+		n.constraints.Take(def.Name)
+		n.of(def.Edges).Take(def.Labels...)
 	}
 	for _, r := range p.Runs {
 		n.marks.Take(r.Marks()...)
@@ -256,8 +256,8 @@ func (p *planner) keyTaken(n *namer, s *run.Step, key string) bool {
 // keyInUse is the part of keyTaken that depends on the graph.
 func (p *planner) keyInUse(s *run.Step, key string) bool {
 	labels := s.Scope.Objects[s.Hub()].Labels
-	for _, rule := range p.Catalog.Rules {
-		if rule.Constraint && !rule.Edges && slices.Contains(rule.Keys, key) && p.oracle.Overlap(labels, rule.Labels) {
+	for _, def := range p.Catalog.Definitions {
+		if def.Constraint && !def.Edges && slices.Contains(def.Keys, key) && p.oracle.Overlap(labels, def.Labels) {
 			return true
 		}
 	}

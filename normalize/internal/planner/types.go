@@ -63,7 +63,7 @@ func movedBy(c *validate.Check, changes []shape.Change) bool {
 		return slices.ContainsFunc(change.Step.Roles, func(role run.Role) bool {
 			o := change.Step.Scope.Objects[role.Object]
 			if c.Kind == validate.MandatoryFault {
-				return o.Edge == c.Edges && slices.Contains(role.Keys(), c.Rule.Keys[0])
+				return o.Edge == c.Edges && slices.Contains(role.Keys(), c.Definition.Keys[0])
 			}
 			return c.Wanted != "" && change.Step.Linked(role) && (o.Edge && run.Admits(o, c.Wanted) || c.Label == "")
 		})

@@ -155,7 +155,7 @@ func (p *repairer) prepare(ctx context.Context, statements []chase.Statement, ma
 	if err := p.warnOfDeclarations(ctx, changes); err != nil {
 		return err
 	}
-	forbidden, err := ForbiddenByRules(ctx, p.State, changes, "Correct the data by hand, or drop it.")
+	forbidden, err := ForbiddenByCatalog(ctx, p.State, changes, "Correct the data by hand, or drop it.")
 	plan.Refusals = append(plan.Refusals, forbidden...)
 	return err
 }

@@ -13,9 +13,9 @@ import (
 
 // A repair does not mend what breaks a declaration, but it tells of what it would break itself.
 
-// A declaredProperty is one as the rule that a database would have for it.
+// A declaredProperty is one as the definition that a database would have for it.
 type declaredProperty struct {
-	engine.Rule
+	engine.Definition
 	line int
 }
 
@@ -29,7 +29,7 @@ func declaredProperties(file *gofd.File) []declaredProperty {
 		for _, p := range properties {
 			line, _ := file.Position(p.Span.Start)
 			all = append(all, declaredProperty{
-				engine.Rule{Edges: edges, Labels: []string{label}, Keys: []string{p.Key}, Mandatory: !p.Optional, Sorts: engine.SortsOf(p.Type)}, line,
+				engine.Definition{Edges: edges, Labels: []string{label}, Keys: []string{p.Key}, Mandatory: !p.Optional, Sorts: engine.SortsOf(p.Type)}, line,
 			})
 		}
 	}
@@ -95,7 +95,7 @@ func declaredLimits(file *gofd.File) []chase.Statement {
 
 func (p *repairer) warnOfDeclarations(ctx context.Context, changes []chase.Change) error {
 	for _, declared := range p.declared {
-		found, err := chase.Breaches(ctx, p.Engine, []engine.Rule{declared.Rule}, changes)
+		found, err := chase.Breaches(ctx, p.Engine, []engine.Definition{declared.Definition}, changes)
 		if err != nil {
 			return err
 		}

@@ -1,4 +1,4 @@
-// Package state reads what a store says about itself before any pattern is matched: its names, its rules and its runs.
+// Package state reads what a store says about itself before any pattern is matched: its names, its constraints and indexes, and its runs.
 package state
 
 import (

@@ -29,7 +29,7 @@ func prepareRepairUndo(ctx context.Context, s *state.State, plan *UndoPlan) erro
 		return err
 	}
 	refusals, _ := s.Access()
-	forbidden, err := repair.ForbiddenByRules(ctx, s, edits.Reversal(), "Drop it first, or change the objects that now have those values.")
+	forbidden, err := repair.ForbiddenByCatalog(ctx, s, edits.Reversal(), "Drop it first, or change the objects that now have those values.")
 	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, repairObstacles(j, edits, moved), forbidden)...)
 	plan.Warnings = append(plan.Warnings, repairLeftovers(j.Run, edits, moved)...)
 	if dialect, ok := s.Engine.(engine.Dialect); ok {

@@ -66,7 +66,7 @@ type Check struct {
 	key        string // whose value is at fault
 	Wanted     string // the type of the edges that they have too few of
 	span       gofd.Span
-	Rule       engine.Rule // the constraint that would forbid them, if they lack a key or its type
+	Definition engine.Definition // the constraint that would forbid them, if they lack a key or its type
 }
 
 // A declaration is a node or an edge type, as checks that no object should meet.
@@ -169,7 +169,7 @@ func (c *Check) at(span gofd.Span, among engine.Cond) *Check {
 
 func Missing(s Subject, key string) *Check {
 	c := &Check{Subject: s, Where: engine.Not{Cond: engine.HasKey{Key: key}}, Kind: MandatoryFault, what: "no " + notice.Name(key)}
-	c.Rule = engine.Rule{Edges: s.Edges, Labels: []string{s.Label}, Keys: []string{key}, Mandatory: true}
+	c.Definition = engine.Definition{Edges: s.Edges, Labels: []string{s.Label}, Keys: []string{key}, Mandatory: true}
 	if graph.InternalKey(key) {
 		c.Where = engine.All{} // as for a scope, no object has it
 	}
@@ -180,7 +180,7 @@ func Mistyped(s Subject, key string, sorts engine.Sorts, written string) *Check 
 	return &Check{
 		Subject: s, Where: engine.All{engine.HasKey{Key: key}, engine.Not{Cond: engine.HasSort{Ref: gofd.Ref{Key: key}, Sorts: sorts}}},
 		Kind: ValueTypeFault, what: fmt.Sprintf("a value for %s that is not of type %s", notice.Name(key), written), key: key,
-		Rule: engine.Rule{Edges: s.Edges, Labels: []string{s.Label}, Keys: []string{key}, Sorts: sorts},
+		Definition: engine.Definition{Edges: s.Edges, Labels: []string{s.Label}, Keys: []string{key}, Sorts: sorts},
 	}
 }
 

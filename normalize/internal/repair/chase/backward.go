@@ -57,7 +57,7 @@ func (edits Edits) Kept() []engine.Object {
 	}).objects()
 }
 
-// Reversal returns what an undo will do, to be held against a database's rules.
+// Reversal returns what an undo will do, to be held against a database's constraints and indexes.
 func (edits Edits) Reversal() []Change {
 	var changes []Change
 	for _, e := range edits.where(func(e Edit) bool { return e.done && !e.twin }) {

@@ -159,7 +159,7 @@ func (r *Result) Size(size graph.Size) graph.Size {
 	return size
 }
 
-// Changes returns the edits, to be held against a database's rules.
+// Changes returns the edits, to be held against a database's constraints and indexes.
 func (r *Result) Changes() []Change {
 	changes := make([]Change, len(r.Edits))
 	for i, e := range r.Edits {

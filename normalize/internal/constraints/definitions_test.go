@@ -15,18 +15,18 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/work"
 )
 
-// No Community server can hold these rules, so they are given as data.
+// No Community server can hold these definitions, so they are given as data.
 func TestEnterpriseConstraintsThatExist(t *testing.T) {
 	file := gofd.Parse("node A { k: STRING | LIST<STRING> }\n(n:A:k) :: n.k => n")
-	for want, rule := range map[string]engine.Rule{
+	for want, def := range map[string]engine.Definition{
 		"type; key=old":                          {Unique: true, Mandatory: true},
 		"existence; type; unique=old":            {Unique: true},
 		"type; key":                              {Mandatory: true},
 		"type=old; key":                          {Sorts: engine.ParseSorts("LIST<STRING NOT NULL>")},
 		"key; gives that property another type.": {Sorts: engine.ParseSorts("STRING | INTEGER")},
 	} {
-		rule.Name, rule.Constraint, rule.Labels, rule.Keys = "old", true, []string{"A"}, []string{"k"}
-		c := &constrainer{State: &state.State{Catalog: &engine.Catalog{Rules: []engine.Rule{rule}}}, file: file, enterprise: true, plan: &ConstraintPlan{}}
+		def.Name, def.Constraint, def.Labels, def.Keys = "old", true, []string{"A"}, []string{"k"}
+		c := &constrainer{State: &state.State{Catalog: &engine.Catalog{Definitions: []engine.Definition{def}}}, file: file, enterprise: true, plan: &ConstraintPlan{}}
 		if err := c.choose(t.Context()); err != nil {
 			t.Fatal(err)
 		}
@@ -56,7 +56,7 @@ func TestUndoRefusesToRemoveAMandatoryCopy(t *testing.T) {
 		t.Fatal(err, loadErr)
 	}
 	for _, label := range []string{"A", "B"} {
-		s.Catalog.Rules = append(s.Catalog.Rules, engine.Rule{Name: "on" + label, Constraint: true, Mandatory: true, Labels: []string{label}, Keys: []string{"k"}})
+		s.Catalog.Definitions = append(s.Catalog.Definitions, engine.Definition{Name: "on" + label, Constraint: true, Mandatory: true, Labels: []string{label}, Keys: []string{"k"}})
 	}
 	got, err := AgainstUndo(t.Context(), s, s.Latest())
 	if err != nil || len(got) != 1 || got[0].Message != "The constraint onA demands k, which undo would remove." {

@@ -17,27 +17,27 @@ type Change struct {
 
 // A Breach is the objects that a constraint or an index would reject, as they would be.
 type Breach struct {
-	Rule    engine.Rule
-	Objects []engine.Object
+	Definition engine.Definition
+	Objects    []engine.Object
 }
 
-// Breaches holds changes against the rules of a database.
-func Breaches(ctx context.Context, e engine.Engine, rules []engine.Rule, changes []Change) ([]Breach, error) {
+// Breaches holds changes against the definitions of a database.
+func Breaches(ctx context.Context, e engine.Engine, definitions []engine.Definition, changes []Change) ([]Breach, error) {
 	var breaches []Breach
-	for _, rule := range rules {
-		b := Breach{Rule: rule}
-		var moved []Change // to another place in the rule's index
+	for _, def := range definitions {
+		b := Breach{Definition: def}
+		var moved []Change // to another place in the definition's index
 		for _, c := range changes {
-			if !covered(rule, c.after) {
+			if !covered(def, c.after) {
 				continue
 			}
-			if !admits(rule, c.after) && (!covered(rule, c.before) || admits(rule, c.before)) {
+			if !admits(def, c.after) && (!covered(def, c.before) || admits(def, c.before)) {
 				b.Objects = append(b.Objects, c.after)
-			} else if place := placeOf(rule, c.after); rule.Unique && place != "" && place != placeOf(rule, c.before) {
+			} else if place := placeOf(def, c.after); def.Unique && place != "" && place != placeOf(def, c.before) {
 				moved = append(moved, c)
 			}
 		}
-		twins, err := duplicates(ctx, e, rule, moved, changes)
+		twins, err := duplicates(ctx, e, def, moved, changes)
 		if err != nil {
 			return nil, err
 		}
@@ -48,19 +48,19 @@ func Breaches(ctx context.Context, e engine.Engine, rules []engine.Rule, changes
 	return breaches, nil
 }
 
-func covered(rule engine.Rule, o engine.Object) bool {
-	return rule.Edges == o.Edge && slices.ContainsFunc(rule.Labels, func(label string) bool { return slices.Contains(o.Labels, label) })
+func covered(def engine.Definition, o engine.Object) bool {
+	return def.Edges == o.Edge && slices.ContainsFunc(def.Labels, func(label string) bool { return slices.Contains(o.Labels, label) })
 }
 
 // admits makes the tests that need no other object.
-func admits(rule engine.Rule, o engine.Object) bool {
+func admits(def engine.Definition, o engine.Object) bool {
 	var indexed []any
-	for _, key := range rule.Keys {
+	for _, key := range def.Keys {
 		v := get(o.Properties, key)
 		switch {
 		case v == nil:
-			return !rule.Mandatory
-		case rule.Sorts != 0 && !engine.SortOf(v).Within(rule.Sorts):
+			return !def.Mandatory
+		case def.Sorts != 0 && !engine.SortOf(v).Within(def.Sorts):
 			return false
 		}
 		// A number is never too long, and NaN is welcome here.
@@ -68,16 +68,16 @@ func admits(rule engine.Rule, o engine.Object) bool {
 			indexed = append(indexed, v)
 		}
 	}
-	return !rule.Unique && !rule.Range || engine.Indexable(indexed)
+	return !def.Unique && !def.Range || engine.Indexable(indexed)
 }
 
-// placeOf is empty for an object that the rule's index does not have.
-func placeOf(rule engine.Rule, o engine.Object) string {
-	if !covered(rule, o) {
+// placeOf is empty for an object that the definition's index does not have.
+func placeOf(def engine.Definition, o engine.Object) string {
+	if !covered(def, o) {
 		return ""
 	}
 	var place []byte
-	for _, key := range rule.Keys {
+	for _, key := range def.Keys {
 		v := get(o.Properties, key)
 		if v == nil {
 			return ""
@@ -88,36 +88,36 @@ func placeOf(rule engine.Rule, o engine.Object) string {
 }
 
 // duplicates returns the moved objects whose new place is taken when they get there.
-func duplicates(ctx context.Context, e engine.Engine, rule engine.Rule, moved, changes []Change) ([]engine.Object, error) {
+func duplicates(ctx context.Context, e engine.Engine, def engine.Definition, moved, changes []Change) ([]engine.Object, error) {
 	if len(moved) == 0 {
 		return nil, nil
 	}
 	wanted, taken := map[string]Change{}, map[string]bool{}
 	for _, c := range moved {
-		place := placeOf(rule, c.after)
+		place := placeOf(def, c.after)
 		_, taken[place] = wanted[place]
 		wanted[place] = c
 	}
 	early := map[int64]engine.Object{}
 	for _, c := range changes {
-		if !c.late && c.after.Edge == rule.Edges {
+		if !c.late && c.after.Edge == def.Edges {
 			early[c.number] = c.after
 		}
 	}
 	scan := engine.Scan{
-		Set: engine.Set{Edges: rule.Edges, Where: engine.AnyLabel(engine.Anchor, rule.Labels)}, Keys: engine.KeyChoice{Only: rule.Keys}, Lenient: true,
+		Set: engine.Set{Edges: def.Edges, Where: engine.AnyLabel(engine.Anchor, def.Labels)}, Keys: engine.KeyChoice{Only: def.Keys}, Lenient: true,
 	}
 	err := e.Scan(ctx, scan, func(m engine.Member) error {
-		place := placeOf(rule, m.Object)
+		place := placeOf(def, m.Object)
 		if c, ok := wanted[place]; ok {
 			after, changes := early[m.Number]
-			taken[place] = taken[place] || !c.late || !changes || placeOf(rule, after) == place
+			taken[place] = taken[place] || !c.late || !changes || placeOf(def, after) == place
 		}
 		return nil
 	})
 	var twins []engine.Object
 	for _, c := range moved {
-		if taken[placeOf(rule, c.after)] {
+		if taken[placeOf(def, c.after)] {
 			twins = append(twins, c.after)
 		}
 	}

@@ -38,17 +38,17 @@ func (p *planner) checkRules() {
 	for _, u := range p.run.Constraints() {
 		own = append(own, u.Name)
 	}
-	for _, rule := range p.Catalog.Rules {
-		if slices.Contains(own, rule.Name) {
+	for _, def := range p.Catalog.Definitions {
+		if slices.Contains(own, def.Name) {
 			continue
 		}
-		what := "The index " + gofd.QuoteName(rule.Name)
-		if rule.Constraint {
-			what = "The constraint " + gofd.QuoteName(rule.Name)
+		what := "The index " + gofd.QuoteName(def.Name)
+		if def.Constraint {
+			what = "The constraint " + gofd.QuoteName(def.Name)
 		}
-		key, moves := p.movedKey(rule)
+		key, moves := p.movedKey(def)
 		switch {
-		case moves && rule.Mandatory && !p.reifies(rule, key):
+		case moves && def.Mandatory && !p.reifies(def, key):
 			p.refuse(notice.Problem{
 				Message: fmt.Sprintf("%s demands %s, which the run would remove.", what, gofd.QuoteName(key)),
 				Help:    "Drop the constraint first.",
@@ -57,23 +57,23 @@ func (p *planner) checkRules() {
 			p.warn(notice.Problem{
 				Message: fmt.Sprintf("%s covers %s, which moves. It will not apply to the moved values, and queries that use it will stop matching them.", what, gofd.QuoteName(key)),
 			})
-		case p.reifies(rule, ""):
+		case p.reifies(def, ""):
 			p.warn(notice.Problem{Message: what + " covers edges that become nodes. It will not apply to those."})
 		}
 	}
 }
 
-// covered reports whether a role takes values from an object that a rule covers.
-func (p *planner) covered(rule engine.Rule, s *run.Step, role run.Role) bool {
-	return s.IsEdge(role) == rule.Edges &&
-		p.oracle.Exists(state.Anchored(p.run.Matches(s).And(engine.AnyLabel(role.Object, rule.Labels)), role.Object))
+// covered reports whether a role takes values from an object that a definition covers.
+func (p *planner) covered(def engine.Definition, s *run.Step, role run.Role) bool {
+	return s.IsEdge(role) == def.Edges &&
+		p.oracle.Exists(state.Anchored(p.run.Matches(s).And(engine.AnyLabel(role.Object, def.Labels)), role.Object))
 }
 
-func (p *planner) movedKey(rule engine.Rule) (string, bool) {
+func (p *planner) movedKey(def engine.Definition) (string, bool) {
 	for _, s := range p.run.Active() {
 		for _, role := range s.Roles {
 			for _, key := range role.Keys() {
-				if slices.Contains(rule.Keys, key) && p.covered(rule, s, role) {
+				if slices.Contains(def.Keys, key) && p.covered(def, s, role) {
 					return key, true
 				}
 			}
@@ -82,13 +82,13 @@ func (p *planner) movedKey(rule engine.Rule) (string, bool) {
 	return "", false
 }
 
-// reifies reports whether edges that a rule covers become nodes. With a key, it
+// reifies reports whether edges that a definition covers become nodes. With a key, it
 // reports whether that is the only way in which they lose it.
-func (p *planner) reifies(rule engine.Rule, key string) bool {
+func (p *planner) reifies(def engine.Definition, key string) bool {
 	some := false
 	for _, s := range p.run.Active() {
 		for _, role := range s.Roles {
-			if !rule.Edges || key != "" && !slices.Contains(role.Keys(), key) || !p.covered(rule, s, role) {
+			if !def.Edges || key != "" && !slices.Contains(role.Keys(), key) || !p.covered(def, s, role) {
 				continue
 			}
 			if key != "" && !s.Linked(role) {
