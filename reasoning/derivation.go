@@ -17,8 +17,8 @@ type derivation struct {
 
 func spell(e *engine.Engine, scope gofd.Scope, goal engine.Goal, found *engine.Proof) *Proof {
 	d := &derivation{Proof: Proof{Scope: scope, Single: goal.Single()}, engine: e, goal: goal, variables: make([]string, len(scope.Objects))}
-	if len(found.Steps) > 0 {
-		d.byEqualities(found.Steps)
+	if len(found.Inferences) > 0 {
+		d.byEqualities(found.Inferences)
 	} else if len(goal.Dependents) > 0 {
 		d.byAxioms(found.Moves)
 	}
@@ -67,8 +67,8 @@ func (d *derivation) byAxioms(moves []engine.Move) {
 
 func (d *derivation) addMove(m engine.Move) int {
 	from := union(nil, m.From)
-	if m.Rule != engine.Statement {
-		return d.add(from, m.To, rules[m.Rule])
+	if m.Law != engine.Statement {
+		return d.add(from, m.To, rules[m.Law])
 	}
 	used := d.engine.Statement(m.Statement)
 	own, whole := used.Shape == d.goal.Shape, len(m.To) == len(used.Dependents)
@@ -146,12 +146,12 @@ func (d *derivation) appendPlace(text []byte, p engine.Place) []byte {
 	return text
 }
 
-func (d *derivation) byEqualities(steps []engine.Step) {
+func (d *derivation) byEqualities(steps []engine.Inference) {
 	d.Equalities, d.Steps = true, make([]Step, 0, len(steps))
 	objects := len(d.Scope.Objects)
 	for _, s := range steps {
-		step := Step{Claim: d.claim(s), Rule: rules[s.Rule], Premises: s.Premises, Origin: -1}
-		if s.Rule == engine.Statement {
+		step := Step{Claim: d.claim(s), Rule: rules[s.Law], Premises: s.Premises, Origin: -1}
+		if s.Law == engine.Statement {
 			step.Origin = s.Statement
 			for side, match := range s.Matches {
 				for _, x := range match {
@@ -166,19 +166,19 @@ func (d *derivation) byEqualities(steps []engine.Step) {
 
 func (d *derivation) name(p engine.Place) string { return string(d.appendPlace(nil, p)) }
 
-func (d *derivation) claim(s engine.Step) string {
+func (d *derivation) claim(s engine.Inference) string {
 	if s.Left.Match > s.Right.Match && s.Right.Constant == "" {
 		s.Left, s.Right = s.Right, s.Left
 	}
 	left, right := d.name(s.Left), d.name(s.Right)
 	switch {
-	case s.Rule == engine.TwoTypes && s.Left == s.Right:
+	case s.Law == engine.TwoTypes && s.Left == s.Right:
 		return left + " has two types"
-	case s.Rule == engine.TwoTypes:
+	case s.Law == engine.TwoTypes:
 		return left + " and " + right + " are one edge with two types"
-	case s.Rule == engine.TwoConstants:
+	case s.Law == engine.TwoConstants:
 		return d.name(s.Value) + " would be both " + right + " and " + left
-	case s.Rule == engine.NoType:
+	case s.Law == engine.NoType:
 		return left + " cannot be " + right
 	case s.Left.Label != "":
 		return left + " has the label " + gofd.QuoteName(s.Left.Label)

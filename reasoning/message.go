@@ -17,9 +17,9 @@ func (f *finding) explanation(e *entry) string {
 	}
 	switch f.code {
 	case string(Trivial):
-		return "this statement is always true: " + f.proof.trivialFact("each dependent")
+		return "this statement is always true: " + f.proof.whyTrivial("each dependent")
 	case string(Structural):
-		return "this statement is true of every graph: " + f.proof.structuralFacts()
+		return "this statement is true of every graph: " + f.proof.whyStructural()
 	case codeRedundant:
 		return "this statement follows from " + lines
 	case codeNeverMatches:
@@ -46,9 +46,9 @@ func (f *finding) ground(lines, siblings string) string {
 	case len(f.cited) > 0:
 		return "it follows from the other " + siblings
 	case f.proof.trivial():
-		return f.proof.trivialFact("it")
+		return f.proof.whyTrivial("it")
 	}
-	return f.proof.structuralFacts()
+	return f.proof.whyStructural()
 }
 
 // otherLines names the statements and declarations that the proof uses, besides that of e.
@@ -109,8 +109,8 @@ func (p *Proof) trivial() bool {
 	})
 }
 
-// trivialFact says why a trivial proof is one.
-func (p *Proof) trivialFact(dependent string) string {
+// whyTrivial says why a trivial proof is one.
+func (p *Proof) whyTrivial(dependent string) string {
 	switch {
 	case p.has(Condition):
 		return "the conditions already say so"
@@ -120,12 +120,12 @@ func (p *Proof) trivialFact(dependent string) string {
 	return dependent + " is in the determinant"
 }
 
-// structuralFacts puts in words the axioms that a proof uses.
-func (p *Proof) structuralFacts() string {
-	var facts []string
+// whyStructural puts in words the axioms that a proof uses.
+func (p *Proof) whyStructural() string {
+	var reasons []string
 	for _, axiom := range []struct {
-		rule Rule
-		fact string
+		rule   Rule
+		reason string
 	}{
 		{EdgeEndpoint, "an edge determines its ends"},
 		{ObjectIdentity, "an object determines its own values"},
@@ -134,8 +134,8 @@ func (p *Proof) structuralFacts() string {
 		{Contradiction, "no two matches can agree on the determinant"},
 	} {
 		if p.has(axiom.rule) {
-			facts = append(facts, axiom.fact)
+			reasons = append(reasons, axiom.reason)
 		}
 	}
-	return strings.Join(facts, ", and ")
+	return strings.Join(reasons, ", and ")
 }

@@ -21,16 +21,16 @@ type Answer struct {
 
 // A Proof is a [reasoning.Proof] with lines in place of indexes.
 type Proof struct {
-	Scope      string     `json:"scope"`
-	Equalities bool       `json:"equalities"`
-	Single     bool       `json:"single"`  // it takes one match, not two
-	Vacuous    bool       `json:"vacuous"` // it shows that there are no such matches
-	Steps      []Step     `json:"steps"`
-	Uses       []Citation `json:"uses"`
+	Scope      string      `json:"scope"`
+	Equalities bool        `json:"equalities"`
+	Single     bool        `json:"single"`  // it takes one match, not two
+	Vacuous    bool        `json:"vacuous"` // it shows that there are no such matches
+	Steps      []Inference `json:"steps"`
+	Uses       []Citation  `json:"uses"`
 }
 
-// A Step is one line of a proof. Steps count from 1.
-type Step struct {
+// An Inference is one line of a proof. They count from 1.
+type Inference struct {
 	Claim    string         `json:"claim"`
 	Rule     reasoning.Rule `json:"rule"`
 	Premises []int          `json:"premises"`
@@ -64,8 +64,8 @@ func (s *Schema) proof(p *reasoning.Proof) *Proof {
 		}
 		return "line " + strconv.Itoa(s.line(origin))
 	}
-	steps := slice.Map(p.Steps, func(step reasoning.Step) Step {
-		described := Step{Claim: step.Claim, Rule: step.Rule, Premises: slice.Map(step.Premises, func(i int) int { return i + 1 }), Reason: step.Reason(cite)}
+	steps := slice.Map(p.Steps, func(step reasoning.Step) Inference {
+		described := Inference{Claim: step.Claim, Rule: step.Rule, Premises: slice.Map(step.Premises, func(i int) int { return i + 1 }), Reason: step.Reason(cite)}
 		if step.Origin >= 0 {
 			described.Line = s.line(step.Origin)
 		}

@@ -2,7 +2,7 @@
 // line and the editor.
 //
 // Each result is plain data with JSON tags, and has a Document method that
-// gives the same facts to read.
+// gives the same to read.
 package explain
 
 import (

@@ -71,19 +71,19 @@ func (s *Schema) explainLine(ctx context.Context, line int) (*Explanation, gofd.
 
 // explainDeclaration says what reasoning makes of a declaration.
 func (s *Schema) explainDeclaration(span gofd.Span) *Explanation {
-	var facts []present.Text
+	var givens []present.Text
 	for origin := len(s.statements); ; origin++ {
 		given, ok := s.reasoner().Given(origin)
 		if !ok {
 			break
 		}
 		if contains(span, given.Span) {
-			facts = append(facts, present.Plain(given.Fact))
+			givens = append(givens, present.Plain(given.Fact))
 		}
 	}
 	text := present.Plain("Reasoning takes nothing from this declaration.")
-	if len(facts) > 0 {
-		text = present.Format("Reasoning takes as given that %s.", present.Join(facts, "; that "))
+	if len(givens) > 0 {
+		text = present.Format("Reasoning takes as given that %s.", present.Join(givens, "; that "))
 	}
 	citation := Citation{Line: s.lineOf(span), Statement: s.file.Text[span.Start:span.End]}
 	return &Explanation{Citation: citation, Sentence: Prose(text), Classes: []Group{}, Shapes: []Shape{}}

@@ -204,7 +204,7 @@ func (in *instance) assume(copies int) {
 		for _, l := range in.shape.where {
 			// Each key is listed, so a side is the copy's own cell.
 			if a, b := in.sides(in.shape, match, l); in.clash == nil {
-				in.equate(merge{a: a, b: b, rule: Condition})
+				in.equate(merge{a: a, b: b, law: Condition})
 			}
 		}
 	}

@@ -105,7 +105,7 @@ func (e *Engine) startChase(ctx context.Context, g Goal, rules int) *chase {
 	for rank := 0; rank < 3 && !g.Shape.never; rank++ {
 		for _, t := range g.Determinant {
 			if g.Shape.rank(t) == rank {
-				c.equate(merge{a: c.own(0, t), b: c.own(1, t), rule: Given})
+				c.equate(merge{a: c.own(0, t), b: c.own(1, t), law: Given})
 			}
 		}
 	}

@@ -57,7 +57,7 @@ func (e *Engine) byRestriction(ctx context.Context, g Goal, statements []int) ([
 	e.chase.begin(ctx, g.Shape, 1, e.budget.grant(len(statements)), e.focus.uses)
 	err := e.restrict(e.basicFirst(statements, -1), func(statement int, image []int32) {
 		r := &e.rules[statement]
-		m := Move{Rule: Statement, Statement: statement, Image: slices.Clone(image)}
+		m := Move{Law: Statement, Statement: statement, Image: slices.Clone(image)}
 		for _, t := range r.Determinant {
 			m.From = append(m.From, r.Shape.carry(t, image, g.Shape))
 		}

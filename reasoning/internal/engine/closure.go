@@ -33,7 +33,7 @@ type visit struct {
 
 // A cause says why a term is agreed.
 type cause struct {
-	rule      Rule
+	law       Law
 	from      int32 // the term that a structural axiom starts from, or the statement
 	placement int32
 }
@@ -93,7 +93,7 @@ func (c *closure) start(g Goal) {
 		}
 	}
 	for _, t := range g.Determinant {
-		c.note(t, cause{rule: Given})
+		c.note(t, cause{law: Given})
 	}
 	c.applyAxioms(0)
 }
@@ -161,16 +161,16 @@ func (c *closure) applyAxioms(start int) {
 		}
 		o := &q.objects[q.terms[t].object]
 		for k := range Term(len(o.keys)) {
-			c.note(t+1+k, cause{rule: ObjectIdentity, from: t})
+			c.note(t+1+k, cause{law: ObjectIdentity, from: t})
 		}
 		for f := q.listed; int(f) < len(q.terms); f++ {
 			if q.terms[f].object == q.terms[t].object {
-				c.note(f, cause{rule: ObjectIdentity, from: t})
+				c.note(f, cause{law: ObjectIdentity, from: t})
 			}
 		}
 		if o.edge {
-			c.note(q.objects[o.source].term, cause{rule: EdgeEndpoint, from: t})
-			c.note(q.objects[o.target].term, cause{rule: EdgeEndpoint, from: t})
+			c.note(q.objects[o.source].term, cause{law: EdgeEndpoint, from: t})
+			c.note(q.objects[o.target].term, cause{law: EdgeEndpoint, from: t})
 		}
 	}
 }

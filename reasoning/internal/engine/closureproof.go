@@ -39,7 +39,7 @@ func (e *Engine) dispensable(g Goal, moves []Move, uses []cause) []int32 {
 	forced := slices.Clone(g.Dependents)
 	for _, m := range slices.Backward(moves) {
 		switch {
-		case m.Rule != Statement:
+		case m.Law != Statement:
 		// With an object's identity, the axioms are a source too.
 		case !identities && slices.ContainsFunc(m.To, func(t Term) bool { return sources[t] == 1 && slices.Contains(forced, t) }):
 			forced = append(slices.DeleteFunc(forced, func(t Term) bool { return slices.Contains(m.To, t) }), m.From...)
@@ -61,14 +61,14 @@ func (c *closure) readMoves(statementMove func(cause) Move) ([]Move, []cause) {
 	var last cause
 	for _, t := range slices.Backward(c.order) {
 		why := c.causes[t]
-		if why.rule == Given || !c.wanted.has(t) {
+		if why.law == Given || !c.wanted.has(t) {
 			continue
 		}
 		if why != last {
-			if last = why; why.rule == Statement {
+			if last = why; why.law == Statement {
 				moves, uses = append(moves, statementMove(why)), append(uses, why)
 			} else {
-				moves = append(moves, Move{Rule: why.rule, From: []Term{why.from}})
+				moves = append(moves, Move{Law: why.law, From: []Term{why.from}})
 			}
 			for _, needed := range moves[len(moves)-1].From {
 				c.wanted.add(needed)
@@ -89,7 +89,7 @@ func (e *Engine) placedMove(why cause) Move {
 		memory = append(memory, e.focus.translate(p, t))
 	}
 	n := len(p.shape.objects)
-	return Move{Rule: Statement, Statement: int(why.from), Image: memory[:n:n], From: memory[n:]}
+	return Move{Law: Statement, Statement: int(why.from), Image: memory[:n:n], From: memory[n:]}
 }
 
 // allPlacements adds the other end of the edge for statements that fit both.

@@ -12,7 +12,7 @@ func (in *instance) addFunctions(uses usage) {
 			}
 			cell := in.add(addition{element: x, name: f, by: -1})
 			if f == typeOf && len(el.labels) > 0 {
-				in.equate(merge{a: cell, b: in.constantCell(el.labels[0]), rule: EdgeType})
+				in.equate(merge{a: cell, b: in.constantCell(el.labels[0]), law: EdgeType})
 			}
 		}
 	}
@@ -70,10 +70,10 @@ func (in *instance) spreadTypes() {
 		switch n := in.constantOf(cell); {
 		case n == 0:
 		case !in.names.canBeType(n):
-			in.clash = &clash{rule: NoType, cells: [2]int32{cell, in.constantCell(n)}}
+			in.clash = &clash{law: NoType, cells: [2]int32{cell, in.constantCell(n)}}
 			return
 		case in.bearer(x, n) < 0:
-			m := merge{rule: typeAsLabel}
+			m := merge{law: typeAsLabel}
 			m.needs(cell, in.constantCell(n))
 			in.record(m, in.gain(x, n, true))
 		}
@@ -88,7 +88,7 @@ func (in *instance) share(from, to set) {
 	}
 	for _, n := range in.namesOf(from.element, from.labels) {
 		if same := in.names.of(table, in.names.text[n]); in.bearer(to.element, same) < 0 {
-			m := merge{rule: SameNames}
+			m := merge{law: SameNames}
 			m.needs(from.cell, to.cell)
 			in.needsName(&m, from.element, n)
 			in.record(m, in.gain(to.element, same, to.labels))

@@ -2,7 +2,7 @@ package engine
 
 import "slices"
 
-// chaseProof reads the steps that lead to what the chase has reached.
+// chaseProof reads the inferences that lead to what the chase has reached.
 func (e *Engine) chaseProof() *Proof {
 	c := &e.chase
 	r := proofReader{chase: c, links: make([][]int, len(c.parent)), numbers: make([]int, len(c.merges))}
@@ -14,11 +14,11 @@ func (e *Engine) chaseProof() *Proof {
 	switch {
 	case c.shape.never:
 		edge := c.shape.objects[slices.IndexFunc(c.shape.objects, func(o object) bool { return o.edge && len(o.labels) > 1 })]
-		r.steps = []Step{{Rule: TwoTypes, Left: r.place(edge.term), Right: r.place(edge.term)}}
+		r.inferences = []Inference{{Law: TwoTypes, Left: r.place(edge.term), Right: r.place(edge.term)}}
 	case c.clash != nil:
 		cells := c.clash.cells
 		premises := r.premises([][2]int32{cells})
-		r.steps = append(r.steps, Step{Rule: c.clash.rule, Left: r.place(cells[0]), Right: r.place(cells[1]), Value: r.place(c.clash.value), Premises: premises})
+		r.inferences = append(r.inferences, Inference{Law: c.clash.law, Left: r.place(cells[0]), Right: r.place(cells[1]), Value: r.place(c.clash.value), Premises: premises})
 	default:
 		for _, t := range c.goal.Dependents {
 			a, b := c.own(0, t), c.own(1, t)
@@ -28,25 +28,27 @@ func (e *Engine) chaseProof() *Proof {
 			r.concludeLiteral(l)
 		}
 	}
-	return &Proof{Steps: r.steps}
+	return &Proof{Inferences: r.inferences}
 }
 
-// A proofReader turns the merges that a conclusion rests on into steps.
+// A proofReader turns the merges that a conclusion rests on into inferences.
 type proofReader struct {
 	*chase
-	links   [][]int // by cell: the merges that touch it
-	numbers []int   // by merge: 1 + its step
-	steps   []Step
+	links      [][]int // by cell: the merges that touch it
+	numbers    []int   // by merge: 1 + its inference
+	inferences []Inference
 }
 
-// conclude adds the step that left equals right, unless there is one.
-func (r *proofReader) conclude(rule Rule, left, right Place, grounds [][2]int32) {
-	step := Step{Rule: rule, Left: left, Right: right, Premises: r.premises(grounds)}
-	if len(step.Premises) == 0 {
-		step.Rule = Reflexivity
+// conclude adds the inference that left equals right, unless there is one.
+func (r *proofReader) conclude(law Law, left, right Place, grounds [][2]int32) {
+	inference := Inference{Law: law, Left: left, Right: right, Premises: r.premises(grounds)}
+	if len(inference.Premises) == 0 {
+		inference.Law = Reflexivity
 	}
-	if !slices.ContainsFunc(r.steps, func(s Step) bool { return s.Left == left && s.Right == right || s.Left == right && s.Right == left }) {
-		r.steps = append(r.steps, step)
+	if !slices.ContainsFunc(r.inferences, func(s Inference) bool {
+		return s.Left == left && s.Right == right || s.Left == right && s.Right == left
+	}) {
+		r.inferences = append(r.inferences, inference)
 	}
 }
 
@@ -69,32 +71,32 @@ func (r *proofReader) concludeLiteral(l literal) {
 	if l.constant != 0 {
 		places[1] = r.place(b)
 	}
-	rule := Transitivity
+	law := Transitivity
 	if a == b { // one value, since its objects are one
-		rule = ObjectIdentity
+		law = ObjectIdentity
 	}
-	r.conclude(rule, places[0], places[1], grounds.premises)
+	r.conclude(law, places[0], places[1], grounds.premises)
 }
 
-// premises returns the steps that make each pair of cells equal, in rising order.
+// premises returns the inferences that make each pair of cells equal, in rising order.
 func (r *proofReader) premises(pairs [][2]int32) []int {
-	var steps []int
+	var inferences []int
 	for _, cells := range pairs {
-		steps = r.explain(steps, cells)
+		inferences = r.explain(inferences, cells)
 	}
-	slices.Sort(steps)
-	return slices.Compact(steps)
+	slices.Sort(inferences)
+	return slices.Compact(inferences)
 }
 
-// explain appends the steps that make two cells equal: the merges on the one
+// explain appends the inferences that make two cells equal: the merges on the one
 // path between them. For one cell, it is the merge that added it, if any.
-func (r *proofReader) explain(steps []int, cells [2]int32) []int {
+func (r *proofReader) explain(inferences []int, cells [2]int32) []int {
 	if cell := cells[0]; cell == cells[1] && cell >= r.base && r.addition(cell).by >= 0 {
 		by := int(r.addition(cell).by)
-		if r.merges[by].rule == typeAsLabel {
-			return append(steps, r.premises(r.merges[by].premises)...)
+		if r.merges[by].law == typeAsLabel {
+			return append(inferences, r.premises(r.merges[by].premises)...)
 		}
-		return append(steps, r.step(by))
+		return append(inferences, r.inference(by))
 	}
 	var walk func(cell int32, via int) bool
 	walk = func(cell int32, via int) bool {
@@ -103,29 +105,29 @@ func (r *proofReader) explain(steps []int, cells [2]int32) []int {
 		}
 		for _, i := range r.links[cell] {
 			if m := &r.merges[i]; i != via && walk(m.a+m.b-cell, i) {
-				steps = append(steps, r.step(i))
+				inferences = append(inferences, r.inference(i))
 				return true
 			}
 		}
 		return false
 	}
 	walk(cells[0], -1)
-	return steps
+	return inferences
 }
 
-func (r *proofReader) step(i int) int {
+func (r *proofReader) inference(i int) int {
 	if r.numbers[i] > 0 {
 		return r.numbers[i] - 1
 	}
 	m := &r.merges[i]
 	grounds := m.premises
-	if m.rule == ObjectIdentity { // one object has a value for a key only if it has the key
+	if m.law == ObjectIdentity { // one object has a value for a key only if it has the key
 		grounds = append(slices.Clip(grounds), [2]int32{m.a, m.a}, [2]int32{m.b, m.b})
 	}
-	step := Step{Rule: m.rule, Left: r.place(m.a), Right: r.place(m.b), Statement: int(m.statement), Matches: m.matches, Premises: r.premises(grounds)}
-	r.steps = append(r.steps, step)
-	r.numbers[i] = len(r.steps)
-	return len(r.steps) - 1
+	inference := Inference{Law: m.law, Left: r.place(m.a), Right: r.place(m.b), Statement: int(m.statement), Matches: m.matches, Premises: r.premises(grounds)}
+	r.inferences = append(r.inferences, inference)
+	r.numbers[i] = len(r.inferences)
+	return len(r.inferences) - 1
 }
 
 func (r *proofReader) place(cell int32) Place {

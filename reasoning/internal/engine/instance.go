@@ -20,7 +20,7 @@ type instance struct {
 
 // A clash is two cells that had to be equal, and cannot.
 type clash struct {
-	rule  Rule
+	law   Law
 	cells [2]int32
 	value int32 // for two constants: a cell that would be both
 }
@@ -37,7 +37,7 @@ type element struct {
 // whose cells are the same only says that an addition is there.
 type merge struct {
 	a, b      int32
-	rule      Rule
+	law       Law
 	statement int32
 	matches   [2][]int32
 	premises  [][2]int32
@@ -162,8 +162,8 @@ func (in *instance) equate(first merge) {
 // pool joins the rings of x and y. One object has one value for a key, and
 // one edge has one type and one pair of ends.
 func (in *instance) pool(x, y int32) {
-	follows := func(rule Rule, a, b, x, y int32) {
-		in.pending = append(in.pending, merge{a: a, b: b, rule: rule, premises: [][2]int32{{in.elements[x].cell, in.elements[y].cell}}})
+	follows := func(law Law, a, b, x, y int32) {
+		in.pending = append(in.pending, merge{a: a, b: b, law: law, premises: [][2]int32{{in.elements[x].cell, in.elements[y].cell}}})
 	}
 	for v := range in.ring(x) {
 		for key := range in.keysOf(v) {
@@ -177,7 +177,7 @@ func (in *instance) pool(x, y int32) {
 		follows(EdgeEndpoint, in.elements[ex.from].cell, in.elements[ey.from].cell, x, y)
 		follows(EdgeEndpoint, in.elements[ex.to].cell, in.elements[ey.to].cell, x, y)
 		if v, w := in.typed(x), in.typed(y); v >= 0 && w >= 0 && in.elements[v].labels[0] != in.elements[w].labels[0] {
-			in.clash = &clash{rule: TwoTypes, cells: [2]int32{in.elements[v].cell, in.elements[w].cell}}
+			in.clash = &clash{law: TwoTypes, cells: [2]int32{in.elements[v].cell, in.elements[w].cell}}
 		}
 	}
 	ex.next, ey.next = ey.next, ex.next

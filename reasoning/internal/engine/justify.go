@@ -15,7 +15,7 @@ func (c *chase) justify(first, second []int32, dependent Term) merge {
 
 // application starts a merge by the current rule, with what makes its matches such.
 func (c *chase) application(matches ...[]int32) merge {
-	m := merge{rule: Statement, statement: c.statement}
+	m := merge{law: Statement, statement: c.statement}
 	for i, match := range matches {
 		match = c.anchor(match)
 		m.matches[i] = match
