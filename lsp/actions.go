@@ -3,186 +3,118 @@ package lsp
 import (
 	"context"
 	"slices"
-	"strings"
 
+	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/ide"
 )
 
-const (
-	quickFix protocol.CodeActionKind = "quickfix"
-	fixAll   protocol.CodeActionKind = "source.fixAll.gofd"
-	rewrite  protocol.CodeActionKind = "refactor.rewrite.cover"
-	// Not a source action, which an editor can be set to run on every save.
-	migrate protocol.CodeActionKind = "refactor.normalize"
-	search  protocol.CodeActionKind = "refactor.discover"
-)
-
-// producers give the code actions, in the order of the menu.
-var producers = []struct {
-	kind    protocol.CodeActionKind
-	produce func(*actionRequest, context.Context) error
-}{
-	{quickFix, (*actionRequest).fixes},
-	{quickFix, (*actionRequest).dependencyCommands},
-	{migrate, (*actionRequest).fileCommands},
-	{search, (*actionRequest).discoveries},
-	{fixAll, (*actionRequest).wholeFile},
-	{rewrite, (*actionRequest).wholeFile},
+// offer converts a command that an action or a lens starts.
+func (snap *snapshot) offer(c ide.Command) protocol.Command {
+	arg := argument{URI: string(snap.uri), Target: c.Target, Ask: c.Ask, Statement: c.Statement, Label: c.Label}
+	data, _ := protocol.Marshal(arg) // strings and numbers cannot fail
+	return protocol.Command{Title: oneLine(c.Title), Command: commandPrefix + c.Verb, Arguments: []protocol.LSPAny{data}}
 }
 
-type actionRequest struct {
-	*server
-	snap      *snapshot
-	span      gofd.Span
-	cursor    int
-	all       []gofd.Diagnostic // the findings of the whole text
-	findings  []gofd.Diagnostic // those at span
-	automatic bool              // the editor asks only to decide on a light bulb
-	narrow    bool              // it asks for certain kinds, as on save
-
-	kind    protocol.CodeActionKind // of the producer at work
-	actions []protocol.CodeAction
+func (s *server) codeLenses(ctx context.Context, snap *snapshot, _ *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
+	if !s.currentSettings().CodeLenses {
+		return nil, nil
+	}
+	lenses, err := snap.schema.Lenses(ctx, s.graphs(snap))
+	return convert(lenses, func(lens ide.Lens) protocol.CodeLens {
+		return protocol.CodeLens{Range: snap.toRange(gofd.Span{Start: lens.Offset, End: lens.Offset}), Command: snap.offer(lens.Command)}
+	}), err
 }
+
+var actionKinds = []ide.ActionKind{ide.QuickFix, ide.FixAll, ide.Cover, ide.Migrate, ide.Search}
+
+func actionKind(kind ide.ActionKind) protocol.CodeActionKind { return protocol.CodeActionKind(kind) }
 
 func (s *server) codeActions(ctx context.Context, snap *snapshot, params *protocol.CodeActionParams) (any, error) {
-	r := &actionRequest{server: s, snap: snap, span: snap.toSpan(params.Range), narrow: len(params.Context.Only) > 0}
-	r.cursor = r.span.Start
-	r.automatic = params.Context.TriggerKind == protocol.CodeActionTriggerKindAutomatic
-	if r.span.Start == r.span.End { // a cursor anywhere on a statement's line means all of it
-		if stmt := snap.statementNear(r.span.Start); stmt != nil {
-			r.span = gofd.Span{Start: min(stmt.Span.Start, r.span.Start), End: max(stmt.Span.End, r.span.End)}
-		}
+	query := ide.ActionQuery{
+		Graphs:    s.graphs(snap),
+		Span:      snap.toSpan(params.Range),
+		Only:      convert(params.Context.Only, func(kind protocol.CodeActionKind) ide.ActionKind { return ide.ActionKind(kind) }),
+		Automatic: params.Context.TriggerKind == protocol.CodeActionTriggerKindAutomatic,
 	}
-	var err error
-	if r.all, err = snap.findings(ctx); err != nil {
+	menu, err := snap.schema.Actions(ctx, query)
+	if err != nil {
 		return nil, err
 	}
-	if r.findings, err = s.findingsAt(ctx, snap, r.span); err != nil {
-		return nil, err
-	}
-	for _, p := range producers {
-		if r.kind = p.kind; wanted(p.kind, params.Context.Only) {
-			if err := p.produce(r, ctx); err != nil {
-				return nil, err
-			}
-		}
-	}
-	if s.client.TextDocument.CodeAction.Literals != nil {
-		return r.actions, nil
-	}
-	var commands []protocol.Command // all that a client from before LSP 3.8 understands
-	for _, action := range r.actions {
-		if action.Command.Command != "" {
+	narrow := len(query.Only) > 0 // as on save
+	var actions []protocol.CodeAction
+	var commands []protocol.Command
+	for _, a := range menu {
+		action := protocol.CodeAction{Title: oneLine(a.Title), Kind: new(actionKind(a.Kind))}
+		switch {
+		case a.Command != nil:
+			action.Command = snap.offer(*a.Command)
 			commands = append(commands, action.Command)
-		}
-	}
-	return commands, nil
-}
-
-func wanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {
-	return len(only) == 0 || slices.ContainsFunc(only, func(k protocol.CodeActionKind) bool {
-		return k == "" || strings.HasPrefix(string(kind)+".", string(k)+".")
-	})
-}
-
-func (r *actionRequest) add(action protocol.CodeAction) {
-	action.Kind = new(r.kind)
-	r.actions = append(r.actions, action)
-}
-
-func (r *actionRequest) addCommand(name, title string, arg argument) {
-	arg.URI = string(r.snap.uri)
-	title = oneLine(title)
-	r.add(protocol.CodeAction{Title: title, Command: arg.command(name, title)})
-}
-
-func (r *actionRequest) fixes(context.Context) error {
-	var offered []gofd.Fix // several findings can share one
-	for _, d := range r.findings {
-		for _, fix := range d.Fixes {
-			if slices.ContainsFunc(offered, func(f gofd.Fix) bool { return slices.Equal(f.Edits, fix.Edits) }) {
-				continue
-			}
-			offered = append(offered, fix)
-			action := protocol.CodeAction{
-				Title:       oneLine(fix.Title),
-				Diagnostics: []protocol.Diagnostic{r.diagnostic(r.snap, d)},
-				Edit:        r.client.workspaceEdit(r.snap, r.snap.textEdits(fix.Edits...)),
-			}
-			if r.client.TextDocument.CodeAction.Preferred && !fix.Guess {
+		case a.Fix != nil:
+			action.Diagnostics = []protocol.Diagnostic{s.diagnostic(snap, a.Finding)}
+			action.Edit = s.client.workspaceEdit(snap, a.Fix.Edits)
+			if s.client.TextDocument.CodeAction.Preferred && !a.Fix.Guess {
 				action.IsPreferred = new(true)
 			}
-			r.add(action)
+		// A rewrite is put off where it can be, since an editor asks whenever the cursor moves.
+		case !narrow && s.client.resolvesEdits():
+			action.Data, err = protocol.Marshal(deferred{string(snap.uri), snap.version, a.Kind})
+		case !narrow && query.Automatic:
+			continue
+		default:
+			action.Edit, err = s.rewriteEdit(ctx, snap, a.Kind)
 		}
+		if err != nil {
+			return nil, err
+		}
+		actions = append(actions, action)
 	}
-	return nil
+	if s.client.TextDocument.CodeAction.Literals == nil {
+		return commands, nil // all that a client from before LSP 3.8 understands
+	}
+	return actions, nil
 }
 
-func (r *actionRequest) dependencyCommands(context.Context) error {
-	if slices.ContainsFunc(r.findings, hasCode("violated")) {
-		r.addCommand(validateCommand, "Show the violations in "+r.facts(r.snap).target.Name, argument{Target: r.facts(r.snap).target.Kind})
-	}
-	for _, d := range r.findings {
-		if stmt := r.snap.statementAt(d.Span.Start); d.Code == "violated" && stmt != nil && len(r.snap.statementsIn(r.span)) == 1 {
-			t := r.facts(r.snap).target
-			r.addCommand(repairCommand, "Repair these violations in "+t.Name+"…", argument{Target: t.Kind, Statement: r.snap.slice(stmt.Span)})
-		}
-	}
-	i := slices.IndexFunc(r.findings, hasCode("redundancy"))
-	if i < 0 || len(r.snap.statementsIn(r.span)) != 1 {
-		return nil
-	}
-	only := r.snap.slice(r.snap.statementAt(r.findings[i].Span.Start).Span)
-	targets := r.targets(r.snap)
-	for _, t := range targets {
-		r.addCommand(normalizeCommand, "Normalize this dependency in "+t.Name+"…", argument{Target: t.Kind, Statement: only})
-	}
-	if len(targets) == 0 {
-		r.addCommand(previewCommand, "Preview normalizing this dependency", argument{Statement: only})
-	}
-	return nil
+// deferred is the data of an action whose edit is made when it is chosen.
+type deferred struct {
+	URI     string         `json:"uri"`
+	Version int32          `json:"version"`
+	Kind    ide.ActionKind `json:"kind"`
 }
 
-func (r *actionRequest) fileCommands(context.Context) error {
-	targets, f := r.targets(r.snap), r.facts(r.snap)
-	open := slices.ContainsFunc(r.all, hasCode("redundancy"))
-	for _, t := range targets {
-		arg := argument{Target: t.Kind}
-		resumes := t.Kind == databaseKind && r.database.unfinished.Load()
-		switch {
-		case resumes:
-			r.addCommand(resumeCommand, "Resume the unfinished run in "+t.Name+"…", arg)
-		case open:
-			r.addCommand(normalizeCommand, "Normalize "+t.Name+"…", arg)
-			r.addCommand(previewCommand, "Preview normalizing "+t.Name, arg)
-		}
-		if !resumes && f.target == t && f.violated(r.snap) > 0 {
-			r.addCommand(repairCommand, "Repair all violations in "+t.Name+"…", arg)
-		}
-		// Undo alone is no reason to light the bulb on every line.
-		if (len(r.actions) > 0 || !r.automatic) && r.mayHaveRuns(f, t) {
-			r.addCommand(undoCommand, "Undo the latest run in "+t.Name+"…", arg)
-		}
+func (s *server) rewriteEdit(ctx context.Context, snap *snapshot, kind ide.ActionKind) (*protocol.WorkspaceEdit, error) {
+	text, err := snap.schema.Rewrite(ctx, kind)
+	if err != nil {
+		return nil, err
 	}
-	if open && len(targets) == 0 {
-		r.addCommand(previewCommand, "Preview normalizing this file", argument{})
-	}
-	return nil
+	return s.client.workspaceEdit(snap, snap.EditsTo(text)), nil
 }
 
-// mayHaveRuns is false only for a graph that has been seen without any.
-func (s *server) mayHaveRuns(f *facts, t target) bool {
-	switch {
-	case f.runs == nil:
-		return true
-	case t.Kind == databaseKind:
-		return s.database.hasRuns.Load()
+func (s *server) resolveCodeAction(data []byte) (work, error) {
+	action, err := decode[protocol.CodeAction](data)
+	if err != nil {
+		return nil, err
 	}
-	return f.runs.Runs > 0
-}
-
-func hasCode(code string) func(gofd.Diagnostic) bool {
-	return func(d gofd.Diagnostic) bool { return d.Code == code }
+	if len(action.Data) == 0 || string(action.Data) == "null" { // some clients resolve every action
+		same := protocol.LSPAny(slices.Clone(data))
+		return func(context.Context) (any, error) { return same, nil }, nil
+	}
+	d, err := decode[deferred](action.Data)
+	if err != nil {
+		return nil, err
+	}
+	if !d.Kind.Rewrites() {
+		return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, "this is not one of gofd's actions")
+	}
+	snap := s.snapshot(d.URI)
+	if snap == nil || snap.version != d.Version {
+		return nil, errModified
+	}
+	return func(ctx context.Context) (any, error) {
+		var err error
+		action.Edit, err = s.rewriteEdit(ctx, snap, d.Kind)
+		return action, err
+	}, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/normalize"
 )
 
@@ -19,12 +20,39 @@ const (
 	broken   = "error"
 )
 
+// facts are what a check has learned, and how far it has come. They do not change.
+type facts struct {
+	ide.Facts
+	state string
+}
+
 // A checker reads a document's graph in the background. Typing never waits
 // for it: features use the facts of the last check.
 type checker struct {
 	mu     sync.Mutex
 	cancel context.CancelFunc // of the latest check
 	facts  *facts
+}
+
+// facts returns what is known of the graph that a buffer now names. It is never nil.
+func (s *server) facts(snap *snapshot) *facts {
+	c := &snap.doc.checker
+	c.mu.Lock()
+	f := c.facts
+	c.mu.Unlock()
+	if targets := s.targets(snap); f == nil || len(targets) == 0 || targets[0] != f.Target {
+		return &facts{state: noGraph}
+	}
+	return f
+}
+
+// graphs returns what is known of a buffer's graphs.
+func (s *server) graphs(snap *snapshot) ide.Graphs {
+	g := ide.Graphs{Targets: s.targets(snap), Facts: &s.facts(snap).Facts}
+	if s.database != nil {
+		g.DatabaseHasRuns, g.Unfinished = s.database.hasRuns.Load(), s.database.unfinished.Load()
+	}
+	return g
 }
 
 // restart cancels the latest check, and notes how to cancel the next.
@@ -72,10 +100,10 @@ func (s *server) recheck(doc *document) {
 			learn(nil)
 			return
 		}
-		f := &facts{target: targets[0], state: off}
+		f := &facts{Facts: ide.Facts{Target: targets[0]}, state: off}
 		if settings.GraphChecks {
 			stale := *s.facts(snap)
-			stale.target, stale.state, stale.message = f.target, checking, ""
+			stale.Target, stale.state, stale.Message = f.Target, checking, ""
 			learn(&stale)
 			s.check(ctx, snap, f, settings)
 		}
@@ -99,16 +127,16 @@ func (s *server) check(ctx context.Context, snap *snapshot, f *facts, settings s
 	}
 	if err != nil && limited.Err() != nil {
 		err = fmt.Errorf("checking %s took more than %g s: raise the setting gofd.graphTimeout, or turn gofd.graphChecks off",
-			f.target.Name, settings.GraphTimeout)
+			f.Target.Name, settings.GraphTimeout)
 	}
 	s.mu.Lock()
-	known := s.reported[f.target]
-	s.reported[f.target] = err != nil
+	known := s.reported[f.Target]
+	s.reported[f.Target] = err != nil
 	s.mu.Unlock()
 	if f.state = ready; err != nil {
-		f.state, f.message = broken, s.client.describe(err)
+		f.state, f.Message = broken, s.client.describe(err)
 		if !known {
-			s.client.tell(ctx, protocol.MessageTypeWarning, "Not checking against the graph. "+f.message)
+			s.client.tell(ctx, protocol.MessageTypeWarning, "Not checking against the graph. "+f.Message)
 		}
 	}
 }
@@ -116,7 +144,7 @@ func (s *server) check(ctx context.Context, snap *snapshot, f *facts, settings s
 // survey goes from the cheap to the costly, so that a graph too large to
 // validate in time still gives its names.
 func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
-	store, _, err := s.open(ctx, f.target)
+	store, _, err := s.open(ctx, f.Target)
 	if err != nil {
 		return err
 	}
@@ -124,19 +152,36 @@ func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
 	if err != nil {
 		return err
 	}
-	f.runs = &runs
-	if f.target.Kind == databaseKind {
+	f.Runs = &runs
+	if f.Target.Kind == ide.Database {
 		s.noteRuns(runs)
 	}
 	names, err := normalize.VocabularyOf(ctx, store)
 	if err != nil {
 		return err
 	}
-	f.vocabulary = newVocabulary(names)
-	validation, err := normalize.Validate(ctx, store, snap.file())
+	f.LearnNames(names)
+	validation, err := normalize.Validate(ctx, store, snap.schema.File())
 	if err != nil {
 		return err
 	}
-	f.record(snap, validation)
+	f.Learn(snap.schema, validation)
 	return nil
+}
+
+// checkRuns looks at the database for a file that is checked against its
+// sample, so that Resume and Undo are still offered. A failure waits for a
+// command that needs the database.
+func (s *server) checkRuns(ctx context.Context, doc *document, settings settings) {
+	ctx, cancel := context.WithTimeout(ctx, settings.timeout())
+	defer cancel()
+	store, err := s.database.connect(ctx)
+	if err != nil {
+		return
+	}
+	if runs, err := normalize.StatusOf(ctx, store); err == nil {
+		s.noteRuns(runs)
+		doc.touch()
+		s.refresh(s.client.Workspace.CodeLens, protocol.MethodWorkspaceCodeLensRefresh)
+	}
 }

@@ -4,14 +4,19 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/remedy"
 )
 
 // patience bounds the wait for anything that the editor answers by itself.
@@ -93,7 +98,8 @@ func (c *client) applyEdit(ctx context.Context, label string, edit *protocol.Wor
 }
 
 // workspaceEdit ties edits to the snapshot's version, if the client can check it.
-func (c *client) workspaceEdit(snap *snapshot, edits []protocol.TextEdit) *protocol.WorkspaceEdit {
+func (c *client) workspaceEdit(snap *snapshot, changes []gofd.Edit) *protocol.WorkspaceEdit {
+	edits := snap.textEdits(changes...)
 	if !c.Workspace.Edit.Versions {
 		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: edits}}
 	}
@@ -111,3 +117,37 @@ func (s *server) refresh(feature refreshable, method string) {
 		s.spawn(func() { _ = s.client.call(s.ctx, method, nil, nil) })
 	}
 }
+
+// editorWording is for a user who has no flags to give.
+var editorWording = remedy.Wording{
+	remedy.UseMajority:   "by choosing Prefer majority",
+	remedy.WithMajority:  "With Prefer majority",
+	remedy.SearchLonger:  "Discover one label at a time to give each the whole limit.",
+	remedy.SearchWider:   "The command line can search them.",
+	remedy.ListAll:       "The command line can list them.",
+	remedy.NoHeader:      "add one",
+	remedy.OtherFormat:   "draw it on the command line as dot or mermaid",
+	remedy.CheckDatabase: "check its name",
+}
+
+// reword fits the libraries' advice to this editor. One that does not say how
+// it connects has started the server with the NEO4J_* variables, so those stay.
+func (c *client) reword(text string) string {
+	wording := maps.Clone(editorWording)
+	if help := c.extensions.ConnectHelp; help != "" {
+		first, size := utf8.DecodeRuneInString(help)
+		connect := string(unicode.ToLower(first)) + help[size:]
+		maps.Copy(wording, remedy.Wording{
+			remedy.GivePassword:  "to give one, " + connect,
+			remedy.CheckLogin:    "to correct it, " + connect,
+			remedy.CheckPassword: "wait a few seconds, and " + connect,
+			remedy.MoveLogin:     connect,
+			remedy.CheckDatabase: "to name another, " + connect,
+			remedy.MoveDatabase:  "to name a database, " + connect,
+		})
+	}
+	return wording.Reword(text)
+}
+
+// describe words an error for this editor's user.
+func (c *client) describe(err error) string { return c.reword(sentence(err)) }

@@ -10,34 +10,27 @@ import (
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/normalize"
 )
 
-const (
-	previewCommand   = "gofd.preview"
-	normalizeCommand = "gofd.normalize"
-	resumeCommand    = "gofd.resume"
-	undoCommand      = "gofd.undo"
-	repairCommand    = "gofd.repair"
-	discoverCommand  = "gofd.discover"
-	validateCommand  = "gofd.validate"
-	explainCommand   = "gofd.explain"
-)
+// commandPrefix and a verb make the name of a command.
+const commandPrefix = "gofd."
 
 var commands = map[string]struct {
 	title      string
 	needsGraph bool
 	run        func(*command, context.Context) (result, error)
 }{
-	previewCommand:   {"Preview", false, (*command).preview},
-	normalizeCommand: {"Normalize", false, (*command).normalize},
-	resumeCommand:    {"Resume", true, (*command).resume},
-	undoCommand:      {"Undo", true, (*command).undo},
-	repairCommand:    {"Repair", true, (*command).repair},
-	discoverCommand:  {"Discover", true, (*command).discover},
-	validateCommand:  {"Validate", true, (*command).validate},
-	explainCommand:   {"Explain", false, (*command).explain},
-	diagramCommand:   {"Diagram", false, (*command).openDiagram},
+	commandPrefix + ide.Preview:   {"Preview", false, (*command).preview},
+	commandPrefix + ide.Normalize: {"Normalize", false, (*command).normalize},
+	commandPrefix + ide.Resume:    {"Resume", true, (*command).resume},
+	commandPrefix + ide.Undo:      {"Undo", true, (*command).undo},
+	commandPrefix + ide.Repair:    {"Repair", true, (*command).repair},
+	commandPrefix + ide.Discover:  {"Discover", true, (*command).discover},
+	commandPrefix + ide.Validate:  {"Validate", true, (*command).validate},
+	commandPrefix + ide.Explain:   {"Explain", false, (*command).explain},
+	diagramCommand:                {"Diagram", false, (*command).openDiagram},
 }
 
 // An argument says what a command is about.
@@ -52,11 +45,6 @@ type argument struct {
 	Prefer    string `json:"prefer,omitzero"`
 	Label     string `json:"label,omitzero"`
 	diagramOptions
-}
-
-func (a argument) command(name, title string) protocol.Command {
-	data, _ := protocol.Marshal(a) // strings and numbers cannot fail
-	return protocol.Command{Title: title, Command: name, Arguments: []protocol.LSPAny{data}}
 }
 
 // A result is how a command ended.
@@ -90,8 +78,8 @@ type command struct {
 	*server
 	arg      *argument
 	snap     *snapshot
-	target   *target // nil without a graph
-	only     string  // the text of the one statement to work on, or ""
+	target   *ide.Target // nil without a graph
+	only     string      // the text of the one statement to work on, or ""
 	majority bool
 	resuming bool
 	progress *progress
@@ -117,8 +105,8 @@ func (s *server) executeCommand(data []byte) (work, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.Contains([]string{"", databaseKind, sampleKind}, arg.Target) {
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "the target must be %q or %q", databaseKind, sampleKind)
+	if !slices.Contains([]string{"", ide.Database, ide.Sample}, arg.Target) {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "the target must be %q or %q", ide.Database, ide.Sample)
 	}
 	if arg.Prefer != "" && arg.Prefer != preferMajority {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "prefer must be %q, or left out", preferMajority)
@@ -154,7 +142,7 @@ func (c *command) askForTarget(ctx context.Context, title string) (goOn bool, er
 		return true, nil
 	}
 	question := fmt.Sprintf("%s: which graph? The sample is %s, and the database is %s.", title, targets[0].Name, targets[1].Name)
-	answer, err := c.client.choose(ctx, protocol.MessageTypeInfo, question, capitalize(sampleKind), capitalize(databaseKind))
+	answer, err := c.client.choose(ctx, protocol.MessageTypeInfo, question, capitalize(ide.Sample), capitalize(ide.Database))
 	c.arg.Target = strings.ToLower(answer)
 	return answer != "", err
 }
@@ -162,11 +150,11 @@ func (c *command) askForTarget(ctx context.Context, title string) (goOn bool, er
 // aim finds the graph and the statement that the argument names.
 func (c *command) aim(arg *argument, needsGraph bool) error {
 	if c.only == "" && arg.Position != nil {
-		stmt := c.snap.statementNear(c.snap.offset(*arg.Position))
+		stmt := c.snap.schema.StatementNear(c.snap.offset(*arg.Position))
 		if stmt == nil {
 			return fmt.Errorf("there is no dependency on line %d", arg.Position.Line+1)
 		}
-		c.only = c.snap.slice(stmt.Span)
+		c.only = c.snap.Slice(stmt.Span)
 	}
 	for _, t := range slices.Backward(c.targets(c.snap)) { // the database first
 		if arg.Target == "" || arg.Target == t.Kind {

@@ -10,6 +10,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
@@ -28,9 +29,9 @@ type proposal[P interface{ Equal(P) bool }] struct {
 }
 
 // toNewFile notes that the proposal is about a sample, if there is one.
-func (p *proposal[P]) toNewFile(t *target, sample *graph.Graph, suffix string) (err error) {
+func (p *proposal[P]) toNewFile(t *ide.Target, sample *graph.Graph, suffix string) (err error) {
 	if p.sample = sample; sample != nil {
-		p.output, err = t.output(suffix)
+		p.output, err = t.Output(suffix)
 		p.question += " The result goes to a new file, " + filepath.Base(p.output) + "."
 	}
 	return err
@@ -56,11 +57,11 @@ func confirm[P interface{ Equal(P) bool }](
 		if yes, err := c.client.ask(ctx, protocol.MessageTypeWarning, preface+p.question+where, p.yes, "Cancel"); !yes {
 			return p, nil, result{Outcome: declined}, err
 		}
-		asked, text := p, c.snap.text
+		asked, text := p, c.snap.Source
 		c.catchUp()
 		switch p, err = propose(ctx); {
 		case err != nil:
-		case c.snap.text != text:
+		case c.snap.Source != text:
 			preface = "The file has changed since the preview. "
 		case !p.plan.Equal(asked.plan) || p.question != asked.question:
 			preface = "The graph has changed since the preview. "

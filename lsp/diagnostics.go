@@ -13,6 +13,7 @@ import (
 
 	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/ide"
 )
 
 // publisher sends a document's diagnostics and status until it is closed.
@@ -33,12 +34,12 @@ func (s *server) publisher(doc *document) {
 
 func (s *server) publish(snap *snapshot, sent *status) (err error) {
 	defer s.survive("diagnostics", &err)
-	own, err := snap.findings(snap.doc.ctx)
+	own, err := snap.schema.Findings(snap.doc.ctx)
 	if err != nil {
 		return err
 	}
 	f := s.facts(snap) // once, so that the status never tells of more than the diagnostics
-	if !s.sendDiagnostics(snap, append(slices.Clip(own), f.findings(snap, snap.file().Statements)...)) || !s.client.extensions.Status {
+	if !s.sendDiagnostics(snap, append(slices.Clip(own), f.Findings(snap.schema)...)) || !s.client.extensions.Status {
 		return nil
 	}
 	select {
@@ -82,31 +83,11 @@ func (s *server) clearDiagnostics(snap *snapshot) {
 		&protocol.PublishDiagnosticsParams{URI: snap.uri, Diagnostics: []protocol.Diagnostic{}})
 }
 
-// findingsAt returns what the text and the graph show at span.
-func (s *server) findingsAt(ctx context.Context, snap *snapshot, span gofd.Span) ([]gofd.Diagnostic, error) {
-	own, err := snap.findings(ctx)
-	if err != nil {
-		return nil, err
-	}
-	var found []gofd.Diagnostic
-	for _, all := range [][]gofd.Diagnostic{own, s.facts(snap).findings(snap, snap.statementsIn(span))} {
-		for i := range all {
-			if touches(all[i].Span, span) {
-				found = append(found, all[i])
-			}
-		}
-	}
-	return found, nil
-}
-
 var severities = map[gofd.Severity]protocol.DiagnosticSeverity{
 	gofd.Error:   protocol.DiagnosticSeverityError,
 	gofd.Warning: protocol.DiagnosticSeverityWarning,
 	gofd.Info:    protocol.DiagnosticSeverityInformation,
 }
-
-// unnecessary are the findings whose text can go, which editors fade.
-var unnecessary = append([]string{"unused-ignore"}, trimmingCodes...)
 
 func (s *server) diagnostic(snap *snapshot, d gofd.Diagnostic) protocol.Diagnostic {
 	can := s.client.TextDocument.Diagnostics
@@ -127,7 +108,7 @@ func (s *server) diagnostic(snap *snapshot, d gofd.Diagnostic) protocol.Diagnost
 	if can.Links {
 		result.CodeDescription.Href = uri.URI(findings.URL(d.Code))
 	}
-	if slices.Contains(unnecessary, d.Code) && slices.Contains(can.Tags.Values, protocol.DiagnosticTagUnnecessary) {
+	if ide.Unnecessary(d) && slices.Contains(can.Tags.Values, protocol.DiagnosticTagUnnecessary) {
 		result.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
 	}
 	if can.Related {
@@ -137,4 +118,35 @@ func (s *server) diagnostic(snap *snapshot, d gofd.Diagnostic) protocol.Diagnost
 		}
 	}
 	return result
+}
+
+const methodStatus = "gofd/status"
+
+// statusDelay waits for a pause in typing, since the normal form is a question
+// about the whole file.
+const statusDelay = 150 * time.Millisecond
+
+// status is what a client shows in its status bar.
+type status struct {
+	URI           string       `json:"uri"`
+	NormalForm    string       `json:"normalForm"`
+	Summary       string       `json:"summary"`
+	Untransformed int          `json:"untransformed"`
+	Targets       []ide.Target `json:"targets"`
+	State         string       `json:"state"`
+	Message       string       `json:"message"`
+	Violated      int          `json:"violated"`
+	Unfinished    bool         `json:"unfinished"`
+}
+
+func (s *server) status(snap *snapshot, f *facts) (*status, error) {
+	v, err := snap.schema.Verdict(snap.doc.ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &status{
+		URI: string(snap.uri), NormalForm: string(v.Form), Summary: v.Summary, Untransformed: v.Untransformed,
+		Targets: s.targets(snap), State: f.state, Message: f.Message, Violated: f.Violated(snap.schema),
+		Unfinished: s.database != nil && s.database.unfinished.Load(),
+	}, nil
 }

@@ -34,8 +34,8 @@ type diagramResult struct {
 
 // diagramPreview is asked after every edit, so it reads no graph.
 func (s *server) diagramPreview(ctx context.Context, snap *snapshot, options *diagramOptions) (*diagramResult, error) {
-	r := &diagramResult{Version: snap.version, Groups: len(snap.file().Types.Groups) > 0}
-	d, caveat, err := options.diagram(ctx, nil, snap.file())
+	r := &diagramResult{Version: snap.version, Groups: len(snap.schema.File().Types.Groups) > 0}
+	d, caveat, err := options.diagram(ctx, nil, snap.schema.File())
 	var picture diagram.Picture
 	if err == nil {
 		picture, err = inTurn(ctx, &s.drawing, func() (diagram.Picture, error) { return d.Preview(ctx) })
@@ -82,7 +82,7 @@ func (c *command) openDiagram(ctx context.Context) (r result, err error) {
 			return r, err
 		}
 	}
-	d, caveat, err := c.arg.diagram(ctx, store, c.snap.file())
+	d, caveat, err := c.arg.diagram(ctx, store, c.snap.schema.File())
 	if err != nil {
 		return r, err
 	}

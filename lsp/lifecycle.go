@@ -94,7 +94,7 @@ func (s *server) capabilities() protocol.ServerCapabilities {
 	// The protocol allows these options only to a client that knows them.
 	if s.client.TextDocument.CodeAction.Literals != nil {
 		c.CodeActionProvider = &protocol.CodeActionOptions{
-			CodeActionKinds: []protocol.CodeActionKind{quickFix, fixAll, rewrite, migrate, search},
+			CodeActionKinds: convert(actionKinds, actionKind),
 			ResolveProvider: new(true),
 		}
 	}

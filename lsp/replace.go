@@ -2,36 +2,45 @@ package lsp
 
 import (
 	"context"
-	"strings"
 	"time"
 
-	"github.com/aymanbagabas/go-udiff"
 	"go.lsp.dev/protocol"
 
-	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/normalize"
 )
 
-const oldSampleNote = "// The sample still has the old shape."
-
-var stringEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-
-func graphLine(path string) string { return `graph "` + stringEscapes.Replace(path) + `"` }
-
 func (c *command) offerSchema(r *result, schema string) {
+	sample := ""
 	if r.Output != "" {
-		schema = graphLine(c.target.beside(r.Output)) + "\n\n" + schema
-	} else if line := c.snap.file().Graph; line != nil {
-		schema = oldSampleNote + "\n// " + graphLine(line.Path.Text) + "\n\n" + schema
+		sample = c.target.Beside(r.Output)
 	}
-	c.offer(r, "Replace the text of "+c.snap.name()+" with the resulting schema?", "Replace schema", schema)
+	c.offer(r, "Replace the text of "+c.snap.name()+" with the resulting schema?", "Replace schema", c.snap.schema.Resulting(schema, sample))
 }
 
 // offerSample offers to make the file that was written the sample.
 func (c *command) offerSample(r *result) {
-	if line, text := c.snap.file().Graph, c.snap.text; r.Output != "" {
-		text = text[:line.Span.Start] + graphLine(c.target.beside(r.Output)) + text[line.Span.End:]
+	if r.Output != "" {
+		text := c.snap.schema.WithSample(c.target.Beside(r.Output))
 		c.offer(r, "Make it the sample of "+c.snap.name()+"?", "Use as sample", text)
 	}
+}
+
+// offerEarlierSchema offers the text that the undone run was made from, if the
+// buffer describes the graph after that run. It reports whether it does.
+func (c *command) offerEarlierSchema(r *result, plan *normalize.UndoPlan) bool {
+	if plan.Source == "" {
+		return false
+	}
+	follows, edited := c.snap.schema.Follows(plan)
+	if !follows {
+		return false
+	}
+	question := "Restore " + c.snap.name() + " to the schema from before the run?"
+	if edited {
+		question += " That discards the edits made to it since."
+	}
+	c.offer(r, question, "Restore schema", plan.Source)
+	return true
 }
 
 // offer turns the result's message into a question about replacing the buffer.
@@ -49,8 +58,8 @@ func (c *command) offer(r *result, question, yes, text string) {
 			c.client.tell(ctx, protocol.MessageTypeWarning, "Another run or undo has come since, so the file was left as it is.")
 			return
 		}
-		planned := c.snap.text
-		if c.catchUp(); c.snap.text != planned || c.snap.doc.ctx.Err() != nil {
+		planned := c.snap.Source
+		if c.catchUp(); c.snap.Source != planned || c.snap.doc.ctx.Err() != nil {
 			c.client.tell(ctx, protocol.MessageTypeWarning, "The file has been edited or closed since, so it was left as it is.")
 			return
 		}
@@ -62,7 +71,7 @@ func (c *command) offer(r *result, question, yes, text string) {
 
 // setText edits the buffer, and checks the new text against its graph.
 func (c *command) setText(ctx context.Context, title, text string) error {
-	edits := c.snap.editsTo(text)
+	edits := c.snap.EditsTo(text)
 	if len(edits) == 0 {
 		return nil
 	}
@@ -75,14 +84,4 @@ func (c *command) setText(ctx context.Context, title, text string) error {
 	}
 	c.recheck(c.snap.doc)
 	return nil
-}
-
-// editsTo turns the buffer into text by changing only the lines that differ,
-// so that the cursor, marks and folds stay. The buffer's line ends are kept.
-func (snap *snapshot) editsTo(text string) []protocol.TextEdit {
-	var edits []gofd.Edit
-	for _, edit := range udiff.Lines(snap.text, snap.withLineEnds(text)) {
-		edits = append(edits, gofd.Edit{Span: gofd.Span{Start: edit.Start, End: edit.End}, Text: edit.New})
-	}
-	return snap.textEdits(edits...)
 }

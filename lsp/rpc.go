@@ -23,28 +23,40 @@ type (
 // order. It must never wait for the client.
 type notification func(s *server, params []byte) error
 
+// A fileKind is the language of a buffer. Whatever a client opens today is taken as a schema.
+type fileKind int
+
+const schemaFile fileKind = iota
+
+// features are the calls about one buffer, by its kind.
+var features = map[fileKind]map[string]call{
+	schemaFile: {
+		protocol.MethodTextDocumentCodeAction:          onSnapshot((*server).codeActions),
+		protocol.MethodTextDocumentCodeLens:            onSnapshot((*server).codeLenses),
+		protocol.MethodTextDocumentCompletion:          onSnapshot((*server).completion),
+		protocol.MethodTextDocumentDefinition:          onSnapshot((*server).definition),
+		protocol.MethodTextDocumentDocumentHighlight:   onSnapshot((*server).highlights),
+		protocol.MethodTextDocumentDocumentSymbol:      onSnapshot((*server).documentSymbols),
+		protocol.MethodTextDocumentFoldingRange:        onSnapshot((*server).foldingRanges),
+		protocol.MethodTextDocumentFormatting:          onSnapshot((*server).formatting),
+		protocol.MethodTextDocumentHover:               onSnapshot((*server).hover),
+		protocol.MethodTextDocumentInlayHint:           onSnapshot((*server).inlayHints),
+		protocol.MethodTextDocumentPrepareRename:       onSnapshot((*server).prepareRename),
+		protocol.MethodTextDocumentReferences:          onSnapshot((*server).references),
+		protocol.MethodTextDocumentRename:              onSnapshot((*server).rename),
+		protocol.MethodTextDocumentSelectionRange:      onSnapshot((*server).selectionRanges),
+		protocol.MethodTextDocumentSemanticTokensFull:  onSnapshot((*server).semanticTokens),
+		protocol.MethodTextDocumentSemanticTokensRange: onSnapshot((*server).semanticTokensInRange),
+		methodDiagram: onSnapshot((*server).diagramPreview),
+	},
+}
+
+// calls are those that name no buffer, or find it themselves.
 var calls = map[string]call{
-	protocol.MethodTextDocumentCodeAction:          onSnapshot((*server).codeActions),
-	protocol.MethodTextDocumentCodeLens:            onSnapshot((*server).codeLenses),
-	protocol.MethodTextDocumentCompletion:          onSnapshot((*server).completion),
-	protocol.MethodTextDocumentDefinition:          onSnapshot((*server).definition),
-	protocol.MethodTextDocumentDocumentHighlight:   onSnapshot((*server).highlights),
-	protocol.MethodTextDocumentDocumentSymbol:      onSnapshot((*server).documentSymbols),
-	protocol.MethodTextDocumentFoldingRange:        onSnapshot((*server).foldingRanges),
-	protocol.MethodTextDocumentFormatting:          onSnapshot((*server).formatting),
-	protocol.MethodTextDocumentHover:               onSnapshot((*server).hover),
-	protocol.MethodTextDocumentInlayHint:           onSnapshot((*server).inlayHints),
-	protocol.MethodTextDocumentPrepareRename:       onSnapshot((*server).prepareRename),
-	protocol.MethodTextDocumentReferences:          onSnapshot((*server).references),
-	protocol.MethodTextDocumentRename:              onSnapshot((*server).rename),
-	protocol.MethodTextDocumentSelectionRange:      onSnapshot((*server).selectionRanges),
-	protocol.MethodTextDocumentSemanticTokensFull:  onSnapshot((*server).semanticTokens),
-	protocol.MethodTextDocumentSemanticTokensRange: onSnapshot((*server).semanticTokensInRange),
-	protocol.MethodCodeActionResolve:               (*server).resolveCodeAction,
-	protocol.MethodWorkspaceExecuteCommand:         (*server).executeCommand,
-	protocol.MethodWorkspaceSymbol:                 (*server).workspaceSymbols,
-	methodConnection:                               (*server).testConnection,
-	methodDiagram:                                  onSnapshot((*server).diagramPreview),
+	protocol.MethodCodeActionResolve:       (*server).resolveCodeAction,
+	protocol.MethodWorkspaceExecuteCommand: (*server).executeCommand,
+	protocol.MethodWorkspaceSymbol:         (*server).workspaceSymbols,
+	methodConnection:                       (*server).testConnection,
 }
 
 var notifications = map[string]notification{
@@ -96,7 +108,7 @@ func (s *server) call(request context.Context, method string, req *jsonrpc2.Requ
 		s.phase.Store(shutDown)
 		return nil, nil
 	}
-	start := calls[method]
+	start := s.route(method, req.Params())
 	if start == nil {
 		return nil, jsonrpc2.Errorf(jsonrpc2.MethodNotFound, "gofd does not support %s", method)
 	}
@@ -116,6 +128,20 @@ func (s *server) call(request context.Context, method string, req *jsonrpc2.Requ
 		return nil, errModified
 	}
 	return result, err
+}
+
+// route returns nil for a method that the server lacks, or lacks for that kind of file.
+func (s *server) route(method string, params []byte) call {
+	if start := calls[method]; start != nil {
+		return start
+	}
+	kind := schemaFile // whose features also answer for bad parameters and closed buffers
+	if address, err := decode[addressed](params); err == nil {
+		if snap := s.snapshot(address.TextDocument.URI); snap != nil {
+			kind = snap.doc.kind
+		}
+	}
+	return features[kind][method]
 }
 
 var errModified = jsonrpc2.NewError(protocol.CodeContentModified, "the file has changed")

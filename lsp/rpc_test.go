@@ -9,6 +9,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/internal/testing/lsptest"
 )
 
@@ -29,7 +30,7 @@ func (e *expectingPanics) Errorf(format string, args ...any) {
 func TestPanicsAreSurvived(t *testing.T) {
 	explode := func() (any, error) { panic("on purpose") }
 	notifications["test/panic"] = func(*server, []byte) error { panic("on purpose") }
-	calls["test/panic"] = func(*server, []byte) (work, error) { return shared(explode), nil }
+	calls["test/panic"] = func(*server, []byte) (work, error) { return ide.Shared(explode), nil }
 	expecting := &expectingPanics{TB: t}
 	t.Cleanup(func() {
 		delete(notifications, "test/panic")

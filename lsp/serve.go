@@ -5,10 +5,10 @@
 // types, and can preview, run and undo a normalization of the connected
 // database or of a file's sample graph.
 //
-// The package holds the protocol and nothing else. Each feature takes an
-// immutable snapshot of a buffer, asks the packages gofd, reasoning and
-// normalize, and converts the answer. The commands, settings and extensions
-// that a client can use are described in docs/editors.md.
+// The package holds the protocol and nothing else. It takes an immutable
+// snapshot of a buffer, picks a feature by the kind of file, asks internal/ide,
+// and converts the answer's byte offsets to the client's positions. The commands,
+// settings and extensions that a client can use are described in docs/editors.md.
 package lsp
 
 import (
@@ -21,6 +21,7 @@ import (
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/uri"
 
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/normalize/neo4j"
 )
 
@@ -54,7 +55,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		version:   options.Version,
 		database:  newDatabase(options.Connection),
 		documents: map[uri.URI]*document{},
-		reported:  map[target]bool{},
+		reported:  map[ide.Target]bool{},
 	}
 	s.client.conn = jsonrpc2.NewConn(newStream(transport{r, out, stop}), jsonrpc2.WithCodec(codec{}))
 	s.client.conn.Go(ctx, s.handle)
@@ -104,7 +105,7 @@ type server struct {
 	settings   settings
 	configured chan struct{} // closed once the settings last asked for have come
 	folders    []string
-	reported   map[target]bool // the graphs whose failure the user has been told
+	reported   map[ide.Target]bool // the graphs whose failure the user has been told
 }
 
 // spawn runs f in the background. Serve waits for it, and survives its panic.

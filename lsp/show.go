@@ -13,6 +13,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/normalize"
 )
@@ -31,7 +32,7 @@ type showParams struct {
 	URI      string          `json:"uri"`
 	Title    string          `json:"title"`
 	Markdown string          `json:"markdown"`
-	Target   *target         `json:"target,omitzero"`
+	Target   *ide.Target     `json:"target,omitzero"`
 	Plan     protocol.LSPAny `json:"plan,omitzero"`
 	Pictures []picture       `json:"pictures,omitzero"`
 }

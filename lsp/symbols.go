@@ -12,8 +12,46 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
+
+// symbolKinds are all from the protocol's first version, which is all that a client must know.
+var symbolKinds = map[ide.Kind]protocol.SymbolKind{
+	ide.VariableKind:  protocol.SymbolKindVariable,
+	ide.LabelKind:     protocol.SymbolKindClass,
+	ide.EdgeTypeKind:  protocol.SymbolKindInterface,
+	ide.PropertyKind:  protocol.SymbolKindProperty,
+	ide.RoleKind:      protocol.SymbolKindField,
+	ide.FunctionKind:  protocol.SymbolKindFunction,
+	ide.ValueTypeKind: protocol.SymbolKindEnum,
+	ide.GroupKind:     protocol.SymbolKindNamespace,
+}
+
+func (s *server) documentSymbols(_ context.Context, snap *snapshot, _ *protocol.DocumentSymbolParams) (any, error) {
+	outline := snap.schema.Outline(func(string) bool { return true })
+	if !s.client.TextDocument.Symbols.Nested {
+		return flatSymbols(snap.uri, snap.mapper, outline), nil
+	}
+	return convert(outline, snap.nestedSymbol), nil
+}
+
+func (m *mapper) nestedSymbol(s ide.Symbol) protocol.DocumentSymbol {
+	symbol := protocol.DocumentSymbol{Name: s.Title, Detail: &s.Detail, Kind: symbolKinds[s.Kind], Range: m.toRange(s.Span), SelectionRange: m.toRange(s.Name)}
+	if s.Children != nil {
+		symbol.Children = convert(s.Children(), m.nestedSymbol)
+	}
+	return symbol
+}
+
+func flatSymbols(u uri.URI, m *mapper, outline []ide.Symbol) []protocol.SymbolInformation {
+	return convert(outline, func(s ide.Symbol) protocol.SymbolInformation {
+		return protocol.SymbolInformation{
+			BaseSymbolInformation: protocol.BaseSymbolInformation{Name: s.Title, Kind: symbolKinds[s.Kind], ContainerName: &s.Detail},
+			Location:              protocol.Location{URI: u, Range: m.toRange(s.Span)},
+		}
+	})
+}
 
 const maxWorkspaceSymbols = 200
 
@@ -36,19 +74,20 @@ func (s *server) workspaceSymbols(data []byte) (work, error) {
 
 	return func(ctx context.Context) (any, error) {
 		var symbols []protocol.SymbolInformation
-		search := func(u uri.URI, m *mapper, file *gofd.File) {
-			symbols = append(symbols, flatSymbols(u, m, file, func(span gofd.Span) bool { return matches(m.slice(span)) })...)
+		search := func(u uri.URI, m *mapper, schema *ide.Schema) {
+			symbols = append(symbols, flatSymbols(u, m, schema.Outline(matches))...)
 		}
 		for _, key := range slices.Sorted(maps.Keys(open)) {
 			snap := open[key].current.Load()
-			search(snap.uri, snap.mapper, snap.file())
+			search(snap.uri, snap.mapper, snap.schema)
 		}
 		for _, path := range schemasIn(ctx, folders) {
 			if _, ok := open[uri.File(path)]; ok || ctx.Err() != nil || len(symbols) >= maxWorkspaceSymbols {
 				continue
 			}
 			if text, _, err := textfile.Read(path, gofd.MaxFileSize); err == nil && matches(text) {
-				search(uri.File(path), newMapper(text, s.client.encoding()), gofd.Parse(text))
+				m := newMapper(text, s.client.encoding())
+				search(uri.File(path), m, ide.NewSchema(ctx, m.Text, new(ide.Cache)))
 			}
 		}
 		return symbols[:min(len(symbols), maxWorkspaceSymbols)], ctx.Err()

@@ -24,7 +24,7 @@ func (s *server) didOpen(data []byte) error {
 	if _, err := uri.Parse(item.URI); err != nil || item.URI == "" {
 		return fmt.Errorf("%q is not a URI", item.URI)
 	}
-	doc := &document{dirty: make(chan struct{}, 1)}
+	doc := &document{kind: schemaFile, dirty: make(chan struct{}, 1)}
 	doc.ctx, doc.close = context.WithCancel(s.ctx)
 	doc.update(uri.URI(item.URI), item.Version, newMapper(item.Text, s.client.encoding()))
 
@@ -51,7 +51,7 @@ func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) error {
 			m = newMapper(change.Text, m.encoding)
 		case *protocol.TextDocumentContentChangePartial:
 			span := m.toSpan(change.Range)
-			m = newMapper(m.text[:span.Start]+change.Text+m.text[span.End:], m.encoding)
+			m = newMapper(m.Source[:span.Start]+change.Text+m.Source[span.End:], m.encoding)
 		}
 	}
 	snap.doc.update(snap.uri, params.TextDocument.Version, m)

@@ -10,21 +10,10 @@ import (
 
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/connection"
+	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/embedded"
 	"github.com/gofd-lang/gofd/normalize/neo4j"
-)
-
-// A target is a graph that a schema can be checked against or applied to.
-type target struct {
-	Kind string `json:"kind"`
-	Name string `json:"name"` // for the user; it holds no credential
-	path string // of a sample; "" if the buffer has no folder to find it in
-}
-
-const (
-	databaseKind = "database"
-	sampleKind   = "sample"
 )
 
 func (c *client) howToConnect() string {
@@ -34,13 +23,13 @@ func (c *client) howToConnect() string {
 
 // targets returns the graphs of a buffer. Checks use the first, which is the
 // one that the file names, as on the command line.
-func (s *server) targets(snap *snapshot) []target {
-	var targets []target
-	if line := snap.file().Graph; line != nil && line.Path.Text != "" {
-		targets = append(targets, target{Kind: sampleKind, Name: line.Path.Text, path: snap.samplePath()})
+func (s *server) targets(snap *snapshot) []ide.Target {
+	var targets []ide.Target
+	if line := snap.schema.File().Graph; line != nil && line.Path.Text != "" {
+		targets = append(targets, ide.Target{Kind: ide.Sample, Name: line.Path.Text, Path: snap.samplePath()})
 	}
 	if s.database != nil {
-		targets = append(targets, target{Kind: databaseKind, Name: s.database.config.String()})
+		targets = append(targets, ide.Target{Kind: ide.Database, Name: s.database.config.String()})
 	}
 	return targets
 }
@@ -48,7 +37,7 @@ func (s *server) targets(snap *snapshot) []target {
 // samplePath resolves the graph line, which the file must have. It returns ""
 // if that names no local file.
 func (snap *snapshot) samplePath() string {
-	written := snap.file().Graph.Path.Text
+	written := snap.schema.File().Graph.Path.Text
 	path, err := connection.SamplePath(snap.path(), written)
 	if err != nil || snap.path() == "" && !filepath.IsAbs(written) {
 		return ""
@@ -58,19 +47,19 @@ func (snap *snapshot) samplePath() string {
 
 // open returns the target's store and, for a sample, the graph within it: a
 // fresh copy, which the caller may change.
-func (s *server) open(ctx context.Context, t target) (normalize.Store, *graph.Graph, error) {
-	if t.Kind == databaseKind {
+func (s *server) open(ctx context.Context, t ide.Target) (normalize.Store, *graph.Graph, error) {
+	if t.Kind == ide.Database {
 		store, err := s.database.connect(ctx)
 		return store, nil, err
 	}
-	if t.path == "" {
+	if t.Path == "" {
 		return nil, nil, fmt.Errorf("the sample %s is relative to the schema, which has no folder: save the schema first", t.Name)
 	}
 	// Opening a schema must not be enough to make us read a device or wait on a pipe.
-	if info, err := os.Stat(t.path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
+	if info, err := os.Stat(t.Path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		return nil, nil, fmt.Errorf("%s is not a file or a folder", t.Name)
 	}
-	g, err := inTurn(ctx, &s.reading, func() (*graph.Graph, error) { return graph.ReadFiles(t.path) })
+	g, err := inTurn(ctx, &s.reading, func() (*graph.Graph, error) { return graph.ReadFiles(t.Path) })
 	if err != nil {
 		return nil, nil, err
 	}
@@ -115,5 +104,37 @@ func (d *database) close() {
 	}
 	if store := <-d.store; store != nil {
 		_ = store.Close(context.Background())
+	}
+}
+
+const methodConnection = "gofd/connection"
+
+type connectionResult struct {
+	Connected bool   `json:"connected"`
+	Message   string `json:"message"`
+}
+
+// testConnection logs in, so that a client can try a login before it keeps it.
+func (s *server) testConnection([]byte) (work, error) {
+	return func(ctx context.Context) (any, error) {
+		if s.database == nil {
+			return connectionResult{Message: "There is no connection."}, nil
+		}
+		store, err := s.database.connect(ctx)
+		if err == nil {
+			_, err = normalize.StatusOf(ctx, store) // a store that was open may have gone since
+		}
+		if err != nil {
+			return connectionResult{Message: oneLine(s.client.describe(err))}, ctx.Err()
+		}
+		return connectionResult{Connected: true, Message: oneLine("Connected to " + s.database.config.String() + ".")}, nil
+	}, nil
+}
+
+// noteRuns keeps what the database's records show.
+func (s *server) noteRuns(runs normalize.Status) {
+	s.database.hasRuns.Store(runs.Runs > 0)
+	if !s.writing.Load() { // a run of our own has not stopped
+		s.database.unfinished.Store(runs.Unfinished)
 	}
 }

@@ -16,6 +16,7 @@ var layers = [][]string{
 	{"internal/bench", "editors/internal"},
 	{"cmd"},
 	{"lsp"},
+	{"internal/change", "internal/ide"},
 	{"internal/connection", "internal/present/diagram", "internal/present/explain", "internal/present/view", "internal/present/report"},
 	{"normalize/discover", "normalize/embedded", "normalize/neo4j"},
 	{"normalize"},

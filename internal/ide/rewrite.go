@@ -1,4 +1,4 @@
-package lsp
+package ide
 
 import (
 	"context"
@@ -10,14 +10,60 @@ import (
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
+// rewrites are the actions that give a whole file new text.
+var rewrites = map[ActionKind]struct {
+	title   string
+	applies func(gofd.Diagnostic) bool
+	unless  string // the code of a finding that rules it out
+	rewrite func(context.Context, *Schema) (string, error)
+}{
+	FixAll: {
+		title: "Fix all",
+		applies: func(d gofd.Diagnostic) bool {
+			return slices.ContainsFunc(d.Fixes, func(f gofd.Fix) bool { return !f.Guess })
+		},
+		rewrite: func(ctx context.Context, s *Schema) (string, error) {
+			text, _, err := reasoning.FixAll(ctx, s.Source)
+			return text, err
+		},
+	},
+	Cover: {
+		title:   "Replace with the minimal cover",
+		applies: func(d gofd.Diagnostic) bool { return slices.Contains(trimmingCodes, d.Code) },
+		unless:  "contradiction", // from which everything about its scope follows
+		rewrite: minimalCover,
+	},
+}
+
+// Rewrites reports whether the actions of a kind give a whole file new text.
+func (k ActionKind) Rewrites() bool { return rewrites[k].rewrite != nil }
+
+// Rewrite returns the text that an action of such a kind leaves. It is apart from
+// [Schema.Actions], since an editor asks for those whenever the cursor moves.
+func (s *Schema) Rewrite(ctx context.Context, kind ActionKind) (string, error) {
+	return rewrites[kind].rewrite(ctx, s)
+}
+
+func (r *actionRequest) wholeFile() {
+	spec := rewrites[r.kind]
+	if slices.ContainsFunc(r.all, spec.applies) && !slices.ContainsFunc(r.all, hasCode(spec.unless)) {
+		r.actions = append(r.actions, Action{Kind: r.kind, Title: spec.title})
+	}
+}
+
 // trimmingCodes are the findings whose fix takes something out of a statement.
 var trimmingCodes = []string{"trivial", "structural", "redundant", "redundant-dependent", "non-minimal"}
+
+// Unnecessary reports whether a finding's text can go. Editors fade it.
+func Unnecessary(d gofd.Diagnostic) bool {
+	return d.Code == "unused-ignore" || slices.Contains(trimmingCodes, d.Code)
+}
 
 // minimalCover returns the text with each statement cut down to its parts in
 // the cover. What stays keeps its comments, name and scope, and statements that
 // have errors or are silenced stay as written.
-func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
-	file := snap.file()
+func minimalCover(ctx context.Context, s *Schema) (string, error) {
+	file := s.File()
 	cover, err := reasoning.ForFile(file).WithContext(ctx).MinimalCover()
 	if err != nil {
 		return "", err
@@ -39,7 +85,7 @@ func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
 			continue
 		}
 		if !silenced[stmt] {
-			edits = append(edits, cutDown(snap, stmt, reasoning.Merge(kept[origin]))...)
+			edits = append(edits, cutDown(s, stmt, reasoning.Merge(kept[origin]))...)
 		}
 		origin++
 	}
@@ -49,14 +95,14 @@ func minimalCover(ctx context.Context, snap *snapshot) (string, error) {
 		end := edits[i-1].Span.End
 		edits[i].Span = gofd.Span{Start: max(edits[i].Span.Start, end), End: max(edits[i].Span.End, end)}
 	}
-	return gofd.ApplyEdits(snap.text, edits)
+	return gofd.ApplyEdits(s.Source, edits)
 }
 
 // cutDown makes stmt say the first of the dependencies. If its dependents need
 // different determinants there are more, which go on lines of their own.
-func cutDown(snap *snapshot, stmt *gofd.Statement, to []gofd.Dependency) []gofd.Edit {
+func cutDown(s *Schema, stmt *gofd.Statement, to []gofd.Dependency) []gofd.Edit {
 	if len(to) == 0 {
-		return snap.file().RemoveStatement(stmt)
+		return s.File().RemoveStatement(stmt)
 	}
 	d, was := to[0], stmt.Dependency
 	if len(to) == 1 && slices.Equal(d.Determinant, was.Determinant) && slices.Equal(d.Dependents, was.Dependents) && slices.Equal(d.Require, was.Require) {
@@ -69,16 +115,16 @@ func cutDown(snap *snapshot, stmt *gofd.Statement, to []gofd.Dependency) []gofd.
 		span.End = stmt.Dependents[len(stmt.Dependents)-1].Span.End
 	}
 	edits := []gofd.Edit{{Span: span, Text: ruleOf(d)}}
-	line := snap.slice(snap.lineSpan(snap.line(stmt.Span.Start)))
+	line := s.Slice(s.LineSpan(s.Line(stmt.Span.Start)))
 	indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
-	for _, comment := range snap.file().Comments {
+	for _, comment := range s.File().Comments {
 		if span.Start <= comment.Start && comment.End <= span.End {
-			edits = append(edits, gofd.Edit{Span: point(stmt.Span.Start), Text: snap.slice(comment) + "\n" + indent})
+			edits = append(edits, gofd.Edit{Span: point(stmt.Span.Start), Text: s.Slice(comment) + "\n" + indent})
 		}
 	}
 	for _, more := range to[1:] {
 		text := "\n" + indent + more.String()
-		if strings.HasSuffix(snap.slice(stmt.Span), ";") { // another may follow on its line
+		if strings.HasSuffix(s.Slice(stmt.Span), ";") { // another may follow on its line
 			text += ";"
 		}
 		edits = append(edits, gofd.Edit{Span: point(stmt.Span.End), Text: text})

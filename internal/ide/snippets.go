@@ -1,9 +1,7 @@
-package lsp
+package ide
 
 import (
 	"regexp"
-
-	"go.lsp.dev/protocol"
 )
 
 var snippets = []struct{ label, detail, body string }{
@@ -38,18 +36,12 @@ var snippets = []struct{ label, detail, body string }{
 
 var placeholder = regexp.MustCompile(`\$\{\d:([^}]*)}`)
 
-// snippets offers whole statements, as plain text to a client without placeholders.
-func (c *completer) snippets(placeholders bool) {
-	c.offered["graph"] = c.snap.file().Graph != nil
+// snippets offers whole statements.
+func (c *completer) snippets() {
+	c.offered["graph"] = c.schema.File().Graph != nil
 	for _, snippet := range snippets {
-		item := c.offer(snippet.label, protocol.CompletionItemKindSnippet, snippet.detail)
-		if item == nil {
-			continue
-		}
-		plain := placeholder.ReplaceAllString(snippet.body, "$1")
-		item.Documentation, item.TextEdit = protocol.String(plain), &protocol.TextEdit{Range: c.replaces, NewText: plain}
-		if placeholders {
-			item.InsertTextFormat, item.TextEdit = protocol.InsertTextFormatSnippet, &protocol.TextEdit{Range: c.replaces, NewText: snippet.body}
+		if item := c.offer(snippet.label, SnippetKind, snippet.detail); item != nil {
+			item.Text, item.Snippet = placeholder.ReplaceAllString(snippet.body, "$1"), snippet.body
 		}
 	}
 }

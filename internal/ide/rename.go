@@ -1,49 +1,36 @@
-package lsp
+package ide
 
 import (
 	"cmp"
-	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
-
-	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/reified"
 )
 
-// requestFailed is the protocol's code for a valid request that cannot be met.
-const requestFailed jsonrpc2.Code = -32803
-
-func (s *server) prepareRename(_ context.Context, snap *snapshot, params *protocol.PrepareRenameParams) (*protocol.PrepareRenamePlaceholder, error) {
-	n, ok := snap.nameAt(snap.offset(params.Position))
+// Rename returns the edits that give the name at offset another, or an error that tells the user why not.
+func (s *Schema) Rename(offset int, to string) ([]gofd.Edit, error) {
+	n, ok := s.nameAt(offset)
 	if !ok {
-		return nil, nil
+		return nil, errors.New("there is no name here to rename")
 	}
-	return &protocol.PrepareRenamePlaceholder{Range: snap.toRange(n.Span), Placeholder: n.Text}, nil
-}
-
-func (s *server) rename(_ context.Context, snap *snapshot, params *protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
-	n, ok := snap.nameAt(snap.offset(params.Position))
-	if !ok {
-		return nil, jsonrpc2.NewError(requestFailed, "there is no name here to rename")
-	}
-	to := strings.TrimSpace(params.NewName)
+	to = strings.TrimSpace(to)
 	if len(to) >= 2 && to[0] == '`' && to[len(to)-1] == '`' {
 		to = strings.ReplaceAll(to[1:len(to)-1], "``", "`")
 	}
 	if to == "" || strings.ContainsAny(to, "\r\n") {
-		return nil, jsonrpc2.NewError(requestFailed, "a name must be one line that is not empty")
+		return nil, errors.New("a name must be one line that is not empty")
 	}
-	occurrences := snap.occurrences(n)
-	edits := append(renamings(n, occurrences, to), snap.companions(n, occurrences, to)...)
+	occurrences := s.occurrences(n)
+	edits := append(renamings(n, occurrences, to), s.companions(n, occurrences, to)...)
 	slices.SortFunc(edits, func(a, b gofd.Edit) int { return a.Span.Start - b.Span.Start })
-	if refusal := cmp.Or(snap.clash(n, occurrences, to), snap.impliedByReified(n), snap.unread(n), snap.newDuplicate(edits)); refusal != "" {
-		return nil, jsonrpc2.NewError(requestFailed, refusal)
+	if refusal := cmp.Or(s.clash(n, occurrences, to), s.impliedByReified(n), s.unread(n), s.newDuplicate(edits)); refusal != "" {
+		return nil, errors.New(refusal)
 	}
-	return s.client.workspaceEdit(snap, snap.textEdits(edits...)), nil
+	return edits, nil
 }
 
 // renamings keeps the type of a role's edges the role in upper case.
@@ -68,7 +55,7 @@ var halves = [...]string{reified.Source, reified.Target}
 
 // companions renames what spells an edge type without being one of its
 // occurrences: the halves of a reified edge, and a string compared with type().
-func (snap *snapshot) companions(n name, occurrences []name, to string) (edits []gofd.Edit) {
+func (s *Schema) companions(n name, occurrences []name, to string) (edits []gofd.Edit) {
 	isReified := slices.ContainsFunc(occurrences, name.isReified)
 	if n.role != typeRole && !isReified {
 		return nil
@@ -81,10 +68,10 @@ func (snap *snapshot) companions(n name, occurrences []name, to string) (edits [
 		for _, prefix := range halves {
 			half := name{Name: gofd.Name{Text: prefix + n.meaning()}, role: typeRole}
 			renamed[half.Text] = prefix + to
-			edits = append(edits, renamings(half, snap.occurrences(half), prefix+to)...)
+			edits = append(edits, renamings(half, s.occurrences(half), prefix+to)...)
 		}
 	}
-	for _, stmt := range snap.file().Statements {
+	for _, stmt := range s.File().Statements {
 		for _, e := range slices.Concat(stmt.Where, stmt.Require) {
 			for _, sides := range [...][2]gofd.Operand{{e.Left, e.Right}, {e.Right, e.Left}} {
 				if text, _ := sides[1].Constant.Value().(string); sides[0].Func == gofd.TypeOf && renamed[text] != "" {
@@ -97,14 +84,14 @@ func (snap *snapshot) companions(n name, occurrences []name, to string) (edits [
 }
 
 // impliedByReified refuses an edge type that a reified edge uses without spelling it.
-func (snap *snapshot) impliedByReified(n name) string {
+func (s *Schema) impliedByReified(n name) string {
 	if n.role != typeRole {
 		return ""
 	}
-	for other := range namesOf(snap.file().Statements...) {
+	for other := range namesOf(s.File().Statements...) {
 		for _, prefix := range halves {
 			if other.isReified() && prefix+other.Text == n.meaning() {
-				return fmt.Sprintf("the reified edge on line %d stands for this type; rename %s there", snap.line(other.Span.Start)+1, gofd.QuoteName(other.Text))
+				return fmt.Sprintf("the reified edge on line %d stands for this type; rename %s there", s.Line(other.Span.Start)+1, gofd.QuoteName(other.Text))
 			}
 		}
 	}
@@ -113,32 +100,32 @@ func (snap *snapshot) impliedByReified(n name) string {
 
 // clash says why two things cannot come to share a name. A label or a key may
 // become one that exists, which is how a typo is mended.
-func (snap *snapshot) clash(n name, occurrences []name, to string) string {
+func (s *Schema) clash(n name, occurrences []name, to string) string {
 	taken := n
 	switch taken.Text = to; {
 	case to == n.Text, n.role == typeRole:
 	case n.role == keyRole:
 		for _, other := range occurrences {
-			for sibling := range snap.namesIn(point(other.Span.Start)) {
+			for sibling := range s.namesIn(point(other.Span.Start)) {
 				sameObject := sibling.element == other.element && other.reference == nil || other.variable() != "" && sibling.variable() == other.variable()
 				if taken.is(sibling) && sibling.statement == other.statement && sameObject {
-					return fmt.Sprintf("an object on line %d has both keys, and they would become one", snap.line(other.Span.Start)+1)
+					return fmt.Sprintf("an object on line %d has both keys, and they would become one", s.Line(other.Span.Start)+1)
 				}
 			}
 		}
 	case n.role == labelRole:
-		if snap.index().has(groupRole, to) {
+		if s.index().has(groupRole, to) {
 			return "there is already a group named " + gofd.QuoteName(to)
 		}
-	case len(snap.occurrences(taken)) > 0:
+	case len(s.occurrences(taken)) > 0:
 		return fmt.Sprintf("there is already a %s named %s", n.role, gofd.QuoteName(to))
-	case n.role == groupRole && len(snap.occurrences(name{Name: taken.Name, role: labelRole})) > 0:
+	case n.role == groupRole && len(s.occurrences(name{Name: taken.Name, role: labelRole})) > 0:
 		return "there is already a label named " + gofd.QuoteName(to)
 	case n.role == valueTypeRole:
-		for _, d := range snap.file().Declarations {
+		for _, d := range s.File().Declarations {
 			for term := range termsIn(d) {
 				if term.Words[0].Text == to {
-					return fmt.Sprintf("%s already means a type on line %d", gofd.QuoteName(to), snap.line(term.Span.Start)+1)
+					return fmt.Sprintf("%s already means a type on line %d", gofd.QuoteName(to), s.Line(term.Span.Start)+1)
 				}
 			}
 		}
@@ -147,32 +134,32 @@ func (snap *snapshot) clash(n name, occurrences []name, to string) string {
 }
 
 // unread finds a syntax error after which the name may come again. The tree lacks such names, and they would be left behind.
-func (snap *snapshot) unread(n name) string {
-	for _, d := range snap.file().Diagnostics {
+func (s *Schema) unread(n name) string {
+	for _, d := range s.File().Diagnostics {
 		if d.Code != "syntax" || n.role == statementRole {
 			continue
 		}
 		var span gofd.Span
-		if in := snap.declarationsIn(d.Span); len(in) > 0 {
+		if in := s.declarationsIn(d.Span); len(in) > 0 {
 			span = in[0].Span
-		} else if stmt := snap.statementNear(d.Span.Start); stmt != nil {
+		} else if stmt := s.StatementNear(d.Span.Start); stmt != nil {
 			span = stmt.Span
 		}
-		if (n.role != variableRole || span == n.statement.Span) && strings.Contains(snap.slice(span), strings.ReplaceAll(n.Text, "`", "``")) {
-			return fmt.Sprintf("fix the syntax error on line %d first", snap.line(d.Span.Start)+1)
+		if (n.role != variableRole || span == n.statement.Span) && strings.Contains(s.Slice(span), strings.ReplaceAll(n.Text, "`", "``")) {
+			return fmt.Sprintf("fix the syntax error on line %d first", s.Line(d.Span.Start)+1)
 		}
 	}
 	return ""
 }
 
 // newDuplicate returns the finding, if the edits would make two declarations one.
-func (snap *snapshot) newDuplicate(edits []gofd.Edit) string {
-	text, err := gofd.ApplyEdits(snap.text, edits)
-	if err != nil || len(snap.file().Declarations) == 0 {
+func (s *Schema) newDuplicate(edits []gofd.Edit) string {
+	text, err := gofd.ApplyEdits(s.Source, edits)
+	if err != nil || len(s.File().Declarations) == 0 {
 		return ""
 	}
 	other := func(d gofd.Diagnostic) bool { return d.Code != "duplicate-name" }
-	before, after := slices.DeleteFunc(slices.Clone(snap.file().Diagnostics), other), slices.DeleteFunc(gofd.Parse(text).Diagnostics, other)
+	before, after := slices.DeleteFunc(slices.Clone(s.File().Diagnostics), other), slices.DeleteFunc(gofd.Parse(text).Diagnostics, other)
 	if len(after) <= len(before) {
 		return ""
 	}

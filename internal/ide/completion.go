@@ -1,14 +1,11 @@
-package lsp
+package ide
 
 import (
-	"context"
-	"fmt"
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
 	"strings"
-
-	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present/explain"
@@ -17,24 +14,59 @@ import (
 // maxCompletions keeps answers small. The client asks again as the word grows.
 const maxCompletions = 100
 
-type completer struct {
-	*cursor
-	snap     *snapshot
-	facts    *facts
-	list     protocol.CompletionList
-	offered  map[string]bool
-	replaces protocol.Range
+// A Kind is the sort of thing that a completion or a symbol stands for, which chooses its icon.
+type Kind int
+
+// The kinds.
+const (
+	VariableKind Kind = iota
+	LabelKind
+	EdgeTypeKind
+	PropertyKind
+	RoleKind
+	FunctionKind // or a statement
+	ValueTypeKind
+	GroupKind
+	KeywordKind
+	ValueKind
+	SnippetKind
+)
+
+// Completions are what can be written at a cursor, the likeliest first.
+type Completions struct {
+	Items      []Completion
+	Replaces   gofd.Span
+	Incomplete bool // there are more
 }
 
-func (s *server) completion(_ context.Context, snap *snapshot, params *protocol.CompletionParams) (*protocol.CompletionList, error) {
-	at := snap.cursorAt(snap.offset(params.Position))
+// A Completion is one thing to write.
+type Completion struct {
+	Label, Detail string
+	Kind          Kind
+	Text          string      // what is written
+	Snippet       string      // Text with placeholders such as ${1:n}, if it has any
+	Typed         bool        // it is already there, so accepting it changes nothing
+	Edits         []gofd.Edit // elsewhere, to go with it
+}
+
+type completer struct {
+	*cursor
+	schema  *Schema
+	facts   *Facts
+	list    Completions
+	offered map[string]bool
+}
+
+// Complete returns what can be written at offset.
+func (s *Schema) Complete(f *Facts, offset int) Completions {
+	at := s.cursorAt(offset)
 	if at == nil {
-		return &protocol.CompletionList{}, nil
+		return Completions{}
 	}
-	c := &completer{cursor: at, snap: snap, facts: s.facts(snap), offered: map[string]bool{}, replaces: snap.toRange(at.word)}
+	c := &completer{cursor: at, schema: s, facts: f, offered: map[string]bool{}, list: Completions{Replaces: at.word}}
 	switch n := at.name; {
 	case at.place == atStart:
-		c.snippets(s.client.TextDocument.Completion.Item.Snippets)
+		c.snippets()
 	case at.place == inDeclaration:
 		c.declarationParts()
 	case at.place == betweenClauses:
@@ -51,33 +83,21 @@ func (s *server) completion(_ context.Context, snap *snapshot, params *protocol.
 	default:
 		c.labels()
 	}
-	return &c.list, nil
+	return c.list
 }
 
 // offer adds an item, after those before it, if it has the letters typed so
 // far. The result can be changed until the next call, and is nil if it was left out.
-// A client need not know any kind after Reference.
-func (c *completer) offer(text string, kind protocol.CompletionItemKind, detail string) *protocol.CompletionItem {
+func (c *completer) offer(text string, kind Kind, detail string) *Completion {
 	if c.offered[text] || !hasLetters(text, c.typed) || strings.ContainsAny(text, "\r\n") || text == "``" {
 		return nil
 	}
 	if len(c.list.Items) == maxCompletions {
-		c.list.IsIncomplete = true
+		c.list.Incomplete = true
 		return nil
 	}
 	c.offered[text] = true
-	item := protocol.CompletionItem{
-		Label: text, Kind: kind,
-		SortText: protocol.NewOptional(fmt.Sprintf("%03d", len(c.list.Items))),
-		TextEdit: &protocol.TextEdit{Range: c.replaces, NewText: text},
-	}
-	if text == c.typed { // so that accepting changes nothing
-		item.Preselect.Set(true)
-	}
-	if detail != "" {
-		item.Detail.Set(detail)
-	}
-	c.list.Items = append(c.list.Items, item)
+	c.list.Items = append(c.list.Items, Completion{Label: text, Detail: detail, Kind: kind, Text: text, Typed: text == c.typed})
 	return &c.list.Items[len(c.list.Items)-1]
 }
 
@@ -108,7 +128,7 @@ var keywords = [...]struct{ word, detail string }{
 func (c *completer) keywords() {
 	for _, keyword := range keywords {
 		if c.takes(keyword.word) {
-			c.offer(keyword.word, protocol.CompletionItemKindKeyword, keyword.detail)
+			c.offer(keyword.word, KeywordKind, keyword.detail)
 		}
 	}
 }
@@ -126,7 +146,7 @@ func (c *completer) objects() (objects []gofd.Object) {
 func (c *completer) nodeVariables() {
 	for _, o := range c.objects() {
 		if !o.Edge && c.name.element.Direction == gofd.NoDirection {
-			c.offer(gofd.QuoteName(o.Variable), protocol.CompletionItemKindVariable, explain.Noun(o).String())
+			c.offer(gofd.QuoteName(o.Variable), VariableKind, explain.Noun(o).String())
 		}
 	}
 }
@@ -137,11 +157,11 @@ func (c *completer) keysOfVariable() {
 		return
 	}
 	for _, key := range o.Keys {
-		c.offer(gofd.QuoteName(key), protocol.CompletionItemKindProperty, "in the scope")
+		c.offer(gofd.QuoteName(key), PropertyKind, "in the scope")
 	}
 	if c.name.required() { // listing the key would let the matches that lack it pass
 		for _, key := range c.knownKeys(o) {
-			c.offer(gofd.QuoteName(key), protocol.CompletionItemKindProperty, c.declaredType(o, key))
+			c.offer(gofd.QuoteName(key), PropertyKind, c.declaredType(o, key))
 		}
 		return
 	}
@@ -150,9 +170,9 @@ func (c *completer) keysOfVariable() {
 		return
 	}
 	for _, key := range c.knownKeys(o) {
-		if item := c.offer(gofd.QuoteName(key), protocol.CompletionItemKindProperty, "adds it to the scope"); item != nil {
+		if item := c.offer(gofd.QuoteName(key), PropertyKind, "adds it to the scope"); item != nil {
 			text := strings.Replace(addition.Text, marker, gofd.QuoteName(key), 1)
-			item.AdditionalTextEdits = c.snap.textEdits(gofd.Edit{Span: addition.Span, Text: text})
+			item.Edits = []gofd.Edit{{Span: addition.Span, Text: text}}
 		}
 	}
 }
@@ -163,18 +183,18 @@ func (c *completer) keysInScope() {
 		c.offered[gofd.QuoteName(key)] = true
 	}
 	// The keys that the statement refers to and lacks are the likeliest.
-	for n := range namesOf(c.snap.statementsIn(c.word)...) {
+	for n := range namesOf(c.schema.statementsIn(c.word)...) {
 		if n.role != keyRole || n.Span.Start <= c.word.Start || n.variable() != o.Variable || o.Variable == "" {
 			continue
 		}
 		if n.element != nil {
 			c.offered[gofd.QuoteName(n.Text)] = true
 		} else {
-			c.offer(gofd.QuoteName(n.Text), protocol.CompletionItemKindProperty, "used in this dependency")
+			c.offer(gofd.QuoteName(n.Text), PropertyKind, "used in this dependency")
 		}
 	}
 	for _, key := range c.knownKeys(o) {
-		c.offer(gofd.QuoteName(key), protocol.CompletionItemKindProperty, c.declaredType(o, key))
+		c.offer(gofd.QuoteName(key), PropertyKind, c.declaredType(o, key))
 	}
 }
 
@@ -182,9 +202,9 @@ func (c *completer) keysInScope() {
 // statements give to the labels of o, or all their keys if it has none.
 func (c *completer) knownKeys(o gofd.Object) []string {
 	keys := map[string]bool{}
-	declarations := c.snap.index().of(o)
+	declarations := c.schema.index().of(o)
 	if len(o.Labels) == 0 {
-		declarations = slices.DeleteFunc(slices.Clone(c.snap.file().Declarations), func(d *gofd.Declaration) bool { return o.Edge != (declaredRole(d) == typeRole) })
+		declarations = slices.DeleteFunc(slices.Clone(c.schema.File().Declarations), func(d *gofd.Declaration) bool { return o.Edge != (declaredRole(d) == typeRole) })
 	}
 	for _, d := range declarations {
 		for _, field := range d.Fields {
@@ -233,7 +253,7 @@ func (c *completer) spelledLabels(edge bool, spell func(string) string) {
 		r = typeRole
 	}
 	declared, inFile := map[string]bool{}, map[string]bool{}
-	for n := range c.snap.index().namesOf(c.snap.file().Declarations...) {
+	for n := range c.schema.index().namesOf(c.schema.File().Declarations...) {
 		switch {
 		case n.role != r || touches(n.Span, c.word):
 		case n.declares():
@@ -249,17 +269,17 @@ func (c *completer) spelledLabels(edge bool, spell func(string) string) {
 	})
 	offer := func(labels iter.Seq[string], detail string) {
 		for _, label := range slices.Sorted(labels) {
-			c.offer(spell(label), protocol.CompletionItemKindClass, detail)
+			c.offer(spell(label), LabelKind, detail)
 		}
 	}
 	offer(maps.Keys(declared), "declared")
-	offer(maps.Keys(c.facts.labels(edge)), "in "+c.facts.target.Name)
+	offer(maps.Keys(c.facts.labels(edge)), "in "+c.facts.Target.Name)
 	offer(maps.Keys(inFile), "in this file")
 }
 
 // otherObjects visits the nodes or the edges of the statements that are not being typed.
 func (c *completer) otherObjects(edges bool, visit func(*gofd.Object)) {
-	for _, stmt := range c.snap.file().Statements {
+	for _, stmt := range c.schema.File().Statements {
 		if stmt.Dependency == nil || touches(stmt.Span, c.word) {
 			continue
 		}
@@ -268,5 +288,80 @@ func (c *completer) otherObjects(edges bool, visit func(*gofd.Object)) {
 				visit(o)
 			}
 		}
+	}
+}
+
+func functionsOf(o gofd.Object) []gofd.Func {
+	if o.Edge {
+		return []gofd.Func{gofd.TypeOf, gofd.KeysOf}
+	}
+	return []gofd.Func{gofd.LabelsOf, gofd.KeysOf}
+}
+
+// sortOf says what a reference is. Only two of one sort can be equal.
+func sortOf(o gofd.Object, key string, function gofd.Func) string {
+	switch {
+	case key != "" || function == gofd.TypeOf:
+		return "value"
+	case function != "":
+		return "set"
+	case o.Edge:
+		return "edge"
+	}
+	return "node"
+}
+
+// opposite returns the sort and the function of the left side, if the right side of a literal is being typed.
+func (c *completer) opposite() (string, gofd.Func) {
+	stmt := c.name.statement
+	for _, e := range slices.Concat(stmt.Where, stmt.Require) {
+		switch left := e.Left; {
+		case e.Right.Reference != *c.name.reference:
+		case left.Constant != "":
+			return "value", ""
+		default:
+			return sortOf(objectOf(name{statement: stmt, reference: &left.Reference}), left.Key.Text, left.Func), left.Func
+		}
+	}
+	return "", ""
+}
+
+func (c *completer) references() {
+	objects := c.objects()
+	if function := c.name.reference.Func; function != "" {
+		for _, o := range objects {
+			if slices.Contains(functionsOf(o), function) {
+				c.offer(gofd.QuoteName(o.Variable), VariableKind, explain.Noun(o).String())
+			}
+		}
+		return
+	}
+	opposite, called := c.opposite()
+	if called == gofd.TypeOf {
+		c.spelledLabels(true, func(edgeType string) string { return gofd.ConstantOf(edgeType).String() })
+	}
+	offer := func(o gofd.Object, key string, function gofd.Func, kind Kind, detail string) {
+		if opposite == "" || opposite == sortOf(o, key, function) {
+			c.offer(gofd.Reference{Variable: gofd.Name{Text: o.Variable}, Key: gofd.Name{Text: key}, Func: function}.String(), kind, detail)
+		}
+	}
+	for _, o := range objects {
+		keys := o.Keys
+		if c.name.required() {
+			keys = append(keys, c.knownKeys(o)...)
+		}
+		for _, key := range keys {
+			offer(o, key, "", PropertyKind, cmp.Or(c.declaredType(o, key), "value"))
+		}
+		offer(o, "", "", VariableKind, explain.Noun(o).String())
+	}
+	for _, o := range objects {
+		for _, function := range functionsOf(o) {
+			offer(o, "", function, FunctionKind, functions[function])
+		}
+	}
+	if opposite == "value" && called == "" {
+		c.offer("true", ValueKind, "")
+		c.offer("false", ValueKind, "")
 	}
 }

@@ -1,12 +1,10 @@
-package lsp
+package ide
 
 import (
 	"context"
 	"errors"
 	"fmt"
 	"strings"
-
-	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/gofd"
@@ -17,37 +15,33 @@ import (
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
-// hover says what the name under the cursor is, then explains the dependency
+// Hover says what the name under the cursor is, then explains the dependency
 // around it, since nearly all of a dependency is names.
-func (s *server) hover(ctx context.Context, snap *snapshot, params *protocol.HoverParams) (*protocol.Hover, error) {
-	offset := snap.offset(params.Position)
-	here, err := s.findingsAt(ctx, snap, point(offset))
+func (s *Schema) Hover(ctx context.Context, f *Facts, offset int) (doc present.Document, span gofd.Span, err error) {
+	here, err := s.findingsAt(ctx, f, point(offset))
 	if err != nil {
-		return nil, err
+		return nil, span, err
 	}
-	f := s.facts(snap)
-	var doc present.Document
-	var span gofd.Span
-	stmt := snap.statementAt(offset)
+	stmt := s.statementAt(offset)
 	if stmt != nil {
 		span = stmt.Span
 	}
-	if n, ok := snap.nameAt(offset); ok && offset < n.Span.End && n.role != statementRole {
-		doc, span = snap.aboutName(f, n), n.Span
+	if n, ok := s.nameAt(offset); ok && offset < n.Span.End && n.role != statementRole {
+		doc, span = s.aboutName(f, n), n.Span
 	} else if r := callAt(stmt, offset); r != nil {
 		doc, span = aboutCall(r), r.Span
-	} else if in := snap.declarationsIn(point(offset)); len(in) > 0 {
-		doc, span = snap.aboutDeclaration(in[0]), in[0].Span
-	} else if line := snap.file().Graph; line != nil && touches(line.Span, point(offset)) {
+	} else if in := s.declarationsIn(point(offset)); len(in) > 0 {
+		doc, span = s.aboutDeclaration(in[0]), in[0].Span
+	} else if line := s.File().Graph; line != nil && touches(line.Span, point(offset)) {
 		doc, span = aboutSample(f), line.Span
 	}
 	if stmt != nil && stmt.Dependency != nil {
-		explanation, err := snap.schema().Statement(ctx, stmt)
+		explanation, err := s.explained().Statement(ctx, stmt)
 		if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
-			return nil, err
+			return nil, span, err
 		}
 		doc.Add(explanation...)
-		if r := f.result(snap, stmt); r != nil {
+		if r := f.result(s, stmt); r != nil {
 			doc.Add(aboutData(f, r)...)
 		}
 	}
@@ -57,14 +51,7 @@ func (s *server) hover(ctx context.Context, snap *snapshot, params *protocol.Hov
 			span = d.Span
 		}
 	}
-	if len(doc) == 0 {
-		return nil, nil
-	}
-	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: present.Markdown(doc)}
-	if !s.client.prefersMarkdown() {
-		contents = &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: present.Terminal{}.Render(doc)}
-	}
-	return &protocol.Hover{Contents: contents, Range: new(snap.toRange(span))}, nil
+	return doc, span, nil
 }
 
 // codes lists names as code, and at most a line or two of them.
@@ -80,12 +67,12 @@ func codes(names []string) present.Text {
 	return present.Join(texts, ", ")
 }
 
-func (snap *snapshot) aboutName(f *facts, n name) (doc present.Document) {
+func (s *Schema) aboutName(f *Facts, n name) (doc present.Document) {
 	o, spelled := objectOf(n), code(n.Text)
 	var text present.Text
 	switch {
 	case n.within != nil:
-		return snap.aboutDeclared(n)
+		return s.aboutDeclared(n)
 	case n.element == nil && n.reference == nil:
 		text = present.Format("%s is the name chosen for what normalization creates.", spelled)
 	case len(n.owners()) == 0:
@@ -99,7 +86,7 @@ func (snap *snapshot) aboutName(f *facts, n name) (doc present.Document) {
 	default:
 		text = present.Format("%s %s.", capitalize(n.role.String()), spelled)
 		if keys := f.labels(o.Edge)[n.Text]; len(keys) > 0 {
-			text = present.Format("%s In %s it has %s.", text, f.target.Name, codes(keys))
+			text = present.Format("%s In %s it has %s.", text, f.Target.Name, codes(keys))
 		}
 	}
 	for _, e := range n.owners() {
@@ -109,8 +96,8 @@ func (snap *snapshot) aboutName(f *facts, n name) (doc present.Document) {
 		}
 	}
 	doc.Add(present.Paragraph(text))
-	if declared, ok := snap.declaration(n); ok && declared.within != nil && declared.declares() {
-		doc.Add(snap.aboutDeclared(declared)...)
+	if declared, ok := s.declaration(n); ok && declared.within != nil && declared.declares() {
+		doc.Add(s.aboutDeclared(declared)...)
 	}
 	return doc
 }
@@ -139,16 +126,16 @@ func aboutCall(r *gofd.Reference) (doc present.Document) {
 	return doc
 }
 
-func aboutSample(f *facts) (doc present.Document) {
+func aboutSample(f *Facts) (doc present.Document) {
 	doc.Paragraph("The sample graph, to check against and to try normalization on. It is never overwritten.")
-	if f.target.Kind == sampleKind && f.message != "" {
-		doc.Paragraph("%s", f.message)
+	if f.Target.Kind == Sample && f.Message != "" {
+		doc.Paragraph("%s", f.Message)
 	}
 	return doc
 }
 
-func aboutData(f *facts, r *normalize.DependencyResult) (doc present.Document) {
-	in := present.Code(f.target.Name)
+func aboutData(f *Facts, r *normalize.DependencyResult) (doc present.Document) {
+	in := present.Code(f.Target.Name)
 	switch {
 	case !r.Holds:
 		doc.Paragraph("%s in %s.", present.Bad("Violated"), in)
@@ -183,3 +170,80 @@ func aboutFinding(d gofd.Diagnostic) (doc present.Document) {
 	}
 	return doc
 }
+
+func code(name string) present.Text { return present.Code(gofd.QuoteName(name)) }
+
+// aboutDeclared explains a name in a declaration.
+func (s *Schema) aboutDeclared(n name) (doc present.Document) {
+	switch {
+	case n.field != nil:
+		presence := "mandatory"
+		if n.field.Optional {
+			presence = "optional"
+		}
+		doc.Paragraph("%s declares %s as %s, of type %s.", code(n.within.Name.Text), code(n.Text), presence, present.Code(s.typeText(n.field.Type)))
+		for term := range termsOf(n.field.Type) {
+			if t, ok := s.namedType(term.Words[0].Text); ok && s.index().isNamed(term) {
+				doc.Paragraph("%s is %s.", code(term.Words[0].Text), present.Code(t.String()))
+			}
+		}
+	case n.isEndRole():
+		doc.Paragraph("Role %s: each %s node has exactly one %s edge, to %s.", code(n.Text), code(n.within.Name.Text), code(n.meaning()), endNoun("a", *n.end))
+	default:
+		if declared, _ := s.declaration(n); declared.within != nil && declared.declares() {
+			return s.aboutDeclaration(declared.within)
+		}
+		doc.Paragraph("%s %s, which has no declaration of its own.", capitalize(n.role.String()), code(n.Text))
+	}
+	return doc
+}
+
+// aboutDeclaration shows one, and spells out what is easily misread.
+func (s *Schema) aboutDeclaration(d *gofd.Declaration) (doc present.Document) {
+	text, err := gofd.Format(s.Slice(d.Span))
+	if err != nil {
+		return nil // a finding says why
+	}
+	doc.Code("gofd", strings.TrimSpace(lineFeeds.Replace(text)))
+	if t, ok := s.namedType(d.Name.Text); ok && d.Keyword == gofd.TypeKeyword && !strings.EqualFold(t.String(), s.typeText(d.Type)) {
+		doc.Paragraph("That is %s.", present.Code(t.String()))
+	}
+	for i, end := range d.Ends {
+		if d.Hyper() {
+			doc.Paragraph("%s is the %s of %s.", endNoun("Each", end), code(end.Role.Text), howMany(end, code(d.Name.Text), "node"))
+			continue
+		}
+		doc.Paragraph("%s is the %s of %s.", endNoun("Each", end), [...]string{"source", "target"}[i], howMany(end, code(d.Name.Text), "edge"))
+	}
+	if r := declaredRole(d); r == typeRole && len(s.index()[declared{r, d.Name.Text}]) > 1 {
+		doc.Paragraph("The type has other declarations, so this counts only the edges with both these ends.")
+	}
+	return doc
+}
+
+func endNoun(article string, end gofd.EndTerm) present.Text {
+	if end.Label.Text == "" {
+		return present.Format("%s node", article)
+	}
+	return present.Format("%s %s node", article, code(end.Label.Text))
+}
+
+func howMany(end gofd.EndTerm, name present.Text, noun string) present.Text {
+	count, last := fmt.Sprintf("%d to %d", end.Min, end.Max), end.Max
+	switch {
+	case end.Max == gofd.Many && end.Min == 0:
+		count = "any number of"
+	case end.Max == gofd.Many:
+		count, last = fmt.Sprintf("at least %d", end.Min), end.Min
+	case end.Min == end.Max:
+		count = fmt.Sprintf("exactly %d", end.Max)
+	case end.Min == 0:
+		count = fmt.Sprintf("at most %d", end.Max)
+	}
+	if last != 1 {
+		noun += "s"
+	}
+	return present.Format("%s %s %s", count, name, noun)
+}
+
+func capitalize(ascii string) string { return strings.ToUpper(ascii[:1]) + ascii[1:] }

@@ -1,10 +1,8 @@
-package lsp
+package ide
 
 import (
 	"slices"
 	"strings"
-
-	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/gofd"
 )
@@ -19,7 +17,7 @@ func (c *completer) declarationParts() {
 	isMarker := func(n gofd.Name) bool { return n.Text == marker }
 	switch {
 	case isMarker(d.Name) && d.Keyword == gofd.NodeKeyword:
-		c.withhold(c.snap.index().names(labelRole)...)
+		c.withhold(c.schema.index().names(labelRole)...)
 		c.knownLabels(false)
 	case isMarker(d.Name) && d.Keyword == gofd.EdgeKeyword:
 		c.knownLabels(true)
@@ -47,7 +45,7 @@ func (c *completer) withhold(names ...string) {
 }
 
 func (c *completer) undeclaredKeys(typed *gofd.Declaration) {
-	for _, d := range append(slices.Clone(c.snap.declarationsIn(c.word)), typed) {
+	for _, d := range append(slices.Clone(c.schema.declarationsIn(c.word)), typed) {
 		for _, field := range d.Fields {
 			if d == typed || !touches(field.Key.Span, c.word) {
 				c.withhold(field.Key.Text)
@@ -55,14 +53,14 @@ func (c *completer) undeclaredKeys(typed *gofd.Declaration) {
 		}
 	}
 	for _, key := range c.knownKeys(gofd.Object{Edge: declaredRole(typed) == typeRole, Labels: []string{typed.Name.Text}}) {
-		c.offer(gofd.QuoteName(key), protocol.CompletionItemKindProperty, "")
+		c.offer(gofd.QuoteName(key), PropertyKind, "")
 	}
 }
 
 // members offers what is in no group yet.
 func (c *completer) members(typed *gofd.Declaration) {
 	c.withhold(typed.Name.Text)
-	for _, d := range c.snap.file().Declarations {
+	for _, d := range c.schema.File().Declarations {
 		for _, member := range d.Members {
 			if !touches(member.Span, c.word) {
 				c.withhold(member.Text)
@@ -70,23 +68,23 @@ func (c *completer) members(typed *gofd.Declaration) {
 		}
 	}
 	c.knownLabels(false)
-	for _, group := range c.snap.index().names(groupRole) {
-		c.offer(gofd.QuoteName(group), protocol.CompletionItemKindModule, "group")
+	for _, group := range c.schema.index().names(groupRole) {
+		c.offer(gofd.QuoteName(group), GroupKind, "group")
 	}
 }
 
 func (c *completer) valueTypes(typed *gofd.Declaration) {
-	x := c.snap.index()
+	x := c.schema.index()
 	for _, name := range x.names(valueTypeRole) {
 		if typed.Keyword != gofd.TypeKeyword || name != typed.Name.Text {
-			c.offer(gofd.QuoteName(name), protocol.CompletionItemKindEnum, c.snap.typeText(x[declared{valueTypeRole, name}][0].Type))
+			c.offer(gofd.QuoteName(name), ValueTypeKind, c.schema.typeText(x[declared{valueTypeRole, name}][0].Type))
 		}
 	}
 	for _, kind := range valueKinds {
-		c.offer(string(kind), protocol.CompletionItemKindKeyword, "")
+		c.offer(string(kind), KeywordKind, "")
 	}
 	for _, kind := range valueKinds[:3] {
-		c.offer("LIST<"+string(kind)+">", protocol.CompletionItemKindKeyword, "")
+		c.offer("LIST<"+string(kind)+">", KeywordKind, "")
 	}
 }
 
@@ -94,16 +92,16 @@ func (c *completer) valueTypes(typed *gofd.Declaration) {
 func (c *completer) secondWords(first string) {
 	for _, kind := range valueKinds {
 		if rest, ok := strings.CutPrefix(string(kind), strings.ToUpper(first)+" "); ok {
-			c.offer(rest, protocol.CompletionItemKindKeyword, "")
+			c.offer(rest, KeywordKind, "")
 		}
 	}
 }
 
 // declaredType describes an object's key, if it is declared.
 func (c *completer) declaredType(o gofd.Object, key string) string {
-	for _, d := range c.snap.index().of(o) {
+	for _, d := range c.schema.index().of(o) {
 		if i := slices.IndexFunc(d.Fields, func(field gofd.Field) bool { return field.Key.Text == key }); i >= 0 {
-			return c.snap.fieldDetail(d.Fields[i])
+			return c.schema.fieldDetail(d.Fields[i])
 		}
 	}
 	return ""

@@ -1,4 +1,4 @@
-package lsp
+package ide
 
 import (
 	"iter"
@@ -187,29 +187,29 @@ func termsIn(d *gofd.Declaration) iter.Seq[gofd.TypeTerm] {
 }
 
 // declarationsIn returns the declarations that touch span.
-func (snap *snapshot) declarationsIn(span gofd.Span) []*gofd.Declaration {
-	all := snap.file().Declarations
+func (s *Schema) declarationsIn(span gofd.Span) []*gofd.Declaration {
+	all := s.File().Declarations
 	first := sort.Search(len(all), func(i int) bool { return all[i].Span.End >= span.Start })
 	end := sort.Search(len(all), func(i int) bool { return all[i].Span.Start > span.End })
 	return all[first:max(first, end)]
 }
 
 // squeeze returns the text of a span on one line.
-func (m *mapper) squeeze(span gofd.Span) string {
-	return strings.Join(strings.Fields(m.slice(span)), " ")
+func (s *Schema) squeeze(span gofd.Span) string {
+	return strings.Join(strings.Fields(s.Slice(span)), " ")
 }
 
 // typeText returns a value type as it was written.
-func (m *mapper) typeText(terms []gofd.TypeTerm) string {
+func (s *Schema) typeText(terms []gofd.TypeTerm) string {
 	if len(terms) == 0 {
 		return ""
 	}
-	return m.squeeze(gofd.Span{Start: terms[0].Span.Start, End: terms[len(terms)-1].Span.End})
+	return s.squeeze(gofd.Span{Start: terms[0].Span.Start, End: terms[len(terms)-1].Span.End})
 }
 
 // namedType returns what a named type stands for, unless its declaration has an error.
-func (snap *snapshot) namedType(text string) (gofd.ValueType, bool) {
-	for _, named := range snap.file().Types.Values {
+func (s *Schema) namedType(text string) (gofd.ValueType, bool) {
+	for _, named := range s.File().Types.Values {
 		if named.Name == text {
 			return named.Type.Expanded(), true
 		}

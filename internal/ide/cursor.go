@@ -1,4 +1,4 @@
-package lsp
+package ide
 
 import (
 	"regexp"
@@ -36,23 +36,23 @@ type cursor struct {
 }
 
 // cursorAt returns nil where nothing can be completed.
-func (snap *snapshot) cursorAt(offset int) *cursor {
-	if c, ok := snap.commentAt(offset); ok && c.Start < offset && (offset < c.End || !strings.HasPrefix(snap.slice(c), "/*")) {
+func (s *Schema) cursorAt(offset int) *cursor {
+	if c, ok := s.commentAt(offset); ok && c.Start < offset && (offset < c.End || !strings.HasPrefix(s.Slice(c), "/*")) {
 		return nil
 	}
-	c := &cursor{word: snap.wordBefore(offset)}
-	c.typed = strings.TrimPrefix(snap.text[c.word.Start:offset], "`")
+	c := &cursor{word: s.wordBefore(offset)}
+	c.typed = strings.TrimPrefix(s.Source[c.word.Start:offset], "`")
 
 	// Whether a new line starts a statement depends on the one before it.
-	c.base = snap.lines[snap.line(offset)]
-	if start := snap.startBefore(c.word.Start); start >= 0 {
-		if c.base = snap.lines[snap.line(start)]; strings.Trim(snap.text[c.base:start], " \t\uFEFF") != "" {
+	c.base = s.lines[s.Line(offset)]
+	if start := s.startBefore(c.word.Start); start >= 0 {
+		if c.base = s.lines[s.Line(start)]; strings.Trim(s.Source[c.base:start], " \t\uFEFF") != "" {
 			c.base = start
 		}
-	} else if comment, ok := snap.commentAt(c.base); ok {
+	} else if comment, ok := s.commentAt(c.base); ok {
 		c.base = comment.Start
 	}
-	c.head = snap.text[c.base:c.word.Start]
+	c.head = s.Source[c.base:c.word.Start]
 	file := gofd.Parse(c.head + marker)
 	if n := len(file.Declarations); n > 0 && file.Declarations[n-1].Span.End > len(c.head) {
 		c.place, c.name.within = inDeclaration, file.Declarations[n-1]
@@ -65,7 +65,7 @@ func (snap *snapshot) cursorAt(offset int) *cursor {
 	c.name.statement = stmt
 	if stmt.Span.Start == len(c.head) {
 		c.place = atStart
-		if strings.TrimSpace(snap.text[offset:snap.lineSpan(snap.line(offset)).End]) != "" {
+		if strings.TrimSpace(s.Source[offset:s.LineSpan(s.Line(offset)).End]) != "" {
 			return nil // the name of a statement that is already there
 		}
 		return c
@@ -84,8 +84,8 @@ func (snap *snapshot) cursorAt(offset int) *cursor {
 }
 
 // startBefore returns where the last statement or declaration before offset starts, or -1.
-func (snap *snapshot) startBefore(offset int) int {
-	start, statements, declarations := -1, snap.file().Statements, snap.file().Declarations
+func (s *Schema) startBefore(offset int) int {
+	start, statements, declarations := -1, s.File().Statements, s.File().Declarations
 	if i := sort.Search(len(statements), func(i int) bool { return statements[i].Span.Start >= offset }); i > 0 {
 		start = statements[i-1].Span.Start
 	}
@@ -107,12 +107,12 @@ var quoted = regexp.MustCompile("`[^`]*`|" + `'(\\.|[^'\\])*'|"(\\.|[^"\\])*"|/\
 
 // wordBefore returns the start of a name that ends at offset. An editor closes
 // a backtick as it is typed, so one right after the cursor belongs to it.
-func (snap *snapshot) wordBefore(offset int) gofd.Span {
-	from := snap.lines[snap.line(offset)]
-	line := snap.text[from:offset]
+func (s *Schema) wordBefore(offset int) gofd.Span {
+	from := s.lines[s.Line(offset)]
+	line := s.Source[from:offset]
 	if strings.Contains(line, "`") && strings.Contains(quoted.ReplaceAllString(line, ""), "`") {
 		word := gofd.Span{Start: from + strings.LastIndex(line, "`"), End: offset}
-		if strings.HasPrefix(snap.text[offset:], "`") {
+		if strings.HasPrefix(s.Source[offset:], "`") {
 			word.End++
 		}
 		return word

@@ -1,4 +1,4 @@
-package lsp
+package ide
 
 import (
 	"iter"
@@ -86,9 +86,9 @@ func namesOf(statements ...*gofd.Statement) iter.Seq[name] {
 }
 
 // namesIn yields the names of the declarations and then of the statements that touch span.
-func (snap *snapshot) namesIn(span gofd.Span) iter.Seq[name] {
+func (s *Schema) namesIn(span gofd.Span) iter.Seq[name] {
 	return func(yield func(name) bool) {
-		for _, names := range [...]iter.Seq[name]{snap.index().namesOf(snap.declarationsIn(span)...), namesOf(snap.statementsIn(span)...)} {
+		for _, names := range [...]iter.Seq[name]{s.index().namesOf(s.declarationsIn(span)...), namesOf(s.statementsIn(span)...)} {
 			for n := range names {
 				if !yield(n) {
 					return
@@ -156,8 +156,8 @@ func (n name) owners() (owners []*gofd.Element) {
 }
 
 // nameAt returns the name at offset, or the one that ends there.
-func (snap *snapshot) nameAt(offset int) (found name, ok bool) {
-	for n := range snap.namesIn(point(offset)) {
+func (s *Schema) nameAt(offset int) (found name, ok bool) {
+	for n := range s.namesIn(point(offset)) {
 		if touches(n.Span, point(offset)) {
 			found, ok = n, true
 		}
@@ -167,17 +167,17 @@ func (snap *snapshot) nameAt(offset int) (found name, ok bool) {
 
 // occurrences returns the names that mean what n does, in the order of the
 // text: in its own statement for a variable, and otherwise in the whole file.
-func (snap *snapshot) occurrences(n name) []name {
-	found := snap.namesakes(n)
+func (s *Schema) occurrences(n name) []name {
+	found := s.namesakes(n)
 	// A reified edge makes one name of a label and an edge type.
 	if i := slices.IndexFunc(found, name.isReified); i >= 0 && !n.isReified() {
-		return snap.namesakes(found[i])
+		return s.namesakes(found[i])
 	}
 	return found
 }
 
-func (snap *snapshot) namesakes(n name) []name {
-	reach := snap.namesIn(gofd.Span{End: len(snap.text)})
+func (s *Schema) namesakes(n name) []name {
+	reach := s.namesIn(gofd.Span{End: len(s.Source)})
 	if n.role == variableRole {
 		reach = namesOf(n.statement)
 	}
@@ -194,8 +194,8 @@ func (snap *snapshot) namesakes(n name) []name {
 // declaration returns where n is introduced: in a declaration if it has one.
 // Failing that, a variable or a key is introduced in its statement's scope, and
 // anything else at its first use in the file.
-func (snap *snapshot) declaration(n name) (name, bool) {
-	x := snap.index()
+func (s *Schema) declaration(n name) (name, bool) {
+	x := s.index()
 	switch {
 	case n.within != nil && n.declares():
 		return n, true
@@ -209,7 +209,7 @@ func (snap *snapshot) declaration(n name) (name, bool) {
 				return declared, true
 			}
 		}
-		all := snap.occurrences(n)
+		all := s.occurrences(n)
 		return all[max(0, slices.IndexFunc(all, name.declares))], true
 	}
 	for other := range namesOf(n.statement) {

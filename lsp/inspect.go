@@ -8,8 +8,30 @@ import (
 	"time"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/discover"
 )
+
+func (c *command) explain(ctx context.Context) (result, error) {
+	doc, err := c.snap.schema.Explain(ctx)
+	if err != nil {
+		return result{}, err
+	}
+	return c.shown(ctx, page{kind: "explanation", doc: doc}), nil
+}
+
+func (c *command) validate(ctx context.Context) (result, error) {
+	store, _, err := c.openTarget(ctx)
+	if err != nil {
+		return result{}, err
+	}
+	validation, err := normalize.Validate(ctx, store, c.snap.schema.File())
+	if err != nil {
+		return result{}, err
+	}
+	return c.shown(ctx, page{kind: "validation", doc: view.Validation(validation, view.Options{Target: c.target.Name, Whole: true})}), nil
+}
 
 // discoveryTime bounds a search that someone is waiting for. The text says if it was cut.
 const discoveryTime = time.Minute
@@ -27,7 +49,7 @@ func (c *command) discover(ctx context.Context) (result, error) {
 	if err != nil {
 		return result{}, err
 	}
-	options := discover.Options{Known: c.snap.file(), Timeout: discoveryTime, Progress: c.progress.pace(ctx).Progress}
+	options := discover.Options{Known: c.snap.schema.File(), Timeout: discoveryTime, Progress: c.progress.pace(ctx).Progress}
 	where := c.target.Name
 	if c.arg.Label != "" {
 		options.Labels, where = []string{c.arg.Label}, c.arg.Label+" in "+where
@@ -63,24 +85,9 @@ func (c *command) appendText(ctx context.Context, title, block string) error {
 	case c.snap.doc.ctx.Err() != nil:
 		return errors.New("it has been closed")
 	}
-	text := strings.TrimRight(c.snap.text, " \t\r\n")
+	text := strings.TrimRight(c.snap.Source, " \t\r\n")
 	if strings.TrimPrefix(text, "\uFEFF") != "" {
 		text += "\n\n"
 	}
 	return c.setText(ctx, title, text+block)
-}
-
-// discoveries offers a search of the whole graph, and one for the label or edge type at the cursor.
-func (r *actionRequest) discoveries(context.Context) error {
-	// Like undo, it is no reason to light the bulb on every line.
-	if r.automatic && len(r.snap.file().Statements) > 0 {
-		return nil
-	}
-	for _, t := range r.targets(r.snap) {
-		if n, ok := r.snap.nameAt(r.cursor); ok && (n.role == labelRole || n.role == typeRole) {
-			r.addCommand(discoverCommand, "Discover dependencies of "+n.Text+" in "+t.Name, argument{Target: t.Kind, Label: n.Text})
-		}
-		r.addCommand(discoverCommand, "Discover dependencies in "+t.Name, argument{Target: t.Kind})
-	}
-	return nil
 }

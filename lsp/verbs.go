@@ -1,0 +1,269 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/normalize"
+)
+
+func (c *command) viewOptions() view.Options {
+	if c.target == nil {
+		return view.Options{Details: true}
+	}
+	return view.Options{Target: c.target.Name, Details: true}
+}
+
+// openTarget returns a nil store if there is no graph.
+func (c *command) openTarget(ctx context.Context) (normalize.Store, *graph.Graph, error) {
+	if c.target == nil {
+		return nil, nil, nil
+	}
+	// The graph line may have been edited while a question was open.
+	if !c.redirected && !slices.Contains(c.targets(c.snap), *c.target) {
+		return nil, nil, errors.New("the graph line has changed: choose the action again")
+	}
+	c.progress.say(ctx, "reading "+c.target.Name)
+	return c.open(ctx, *c.target)
+}
+
+// subject returns the schema to plan for, and its one statement if one was chosen.
+func (c *command) subject() (*gofd.File, *gofd.Statement, error) {
+	if c.resuming { // the plan is in the graph, and the buffer may have errors
+		return gofd.Parse(""), nil, nil
+	}
+	file := c.snap.schema.File()
+	if c.only == "" {
+		return file, nil, nil
+	}
+	i := slices.IndexFunc(file.Statements, func(stmt *gofd.Statement) bool { return c.snap.Slice(stmt.Span) == c.only })
+	if i < 0 {
+		return nil, nil, errors.New("that dependency has been edited: choose the action again")
+	}
+	return file, file.Statements[i], nil
+}
+
+func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], error) {
+	file, only, err := c.subject()
+	if err != nil {
+		return nil, err
+	}
+	store, sample, err := c.openTarget(ctx)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := normalize.Prepare(ctx, store, file, normalize.Options{Only: only, KeepSource: true})
+	if err != nil {
+		return nil, err
+	}
+	p := &proposal[*normalize.Plan]{plan: plan, page: page{"plan", view.Plan(plan, c.viewOptions()), plan}, yes: "Normalize"}
+	switch {
+	case len(plan.Refusals) > 0:
+		p.end = refusal(plan.Refusals)
+	case len(plan.Steps) == 0 && !plan.Resumes:
+		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize. " + view.NoSteps(plan)}
+	case store == nil:
+		p.page.doc = slices.Insert(p.page.doc, 2, present.Block(present.Paragraph(present.Plain(c.client.howToConnect()))))
+		p.end = &result{Outcome: shown, Message: "There is no graph to normalize. " + c.client.howToConnect()}
+	case !plan.Changes:
+		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize: " + c.target.Name + " has no data in the old shape."}
+	default:
+		if plan.Resumes {
+			p.yes = "Resume"
+		}
+		p.question = view.Question(plan, c.target.Name)
+		p.run = func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
+			return normalize.Apply(ctx, store, plan, pace)
+		}
+		err = p.toNewFile(c.target, sample, "normalized")
+	}
+	return p, err
+}
+
+func (c *command) preview(ctx context.Context) (result, error) {
+	p, err := c.proposeRun(ctx)
+	if err != nil {
+		return result{}, err
+	}
+	return c.shown(ctx, p.page), nil
+}
+
+func (c *command) shown(ctx context.Context, p page) result {
+	return result{Outcome: shown, Message: strings.TrimSpace(c.show(ctx, p))}
+}
+
+func (c *command) normalize(ctx context.Context) (result, error) {
+	p, report, r, err := confirm(ctx, c, c.proposeRun)
+	if report == nil || err != nil {
+		return r, err
+	}
+	doc := view.Report(report, c.reportOptions(p.output))
+	doc.Heading(2, "The resulting schema")
+	doc.Code("gofd", p.plan.Schema)
+	r = c.done("Normalized", report, p.output, c.show(ctx, page{kind: "report", doc: doc}))
+	c.offerSchema(&r, p.plan.Schema)
+	return r, nil
+}
+
+// reportOptions names the graph that now holds the result.
+func (c *command) reportOptions(output string) view.Options {
+	options := c.viewOptions()
+	if output != "" {
+		options.Target = c.target.Beside(output)
+	}
+	return options
+}
+
+// resume finishes whichever stopped midway: a run, a repair or an undo.
+func (c *command) resume(ctx context.Context) (result, error) {
+	store, _, err := c.openTarget(ctx)
+	if err != nil {
+		return result{}, err
+	}
+	runs, err := normalize.StatusOf(ctx, store)
+	switch {
+	case err != nil:
+		return result{}, err
+	case runs.Undoing:
+		return c.undo(ctx)
+	case runs.Unfinished:
+		if c.only, c.resuming = "", true; runs.Repair {
+			return c.repair(ctx)
+		}
+		return c.normalize(ctx)
+	}
+	c.recheckAll() // someone else may have finished it
+	return result{Outcome: unchanged, Message: "Nothing to resume: no run on " + c.target.Name + " stopped midway."}, nil
+}
+
+const preferMajority = "majority"
+
+func (c *command) proposeRepair(ctx context.Context) (*proposal[*normalize.RepairPlan], error) {
+	file, only, err := c.subject()
+	if err != nil {
+		return nil, err
+	}
+	store, sample, err := c.openTarget(ctx)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := normalize.PrepareRepair(ctx, store, file, normalize.RepairOptions{Only: only, PreferMajority: c.majority})
+	if err != nil {
+		return nil, err
+	}
+	for i, conflict := range plan.Conflicts {
+		plan.Conflicts[i].Help = c.client.reword(conflict.Help)
+	}
+	p := &proposal[*normalize.RepairPlan]{plan: plan, page: page{kind: "repairPlan", doc: view.RepairPlan(plan, c.viewOptions())}, yes: "Repair"}
+	switch {
+	case plan.Refused():
+		p.end = refusal(slices.Concat(plan.Refusals, plan.Conflicts))
+	case !plan.Changes:
+		p.end = &result{Outcome: unchanged, Message: "Nothing to repair in " + c.target.Name + "."}
+	default:
+		if plan.Resumes {
+			p.yes = "Resume"
+		}
+		p.question = view.RepairQuestion(plan, c.target.Name)
+		p.run = func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
+			return normalize.Repair(ctx, store, plan, pace)
+		}
+		err = p.toNewFile(c.target, sample, "repaired")
+	}
+	return p, err
+}
+
+func (c *command) repair(ctx context.Context) (result, error) {
+	p, report, r, err := confirm(ctx, c, c.proposeRepair)
+	if err == nil && r.Outcome == refused && p.plan.MajorityHelps && !c.majority {
+		const question = "Some values conflict. Plan again, taking the most frequent value of each conflict?"
+		if c.majority, err = c.client.ask(ctx, protocol.MessageTypeWarning, question, "Prefer majority", "Cancel"); c.majority {
+			c.catchUp()
+			return c.repair(ctx)
+		}
+	}
+	if report == nil || err != nil {
+		return r, err
+	}
+	where := c.show(ctx, page{kind: "repairReport", doc: view.RepairReport(report, c.reportOptions(p.output))})
+	r = c.done("Repaired", report, p.output, where)
+	c.offerSample(&r)
+	return r, nil
+}
+
+func (c *command) proposeUndo(ctx context.Context) (*proposal[*normalize.UndoPlan], error) {
+	store, sample, err := c.openTarget(ctx)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := normalize.PrepareUndo(ctx, store)
+	if err != nil {
+		return nil, err
+	}
+	if plan.Run == 0 && sample != nil && c.redirect(ctx) {
+		return c.proposeUndo(ctx)
+	}
+	p := &proposal[*normalize.UndoPlan]{plan: plan, page: page{kind: "undoPlan", doc: view.UndoPlan(plan, c.viewOptions())}, yes: "Undo"}
+	switch {
+	case len(plan.Refusals) > 0:
+		p.end = refusal(plan.Refusals)
+	case plan.Run == 0:
+		p.end = &result{Outcome: unchanged, Message: "Nothing to undo: no run is recorded in " + c.target.Name + "."}
+	default:
+		p.question = view.UndoQuestion(plan, c.target.Name)
+		if c.redirected {
+			p.question = "The run left the sample as it was, and wrote a new file. " + p.question
+		}
+		p.run = func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
+			return normalize.Undo(ctx, store, plan, pace)
+		}
+		err = p.toNewFile(c.target, sample, "undone")
+	}
+	return p, err
+}
+
+// redirect aims at the file that the latest run on the sample wrote, if it has
+// one: the user may have kept the schema that names the sample.
+func (c *command) redirect(ctx context.Context) bool {
+	written := c.target.LatestOutput()
+	if written == nil || c.redirected {
+		return false
+	}
+	store, _, err := c.open(ctx, *written)
+	if err != nil {
+		return false
+	}
+	if runs, err := normalize.StatusOf(ctx, store); err != nil || runs.Runs == 0 {
+		return false
+	}
+	c.target, c.redirected = written, true
+	return true
+}
+
+func (c *command) undo(ctx context.Context) (result, error) {
+	p, report, r, err := confirm(ctx, c, c.proposeUndo)
+	if report == nil || err != nil {
+		return r, err
+	}
+	doc := view.UndoReport(report, c.reportOptions(p.output))
+	switch source := p.plan.Source; {
+	case source == "" && p.plan.Repair == nil:
+		doc.Paragraph("The run did not keep the schema that it was made from. If your file describes the normalized graph, put back your own copy of the earlier one.")
+	case source != "" && c.snap.WithLineEnds(source) != c.snap.Source: // the record that held it has gone
+		doc.Heading(2, "The schema from before the run")
+		doc.Code("gofd", source)
+	}
+	r = c.done("Undid the latest run on", report, p.output, c.show(ctx, page{kind: "undoReport", doc: doc}))
+	if !c.offerEarlierSchema(&r, p.plan) && !c.redirected {
+		c.offerSample(&r)
+	}
+	return r, nil
+}
