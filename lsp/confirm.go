@@ -10,70 +10,86 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
 )
 
-// A proposal is a change to a graph that waits for a yes. P is its kind of plan.
-type proposal[P interface{ Equal(P) bool }] struct {
-	plan P
+// A proposal is a change to a graph, with what an editor needs to put it to the user.
+type proposal struct {
+	change.Proposal
 	page page
 	// end is set if there is nothing to ask: the plan is refused, or changes nothing.
 	end           *result
 	question, yes string
+	source        string       // the buffer that it was made from
 	sample        *graph.Graph // nil for a database
 	output        string       // where the sample goes afterwards
-	run           func(context.Context, normalize.Pace) (*normalize.Report, error)
 }
 
-// toNewFile notes that the proposal is about a sample, if there is one.
-func (p *proposal[P]) toNewFile(t *ide.Target, sample *graph.Graph, suffix string) (err error) {
-	if p.sample = sample; sample != nil {
+func (p *proposal) Changes() bool { return p.end == nil }
+
+// Equal also minds the buffer, and the name of the new file, which is in the question.
+func (p *proposal) Equal(other change.Proposal) bool {
+	q := other.(*proposal)
+	return p.source == q.source && p.question == q.question && p.Proposal.Equal(q.Proposal)
+}
+
+// propose starts a proposal whose page is of a kind.
+func (c *command) propose(p change.Proposal, kind string) *proposal {
+	return &proposal{Proposal: p, page: page{kind: kind, doc: p.Preview(c.viewOptions())}, source: c.snap.Source}
+}
+
+// pose words the question. For a sample it also chooses the new file, whose name has the suffix.
+func (p *proposal) pose(yes string, t *ide.Target, sample *graph.Graph, suffix string) (err error) {
+	p.yes, p.question, p.sample = yes, p.Question(t.Name), sample
+	if sample != nil {
 		p.output, err = t.Output(suffix)
 		p.question += " The result goes to a new file, " + filepath.Base(p.output) + "."
 	}
 	return err
 }
 
-// confirm is the only way to a write. It shows the proposal and asks. After a
-// yes it proposes again, and goes ahead only if neither the buffer nor the
-// plan has changed; otherwise the user sees the new one. Without a report,
-// nothing was completed, and the result or the error says why.
-func confirm[P interface{ Equal(P) bool }](
-	ctx context.Context, c *command, propose func(context.Context) (*proposal[P], error),
-) (*proposal[P], *normalize.Report, result, error) {
-	p, err := propose(ctx)
-	for preface := ""; err == nil; {
-		where := ""
-		if p.end == nil || p.end.Outcome != unchanged {
-			where = c.show(ctx, p.page)
-		}
-		if p.end != nil {
-			return p, nil, result{Outcome: p.end.Outcome, Message: preface + p.end.Message + where}, nil
-		}
-		c.progress.say(ctx, "waiting for your answer")
-		if yes, err := c.client.ask(ctx, protocol.MessageTypeWarning, preface+p.question+where, p.yes, "Cancel"); !yes {
-			return p, nil, result{Outcome: declined}, err
-		}
-		asked, text := p, c.snap.Source
-		c.catchUp()
-		switch p, err = propose(ctx); {
-		case err != nil:
-		case c.snap.Source != text:
-			preface = "The file has changed since the preview. "
-		case !p.plan.Equal(asked.plan) || p.question != asked.question:
+// confirm is the editors' side of a change, and their only way to a write.
+// Without a report, nothing was completed, and the result or the error says why.
+func (c *command) confirm(ctx context.Context, propose func(context.Context) (*proposal, error)) (*proposal, *normalize.Report, result, error) {
+	var preface, where string
+	r := result{Outcome: declined}
+	o, err := change.Flow[*proposal]{
+		Consent: change.Asked,
+		Plan:    func() (*proposal, error) { return propose(ctx) },
+		Stale: func(asked, now *proposal) {
 			preface = "The graph has changed since the preview. "
-		default:
-			report, r, err := write(ctx, c, p)
-			return p, report, r, err
-		}
-	}
-	return nil, nil, result{}, err
+			if now.source != asked.source {
+				preface = "The file has changed since the preview. "
+			}
+		},
+		Show: func(p *proposal) error {
+			where = ""
+			if p.end == nil || p.end.Outcome != unchanged {
+				where = c.show(ctx, p.page)
+			}
+			if p.end != nil {
+				r = result{Outcome: p.end.Outcome, Message: preface + p.end.Message + where}
+			}
+			return nil
+		},
+		Ask: func(p *proposal) (bool, error) {
+			c.progress.say(ctx, "waiting for your answer")
+			defer c.catchUp()
+			return c.client.ask(ctx, protocol.MessageTypeWarning, preface+p.question+where, p.yes, "Cancel")
+		},
+		Apply: func(p *proposal) (report *normalize.Report, err error) {
+			report, r, err = c.write(ctx, p)
+			return report, err
+		},
+	}.Run()
+	return o.Proposal, o.Report, r, err
 }
 
-func write[P interface{ Equal(P) bool }](ctx context.Context, c *command, p *proposal[P]) (*normalize.Report, result, error) {
+func (c *command) write(ctx context.Context, p *proposal) (*normalize.Report, result, error) {
 	if !c.writing.CompareAndSwap(false, true) {
 		return nil, result{Outcome: refused, Message: "Another run is in progress. Wait for it to end, or cancel it."}, nil
 	}
@@ -87,7 +103,7 @@ func write[P interface{ Equal(P) bool }](ctx context.Context, c *command, p *pro
 		c.revise(ctx, p.page, present.Format("%s This plan has been started on %s. If no report follows, it stopped midway: nothing is lost, and it can be resumed.",
 			present.Warning("Started."), present.Code(c.target.Name)))
 	}
-	report, err := p.run(ctx, c.progress.pace(ctx))
+	report, err := p.Apply(ctx, c.progress.pace(ctx))
 	if p.sample != nil {
 		if err == nil {
 			err = graph.WriteFile(p.output, p.sample)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
@@ -51,7 +52,7 @@ func (c *command) subject() (*gofd.File, *gofd.Statement, error) {
 	return file, file.Statements[i], nil
 }
 
-func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], error) {
+func (c *command) proposeRun(ctx context.Context) (*proposal, error) {
 	file, only, err := c.subject()
 	if err != nil {
 		return nil, err
@@ -64,9 +65,10 @@ func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], e
 	if err != nil {
 		return nil, err
 	}
-	p := &proposal[*normalize.Plan]{plan: plan, page: page{"plan", view.Plan(plan, c.viewOptions()), plan}, yes: "Normalize"}
+	p := c.propose(change.Normalization{Store: store, Plan: plan}, "plan")
+	p.page.plan = plan
 	switch {
-	case len(plan.Refusals) > 0:
+	case p.Refused():
 		p.end = refusal(plan.Refusals)
 	case len(plan.Steps) == 0 && !plan.Resumes:
 		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize. " + view.NoSteps(plan)}
@@ -76,16 +78,16 @@ func (c *command) proposeRun(ctx context.Context) (*proposal[*normalize.Plan], e
 	case !plan.Changes:
 		p.end = &result{Outcome: unchanged, Message: "Nothing to normalize: " + c.target.Name + " has no data in the old shape."}
 	default:
-		if plan.Resumes {
-			p.yes = "Resume"
-		}
-		p.question = view.Question(plan, c.target.Name)
-		p.run = func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
-			return normalize.Apply(ctx, store, plan, pace)
-		}
-		err = p.toNewFile(c.target, sample, "normalized")
+		err = p.pose(orResume("Normalize", plan.Resumes), c.target, sample, "normalized")
 	}
 	return p, err
+}
+
+func orResume(yes string, resumes bool) string {
+	if resumes {
+		return "Resume"
+	}
+	return yes
 }
 
 func (c *command) preview(ctx context.Context) (result, error) {
@@ -101,15 +103,16 @@ func (c *command) shown(ctx context.Context, p page) result {
 }
 
 func (c *command) normalize(ctx context.Context) (result, error) {
-	p, report, r, err := confirm(ctx, c, c.proposeRun)
+	p, report, r, err := c.confirm(ctx, c.proposeRun)
 	if report == nil || err != nil {
 		return r, err
 	}
-	doc := view.Report(report, c.reportOptions(p.output))
+	plan := p.Proposal.(change.Normalization).Plan
+	doc := p.Report(report, c.reportOptions(p.output))
 	doc.Heading(2, "The resulting schema")
-	doc.Code("gofd", p.plan.Schema)
+	doc.Code("gofd", plan.Schema)
 	r = c.done("Normalized", report, p.output, c.show(ctx, page{kind: "report", doc: doc}))
-	c.offerSchema(&r, p.plan.Schema)
+	c.offerSchema(&r, plan.Schema)
 	return r, nil
 }
 
@@ -146,7 +149,7 @@ func (c *command) resume(ctx context.Context) (result, error) {
 
 const preferMajority = "majority"
 
-func (c *command) proposeRepair(ctx context.Context) (*proposal[*normalize.RepairPlan], error) {
+func (c *command) proposeRepair(ctx context.Context) (*proposal, error) {
 	file, only, err := c.subject()
 	if err != nil {
 		return nil, err
@@ -162,28 +165,21 @@ func (c *command) proposeRepair(ctx context.Context) (*proposal[*normalize.Repai
 	for i, conflict := range plan.Conflicts {
 		plan.Conflicts[i].Help = c.client.reword(conflict.Help)
 	}
-	p := &proposal[*normalize.RepairPlan]{plan: plan, page: page{kind: "repairPlan", doc: view.RepairPlan(plan, c.viewOptions())}, yes: "Repair"}
+	p := c.propose(change.Repair{Store: store, Plan: plan}, "repairPlan")
 	switch {
-	case plan.Refused():
+	case p.Refused():
 		p.end = refusal(slices.Concat(plan.Refusals, plan.Conflicts))
 	case !plan.Changes:
 		p.end = &result{Outcome: unchanged, Message: "Nothing to repair in " + c.target.Name + "."}
 	default:
-		if plan.Resumes {
-			p.yes = "Resume"
-		}
-		p.question = view.RepairQuestion(plan, c.target.Name)
-		p.run = func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
-			return normalize.Repair(ctx, store, plan, pace)
-		}
-		err = p.toNewFile(c.target, sample, "repaired")
+		err = p.pose(orResume("Repair", plan.Resumes), c.target, sample, "repaired")
 	}
 	return p, err
 }
 
 func (c *command) repair(ctx context.Context) (result, error) {
-	p, report, r, err := confirm(ctx, c, c.proposeRepair)
-	if err == nil && r.Outcome == refused && p.plan.MajorityHelps && !c.majority {
+	p, report, r, err := c.confirm(ctx, c.proposeRepair)
+	if err == nil && r.Outcome == refused && p.Proposal.(change.Repair).Plan.MajorityHelps && !c.majority {
 		const question = "Some values conflict. Plan again, taking the most frequent value of each conflict?"
 		if c.majority, err = c.client.ask(ctx, protocol.MessageTypeWarning, question, "Prefer majority", "Cancel"); c.majority {
 			c.catchUp()
@@ -193,13 +189,13 @@ func (c *command) repair(ctx context.Context) (result, error) {
 	if report == nil || err != nil {
 		return r, err
 	}
-	where := c.show(ctx, page{kind: "repairReport", doc: view.RepairReport(report, c.reportOptions(p.output))})
+	where := c.show(ctx, page{kind: "repairReport", doc: p.Report(report, c.reportOptions(p.output))})
 	r = c.done("Repaired", report, p.output, where)
 	c.offerSample(&r)
 	return r, nil
 }
 
-func (c *command) proposeUndo(ctx context.Context) (*proposal[*normalize.UndoPlan], error) {
+func (c *command) proposeUndo(ctx context.Context) (*proposal, error) {
 	store, sample, err := c.openTarget(ctx)
 	if err != nil {
 		return nil, err
@@ -211,21 +207,17 @@ func (c *command) proposeUndo(ctx context.Context) (*proposal[*normalize.UndoPla
 	if plan.Run == 0 && sample != nil && c.redirect(ctx) {
 		return c.proposeUndo(ctx)
 	}
-	p := &proposal[*normalize.UndoPlan]{plan: plan, page: page{kind: "undoPlan", doc: view.UndoPlan(plan, c.viewOptions())}, yes: "Undo"}
+	p := c.propose(change.Undo{Store: store, Plan: plan}, "undoPlan")
 	switch {
-	case len(plan.Refusals) > 0:
+	case p.Refused():
 		p.end = refusal(plan.Refusals)
 	case plan.Run == 0:
 		p.end = &result{Outcome: unchanged, Message: "Nothing to undo: no run is recorded in " + c.target.Name + "."}
 	default:
-		p.question = view.UndoQuestion(plan, c.target.Name)
+		err = p.pose("Undo", c.target, sample, "undone")
 		if c.redirected {
 			p.question = "The run left the sample as it was, and wrote a new file. " + p.question
 		}
-		p.run = func(ctx context.Context, pace normalize.Pace) (*normalize.Report, error) {
-			return normalize.Undo(ctx, store, plan, pace)
-		}
-		err = p.toNewFile(c.target, sample, "undone")
 	}
 	return p, err
 }
@@ -249,20 +241,21 @@ func (c *command) redirect(ctx context.Context) bool {
 }
 
 func (c *command) undo(ctx context.Context) (result, error) {
-	p, report, r, err := confirm(ctx, c, c.proposeUndo)
+	p, report, r, err := c.confirm(ctx, c.proposeUndo)
 	if report == nil || err != nil {
 		return r, err
 	}
-	doc := view.UndoReport(report, c.reportOptions(p.output))
-	switch source := p.plan.Source; {
-	case source == "" && p.plan.Repair == nil:
+	plan := p.Proposal.(change.Undo).Plan
+	doc := p.Report(report, c.reportOptions(p.output))
+	switch source := plan.Source; {
+	case source == "" && plan.Repair == nil:
 		doc.Paragraph("The run did not keep the schema that it was made from. If your file describes the normalized graph, put back your own copy of the earlier one.")
 	case source != "" && c.snap.WithLineEnds(source) != c.snap.Source: // the record that held it has gone
 		doc.Heading(2, "The schema from before the run")
 		doc.Code("gofd", source)
 	}
 	r = c.done("Undid the latest run on", report, p.output, c.show(ctx, page{kind: "undoReport", doc: doc}))
-	if !c.offerEarlierSchema(&r, p.plan) && !c.redirected {
+	if !c.offerEarlierSchema(&r, plan) && !c.redirected {
 		c.offerSample(&r)
 	}
 	return r, nil

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/connection"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
@@ -58,7 +59,7 @@ func (f *changeFlags) openOrNone(cmd *cobra.Command, choice connection.Choice) (
 }
 
 // propose opens the chosen graph, and takes a plan for it through a change.
-func (f *changeFlags) propose(cmd *cobra.Command, choice connection.Choice, prepare func(normalize.Store) (proposal, error)) error {
+func (f *changeFlags) propose(cmd *cobra.Command, choice connection.Choice, prepare func(normalize.Store) (change.Proposal, error)) error {
 	if err := f.check(cmd, choice); err != nil {
 		return err
 	}
@@ -67,109 +68,93 @@ func (f *changeFlags) propose(cmd *cobra.Command, choice connection.Choice, prep
 		return err
 	}
 	defer t.close(cmd.Context())
-	c := change{changeFlags: f, cmd: cmd, target: t, prepare: func() (proposal, error) { return prepare(t.Store) }}
+	c := dialogue{changeFlags: f, cmd: cmd, target: t, prepare: func() (change.Proposal, error) { return prepare(t.Store) }}
 	_, err = c.run()
 	return err
 }
 
-// A proposal is a plan to normalize, to repair or to undo.
-type proposal interface {
-	refused() bool
-	changes() bool
-	equal(proposal) bool
-	preview(view.Options) present.Document
-	question(target string) string
-	carryOut(normalize.Pace) (*normalize.Report, error)
-	outcome(*normalize.Report, view.Options) present.Document
-	json(applied bool, report *normalize.Report) any
-}
-
-// A change takes a proposal through preview, consent and report.
-type change struct {
+// A dialogue is the terminal's side of a change: it prints the plan, reads the answer and reports.
+type dialogue struct {
 	*changeFlags
 	cmd     *cobra.Command
 	target  *target
-	prepare func() (proposal, error)
-}
-
-// An outcome is how a change ended.
-type outcome struct {
-	proposal          proposal // the one that the user saw last
-	applied, declined bool
-	report            *normalize.Report // nil if there was nothing to do
+	prepare func() (change.Proposal, error)
 }
 
 // run reports whether the user was asked and said no.
-func (c *change) run() (declined bool, err error) {
+func (c *dialogue) run() (declined bool, err error) {
 	o, err := c.perform()
 	if err != nil {
 		return false, err
 	}
-	return o.declined, c.conclude(o)
+	return o.Declined, c.conclude(o)
 }
 
 // perform shows the proposal, and carries it out if it may.
-func (c *change) perform() (o outcome, err error) {
-	p, err := c.survey()
-	if err == nil {
-		err = c.show(p.preview(c.options()))
+func (c *dialogue) perform() (change.Outcome[change.Proposal], error) {
+	in := bufio.NewReader(c.cmd.InOrStdin())
+	flow := change.Flow[change.Proposal]{
+		Private: c.target.database == nil,
+		Plan:    c.survey,
+		Stale: func(_, _ change.Proposal) {
+			notef(c.cmd, "\nThe graph changed while the question waited. This is the plan now:\n ")
+		},
+		Show:  func(p change.Proposal) error { return c.show(p.Preview(c.options())) },
+		Ask:   func(p change.Proposal) (bool, error) { return c.ask(in, p) },
+		Apply: c.carryOut,
 	}
-	if err != nil {
-		return o, asRefusal(err)
+	if c.apply {
+		flow.Consent = change.Given
+	} else if c.canAsk() {
+		flow.Consent = change.Asked
 	}
-	apply := c.apply
-	if !apply && c.canAsk() && p.changes() && !p.refused() {
-		if p, apply, err = c.ask(p); err != nil {
-			return o, asRefusal(err)
-		}
-		o.declined = !apply
+	o, err := flow.Run()
+	switch {
+	case o.Applied:
+		return o, err
+	case err == nil && change.Pending(o.Proposal):
+		notef(c.cmd, "\nNothing was changed.%s", c.hint(o.Declined))
 	}
-	o.proposal, o.applied = p, apply && !p.refused()
-	if o.applied {
-		o.report, err = c.carryOut(p)
-	} else if p.changes() && !p.refused() {
-		notef(c.cmd, "\nNothing was changed.%s", c.hint(o.declined))
-	}
-	return o, err
+	return o, asRefusal(err)
 }
 
 // conclude prints the JSON, and turns a refusal into an error.
-func (c *change) conclude(o outcome) error {
-	p := o.proposal
+func (c *dialogue) conclude(o change.Outcome[change.Proposal]) error {
+	p := o.Proposal
 	if *c.format == formatJSON {
-		if err := present.WriteJSON(c.cmd.OutOrStdout(), p.json(o.applied, o.report)); err != nil {
+		if err := present.WriteJSON(c.cmd.OutOrStdout(), p.JSON(o.Applied, o.Report)); err != nil {
 			return err
 		}
-		if p.refused() {
+		if p.Refused() {
 			field := "refusals"
-			if r, ok := p.(repairing); ok && len(r.plan.Refusals) == 0 {
+			if r, ok := p.(change.Repair); ok && len(r.Plan.Refusals) == 0 {
 				field = "conflicts"
 			}
 			return refusal{fmt.Errorf("refused, and nothing was changed: see %q", field)}
 		}
 	}
-	if p.refused() {
+	if p.Refused() {
 		return errNo
 	}
 	return nil
 }
 
-func (c *change) survey() (proposal, error) {
+func (c *dialogue) survey() (change.Proposal, error) {
 	return withClock(c.cmd, "Surveying the graph", c.prepare)
 }
 
-func (c *change) options() view.Options {
+func (c *dialogue) options() view.Options {
 	return view.Options{Target: c.target.name, Details: c.details}
 }
 
-func (c *change) show(doc present.Document) error {
+func (c *dialogue) show(doc present.Document) error {
 	if *c.format != formatText {
 		return nil
 	}
 	return printDocument(c.cmd, doc)
 }
 
-func (c *change) hint(declined bool) string {
+func (c *dialogue) hint(declined bool) string {
 	switch {
 	case declined:
 		return ""
@@ -182,51 +167,32 @@ func (c *change) hint(declined bool) string {
 	}
 }
 
-func (c *change) canAsk() bool {
+func (c *dialogue) canAsk() bool {
 	canSave := c.target.database != nil || c.target.graph != nil && c.out != ""
 	return canSave && *c.format == formatText && isTerminal(c.cmd.InOrStdin()) && isTerminal(c.cmd.OutOrStdout())
 }
 
-// ask returns the plan that the user saw last. A yes counts only for a plan
-// that is still true, since the graph may change while the question waits.
-func (c *change) ask(p proposal) (seen proposal, yes bool, err error) {
-	in := bufio.NewReader(c.cmd.InOrStdin())
-	for p.changes() && !p.refused() {
-		var prompt present.Document
-		prompt.Paragraph("%s [y/N]", p.question(c.target.name))
-		fmt.Fprintf(c.cmd.OutOrStdout(), "\n%s ", strings.TrimSuffix(terminalOf(c.cmd).Render(prompt), "\n"))
-		answer, err := interruptible(c.cmd.Context(), func() (string, error) { return in.ReadString('\n') })
-		if err != nil {
-			fmt.Fprintln(c.cmd.OutOrStdout())
-			return p, false, c.cmd.Context().Err()
-		}
-		if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
-			return p, false, nil
-		}
-		if c.target.database == nil {
-			return p, true, nil
-		}
-		fresh, err := c.survey()
-		if err != nil || fresh.equal(p) {
-			return fresh, true, err
-		}
-		p = fresh
-		notef(c.cmd, "\nThe graph changed while the question waited. This is the plan now:\n ")
-		if err := c.show(p.preview(c.options())); err != nil {
-			return p, false, err
-		}
+func (c *dialogue) ask(in *bufio.Reader, p change.Proposal) (yes bool, err error) {
+	var prompt present.Document
+	prompt.Paragraph("%s [y/N]", p.Question(c.target.name))
+	fmt.Fprintf(c.cmd.OutOrStdout(), "\n%s ", strings.TrimSuffix(terminalOf(c.cmd).Render(prompt), "\n"))
+	answer, err := interruptible(c.cmd.Context(), func() (string, error) { return in.ReadString('\n') })
+	if err != nil {
+		fmt.Fprintln(c.cmd.OutOrStdout())
+		return false, c.cmd.Context().Err()
 	}
-	return p, false, nil
+	answer = strings.ToLower(strings.TrimSpace(answer))
+	return answer == "y" || answer == "yes", nil
 }
 
 // carryOut returns no report if there was nothing to do. It writes --out even so.
-func (c *change) carryOut(p proposal) (report *normalize.Report, err error) {
-	if p.changes() {
+func (c *dialogue) carryOut(p change.Proposal) (report *normalize.Report, err error) {
+	if p.Changes() {
 		pace, done := withMeter(c.cmd, *c.pace)
 		if c.target.graph != nil && !isTerminal(c.cmd.ErrOrStderr()) {
 			pace.Progress = nil // over in seconds, and not worth a log
 		}
-		report, err = p.carryOut(pace)
+		report, err = p.Apply(c.cmd.Context(), pace)
 		done()
 		if err != nil {
 			return nil, c.explain(err)
@@ -246,11 +212,11 @@ func (c *change) carryOut(p proposal) (report *normalize.Report, err error) {
 	if *c.format == formatText {
 		fmt.Fprintln(c.cmd.OutOrStdout())
 	}
-	return report, c.show(p.outcome(report, options))
+	return report, c.show(p.Report(report, options))
 }
 
 // explain keeps a store's advice to resume from a user whose graph was only in memory.
-func (c *change) explain(err error) error {
+func (c *dialogue) explain(err error) error {
 	switch {
 	case c.target.graph == nil:
 		return asRefusal(err)

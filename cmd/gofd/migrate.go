@@ -1,16 +1,14 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/present/view"
-	"github.com/gofd-lang/gofd/normalize"
 )
 
 func init() { register(newMigrate) }
@@ -50,7 +48,7 @@ func runMigrate(cmd *cobra.Command, f *changeFlags, args []string) error {
 	if err != nil {
 		return err
 	}
-	if slices.ContainsFunc(files, func(m migrationFile) bool { return sameFile(f.out, m.path) }) {
+	if slices.ContainsFunc(files, func(m change.MigrationFile) bool { return sameFile(f.out, m.Path) }) {
 		return usagef("--out names a migration, which the graph would replace")
 	}
 	if err := f.check(cmd, choice); err != nil {
@@ -66,21 +64,23 @@ func runMigrate(cmd *cobra.Command, f *changeFlags, args []string) error {
 	var done []view.Migrated
 	for {
 		rest := files[len(done):]
-		c := change{changeFlags: f, cmd: cmd, target: t, prepare: func() (proposal, error) { return planMigrations(ctx, t, rest) }}
+		c := dialogue{changeFlags: f, cmd: cmd, target: t, prepare: func() (change.Proposal, error) {
+			return change.PlanMigrations(ctx, t.Store, t.database == nil, rest)
+		}}
 		o, err := c.perform()
 		if err != nil {
 			return afterApplying(done, err)
 		}
-		m := o.proposal.(*migrating)
-		m.record(o.report)
-		if o.report != nil && len(done)+m.planned < len(files) {
-			done = append(done, m.files[:m.planned]...)
+		m := o.Proposal.(*change.Migrations)
+		m.Record(o.Report)
+		if o.Report != nil && len(done)+m.Planned < len(files) {
+			done = append(done, m.Files[:m.Planned]...)
 			if *f.format == formatText {
 				fmt.Fprintln(cmd.OutOrStdout())
 			}
 			continue
 		}
-		m.files = slices.Concat(done, m.files)
+		m.Files = slices.Concat(done, m.Files)
 		return afterApplying(done, c.conclude(o))
 	}
 }
@@ -95,110 +95,4 @@ func afterApplying(done []view.Migrated, err error) error {
 		return refusal{errors.New("the next migration is refused. " + stays)}
 	}
 	return fmt.Errorf("%w\n%s", err, stays)
-}
-
-// migrating is the proposal for as many migrations as can be planned now.
-type migrating struct {
-	ctx     context.Context
-	target  *target
-	files   []view.Migrated
-	planned int // how many of them have a plan
-	// report is set for a graph in memory, to which they were applied as they were planned.
-	report *normalize.Report
-}
-
-func planMigrations(ctx context.Context, t *target, files []migrationFile) (*migrating, error) {
-	m := &migrating{ctx: ctx, target: t}
-	for _, file := range files {
-		m.files = append(m.files, view.Migrated{File: file.path, State: view.Waiting})
-	}
-	for i, file := range files {
-		plan, err := normalize.PrepareMigration(ctx, t.Store, file.Migration)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", file.path, err)
-		}
-		m.files[i].Plan, m.files[i].State, m.planned = plan, view.Planned, i+1
-		switch {
-		case len(plan.Refusals) > 0:
-			m.files[i].State = view.Refused
-			return m, nil
-		case t.Store == nil:
-		case !plan.Changes:
-			m.files[i].State = view.AlreadyApplied
-		case t.database != nil:
-			return m, nil
-		default:
-			if err := m.applyInMemory(plan); err != nil {
-				return nil, fmt.Errorf("%s: %w", file.path, err)
-			}
-		}
-	}
-	return m, nil
-}
-
-func (m *migrating) applyInMemory(plan *normalize.Plan) error {
-	report, err := normalize.Apply(m.ctx, m.target.Store, plan, normalize.Pace{})
-	if err == nil && m.report != nil {
-		report.Before, report.Warnings = m.report.Before, slices.Concat(m.report.Warnings, report.Warnings)
-	}
-	m.report = report
-	return err
-}
-
-// record notes that the planned migrations were applied, if there is a report.
-func (m *migrating) record(report *normalize.Report) {
-	if report == nil {
-		return
-	}
-	for i := range m.files {
-		if m.files[i].State == view.Planned {
-			m.files[i].State = view.Applied
-		}
-	}
-	last := m.latest()
-	last.After, last.Warnings = &report.After, append(slices.Clip(last.Warnings), report.Warnings...)
-}
-
-// latest returns the last plan that has something to say, or else the last.
-func (m *migrating) latest() (plan *normalize.Plan) {
-	for _, file := range m.files {
-		if file.Plan != nil && (file.State != view.AlreadyApplied || plan == nil || !plan.Changes) {
-			plan = file.Plan
-		}
-	}
-	return plan
-}
-
-func (m *migrating) has(state view.MigrationState) bool {
-	return slices.ContainsFunc(m.files, func(file view.Migrated) bool { return file.State == state })
-}
-
-func (m *migrating) refused() bool { return m.has(view.Refused) }
-func (m *migrating) changes() bool { return m.has(view.Planned) }
-
-func (m *migrating) equal(p proposal) bool {
-	other := p.(*migrating)
-	return m.planned == other.planned && m.latest().Equal(other.latest())
-}
-
-func (m *migrating) preview(o view.Options) present.Document { return view.Migrations(m.files, o) }
-func (m *migrating) question(target string) string           { return view.MigrationQuestion(m.files, target) }
-
-func (m *migrating) carryOut(pace normalize.Pace) (*normalize.Report, error) {
-	if m.report != nil {
-		return m.report, nil
-	}
-	return normalize.Apply(m.ctx, m.target.Store, m.latest(), pace)
-}
-
-func (*migrating) outcome(r *normalize.Report, o view.Options) present.Document {
-	return view.MigrationReport(r, o)
-}
-
-func (m *migrating) json(applied bool, _ *normalize.Report) any {
-	return struct {
-		Applied bool `json:"applied"`
-		*normalize.Plan
-		Migrations []view.Migrated `json:"migrations"`
-	}{applied, m.latest(), m.files}
 }

@@ -13,21 +13,16 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/connection"
 	"github.com/gofd-lang/gofd/internal/textfile"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
-// A migrationFile is one that has been read.
-type migrationFile struct {
-	path string
-	*migration.Migration
-}
-
 // readMigrations reads all before any is applied, so that a damaged one stops them all.
-func readMigrations(cmd *cobra.Command, args []string) ([]migrationFile, error) {
-	var files []migrationFile
+func readMigrations(cmd *cobra.Command, args []string) ([]change.MigrationFile, error) {
+	var files []change.MigrationFile
 	for _, arg := range args {
 		paths, err := migrationsIn(arg)
 		if err != nil {
@@ -38,7 +33,7 @@ func readMigrations(cmd *cobra.Command, args []string) ([]migrationFile, error) 
 			if err != nil {
 				return nil, err
 			}
-			files = append(files, migrationFile{path, m})
+			files = append(files, change.MigrationFile{Path: path, Migration: m})
 		}
 	}
 	return files, nil

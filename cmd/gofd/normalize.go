@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -10,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/connection"
 	"github.com/gofd-lang/gofd/internal/present"
-	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/internal/textfile"
 	"github.com/gofd-lang/gofd/normalize"
 )
@@ -81,11 +80,11 @@ func (f *normalizeFlags) run(cmd *cobra.Command, path string) error {
 	defer t.close(ctx)
 
 	var plan *normalize.Plan
-	c := change{
+	c := dialogue{
 		changeFlags: f.changeFlags, cmd: cmd, target: t,
-		prepare: func() (proposal, error) {
+		prepare: func() (change.Proposal, error) {
 			plan, err = normalize.Prepare(ctx, t.Store, schema, options)
-			return normalization{ctx, t.Store, plan}, err
+			return change.Normalization{Store: t.Store, Plan: plan}, err
 		},
 	}
 	var declined bool
@@ -146,16 +145,16 @@ func (f *normalizeFlags) writeSchema(cmd *cobra.Command, text string) error {
 }
 
 // printScript keeps all but the script off standard output.
-func printScript(c *change) error {
+func printScript(c *dialogue) error {
 	p, err := c.survey()
 	if err != nil {
 		return asRefusal(err)
 	}
-	plan := p.(normalization).plan
-	if p.refused() || len(plan.Warnings) > 0 {
-		notef(c.cmd, "%s", present.Terminal{}.Render(p.preview(c.options())))
+	plan := p.(change.Normalization).Plan
+	if p.Refused() || len(plan.Warnings) > 0 {
+		notef(c.cmd, "%s", present.Terminal{}.Render(p.Preview(c.options())))
 	}
-	if p.refused() {
+	if p.Refused() {
 		return errNo
 	}
 	script, err := plan.Script()
@@ -163,38 +162,4 @@ func printScript(c *change) error {
 		return asRefusal(err)
 	}
 	return printText(c.cmd, script)
-}
-
-type normalization struct {
-	ctx   context.Context
-	store normalize.Store
-	plan  *normalize.Plan
-}
-
-func (n normalization) refused() bool { return len(n.plan.Refusals) > 0 }
-func (n normalization) changes() bool {
-	return n.plan.Changes || n.store == nil && len(n.plan.Steps) > 0
-}
-func (n normalization) equal(p proposal) bool                   { return n.plan.Equal(p.(normalization).plan) }
-func (n normalization) preview(o view.Options) present.Document { return view.Plan(n.plan, o) }
-func (n normalization) question(target string) string           { return view.Question(n.plan, target) }
-
-func (n normalization) carryOut(pace normalize.Pace) (*normalize.Report, error) {
-	return normalize.Apply(n.ctx, n.store, n.plan, pace)
-}
-
-func (normalization) outcome(r *normalize.Report, o view.Options) present.Document {
-	return view.Report(r, o)
-}
-
-func (n normalization) json(applied bool, report *normalize.Report) any {
-	plan := *n.plan
-	if report != nil {
-		plan.After = &report.After
-		plan.Warnings = append(slices.Clip(plan.Warnings), report.Warnings...)
-	}
-	return struct {
-		Applied bool `json:"applied"`
-		normalize.Plan
-	}{applied, plan}
 }

@@ -1,13 +1,9 @@
 package main
 
 import (
-	"context"
-	"slices"
-
 	"github.com/spf13/cobra"
 
-	"github.com/gofd-lang/gofd/internal/present"
-	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/normalize"
 )
 
@@ -61,40 +57,8 @@ func runRepair(cmd *cobra.Command, f *changeFlags, path string, options normaliz
 	if sameFile(f.out, path) {
 		return usagef("--out names the schema, which the graph would replace")
 	}
-	return f.propose(cmd, choice, func(store normalize.Store) (proposal, error) {
+	return f.propose(cmd, choice, func(store normalize.Store) (change.Proposal, error) {
 		plan, err := normalize.PrepareRepair(ctx, store, schema, options)
-		return repairing{ctx, store, plan}, err
+		return change.Repair{Store: store, Plan: plan}, err
 	})
-}
-
-type repairing struct {
-	ctx   context.Context
-	store normalize.Store
-	plan  *normalize.RepairPlan
-}
-
-func (r repairing) refused() bool                           { return r.plan.Refused() }
-func (r repairing) changes() bool                           { return r.plan.Changes }
-func (r repairing) equal(p proposal) bool                   { return r.plan.Equal(p.(repairing).plan) }
-func (r repairing) preview(o view.Options) present.Document { return view.RepairPlan(r.plan, o) }
-func (r repairing) question(target string) string           { return view.RepairQuestion(r.plan, target) }
-
-func (r repairing) carryOut(pace normalize.Pace) (*normalize.Report, error) {
-	return normalize.Repair(r.ctx, r.store, r.plan, pace)
-}
-
-func (repairing) outcome(r *normalize.Report, o view.Options) present.Document {
-	return view.RepairReport(r, o)
-}
-
-func (r repairing) json(applied bool, report *normalize.Report) any {
-	plan := *r.plan
-	if report != nil {
-		plan.After = &report.After
-		plan.Warnings = append(slices.Clip(plan.Warnings), report.Warnings...)
-	}
-	return struct {
-		Applied bool `json:"applied"`
-		normalize.RepairPlan
-	}{applied, plan}
 }

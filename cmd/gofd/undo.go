@@ -1,14 +1,9 @@
 package main
 
 import (
-	"context"
-	"slices"
-
 	"github.com/spf13/cobra"
 
-	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/internal/present"
-	"github.com/gofd-lang/gofd/internal/present/view"
+	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/normalize"
 )
 
@@ -40,41 +35,8 @@ func runUndo(cmd *cobra.Command, f *changeFlags) error {
 	if err != nil {
 		return err
 	}
-	return f.propose(cmd, choice, func(store normalize.Store) (proposal, error) {
+	return f.propose(cmd, choice, func(store normalize.Store) (change.Proposal, error) {
 		plan, err := normalize.PrepareUndo(ctx, store)
-		return undoing{ctx, store, plan}, err
+		return change.Undo{Store: store, Plan: plan}, err
 	})
-}
-
-type undoing struct {
-	ctx   context.Context
-	store normalize.Store
-	plan  *normalize.UndoPlan
-}
-
-func (u undoing) refused() bool                           { return len(u.plan.Refusals) > 0 }
-func (u undoing) changes() bool                           { return u.plan.Run != 0 }
-func (u undoing) equal(p proposal) bool                   { return u.plan.Equal(p.(undoing).plan) }
-func (u undoing) preview(o view.Options) present.Document { return view.UndoPlan(u.plan, o) }
-func (u undoing) question(target string) string           { return view.UndoQuestion(u.plan, target) }
-
-func (u undoing) carryOut(pace normalize.Pace) (*normalize.Report, error) {
-	return normalize.Undo(u.ctx, u.store, u.plan, pace)
-}
-
-func (undoing) outcome(r *normalize.Report, o view.Options) present.Document {
-	return view.UndoReport(r, o)
-}
-
-func (u undoing) json(applied bool, report *normalize.Report) any {
-	plan := *u.plan
-	var after *graph.Size
-	if report != nil {
-		after, plan.Warnings = &report.After, append(slices.Clip(plan.Warnings), report.Warnings...)
-	}
-	return struct {
-		Applied bool `json:"applied"`
-		normalize.UndoPlan
-		After *graph.Size `json:"after"`
-	}{applied, plan, after}
 }
