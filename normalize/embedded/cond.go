@@ -47,6 +47,10 @@ func (q *query) test(c engine.Cond) test {
 		return func(r row) bool { return r[c.A] == r[c.B] }
 	case engine.Agree:
 		return agree(c)
+	case engine.Alike:
+		return func(r row) bool {
+			return slices.EqualFunc(c.A, c.B, func(a, b gofd.Ref) bool { return graph.Identical(r.value(a), r.value(b)) })
+		}
 	case engine.Identical:
 		return func(r row) bool { return identical(r.value(c.A), r.value(c.B)) }
 	case engine.In:

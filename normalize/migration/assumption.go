@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/internal/slice"
 )
@@ -46,17 +47,17 @@ func (m *Migration) Describe(a Assumption) string {
 	case AllReified:
 		return fmt.Sprintf("no %s edge stays an edge", typ)
 	case SourcesOnly:
-		return fmt.Sprintf("%s edges start only at %s", typ, a.owners())
+		return fmt.Sprintf("%s edges start only at %s%s", typ, a.owners(), a.proviso())
 	case TargetsOnly:
-		return fmt.Sprintf("%s edges end only at %s", typ, a.owners())
+		return fmt.Sprintf("%s edges end only at %s%s", typ, a.owners(), a.proviso())
 	}
-	return fmt.Sprintf("%s is only on %s", gofd.QuoteName(a.Key), a.owners())
+	return fmt.Sprintf("only %s have %s%s", a.owners(), gofd.QuoteName(a.Key), a.proviso())
 }
 
 func (a Assumption) owners() string {
 	var parts []string
 	if len(a.Labels) > 0 {
-		parts = append(parts, "nodes with no label but "+quoted(a.Labels, " or "))
+		parts = append(parts, quoted(a.Labels, " or ")+" nodes")
 	}
 	if a.Unlabelled {
 		parts = append(parts, "nodes without a label")
@@ -64,10 +65,14 @@ func (a Assumption) owners() string {
 	if len(a.Types) > 0 {
 		parts = append(parts, quoted(a.Types, " or ")+" edges")
 	}
-	if len(parts) == 0 {
-		return "nothing"
+	return present.And(parts)
+}
+
+func (a Assumption) proviso() string {
+	if len(a.Labels) == 0 {
+		return ""
 	}
-	return strings.Join(parts, ", and ")
+	return ", and those nodes have no other label"
 }
 
 func quoted(names []string, separator string) string {

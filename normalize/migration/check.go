@@ -185,6 +185,7 @@ func touches(scope gofd.Scope, edge, node int) bool {
 }
 
 func (c checker) assumption(m *Migration, a Assumption) {
+	c.require(a.Kind == AllMove || a.Kind == AllReified || len(a.Labels)+len(a.Types) > 0 || a.Unlabelled, "this allows no label and no type")
 	switch a.Kind {
 	case AllMove:
 		c.in("step").require(0 <= a.Step && a.Step < len(m.Steps), "there is no such step: they are counted from 0")

@@ -138,6 +138,8 @@ type (
 	Agree gofd.Literal
 	// Identical is true if both properties are present and one can stand for the other.
 	Identical struct{ A, B gofd.Ref }
+	// Alike is true if each of A is identical to its counterpart in B, or both are missing.
+	Alike struct{ A, B []gofd.Ref }
 
 	// In is true if an inner pattern has a match that shares the bound objects
 	// with the outer one. The ends of a bound edge are bound too.
@@ -185,6 +187,7 @@ func (Several) cond()    {}
 func (Same) cond()       {}
 func (Agree) cond()      {}
 func (Identical) cond()  {}
+func (Alike) cond()      {}
 func (In) cond()         {}
 func (Differ) cond()     {}
 func (HasFact) cond()    {}

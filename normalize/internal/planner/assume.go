@@ -204,7 +204,7 @@ func (p *planner) checkAssumptions(ctx context.Context, m *migration.Migration) 
 			var found engine.Found
 			if found, err = p.Engine.Find(ctx, set); found.Count > 0 {
 				p.refuse(notice.Problem{
-					Message:  fmt.Sprintf("The migration assumes that %s. That is not so for %s here.", m.Describe(a), notice.CountOf(found, set)),
+					Message:  fmt.Sprintf("The migration assumes that %s. The graph has %s for which that is not so.", m.Describe(a), notice.CountOf(found, set)),
 					Examples: notice.Objects(found.Examples),
 					Help:     "Correct the data, or make the migration again: on a graph that has such data, or without assumptions.",
 				})

@@ -62,7 +62,9 @@ func (r *Run) erasePasses() []engine.Action {
 		for _, role := range s.Roles {
 			var own []string
 			for _, key := range role.Keys() {
-				own = append(own, r.ownKey(key))
+				if r.mayOwn(s, role, key) {
+					own = append(own, r.ownKey(key))
+				}
 			}
 			switch {
 			case !s.IsEdge(role):
@@ -86,7 +88,11 @@ func (rt Route) fields() []engine.Field {
 	var fields []engine.Field
 	for _, m := range rt.Role.Moves {
 		_, copied := rt.ends(m)
-		fields = append(fields, engine.Field{Key: m.From, From: copied, Unless: rt.own(m).Key})
+		field := engine.Field{Key: m.From, From: copied}
+		if rt.run.mayOwn(rt.Step, rt.Role, m.From) {
+			field.Unless = rt.own(m).Key
+		}
+		fields = append(fields, field)
 	}
 	return fields
 }

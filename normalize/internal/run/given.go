@@ -23,14 +23,11 @@ func (s *Step) givenKeys() []string {
 
 // asNoted is true of a fact whose values under the keys are the noted ones.
 func asNoted(fact int, keys []string) engine.Cond {
-	var all engine.All
+	var same engine.Alike
 	for _, key := range keys {
-		all = append(all, engine.Any{
-			engine.Identical{A: gofd.Ref{Object: fact, Key: key}, B: gofd.Ref{Object: fact, Key: givenKey(key)}},
-			engine.Not{Cond: engine.AnyKey(fact, []string{key, givenKey(key)})},
-		})
+		same.A, same.B = append(same.A, gofd.Ref{Object: fact, Key: key}), append(same.B, gofd.Ref{Object: fact, Key: givenKey(key)})
 	}
-	return all
+	return same
 }
 
 func (s *Step) unnoted() engine.Cond {

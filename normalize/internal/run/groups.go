@@ -37,14 +37,16 @@ func intersect(a, b []string) bool {
 // neededLater reports whether a scope may look at a node's key after the
 // group's pass has been to that node. If not, the key can go with the link.
 func (r *Run) neededLater(key string, group []*Step) bool {
-	for _, s := range r.Active() {
-		anchor, _ := s.NodeAnchor()
-		_, reifies := s.LinkedRole(true)
-		for i, o := range s.Scope.Objects {
-			looks := slices.Contains(o.Keys, key) || len(s.Skips) > 0 && slices.Contains(s.Features, Feature{Object: i, Key: key})
-			if !o.Edge && looks && (reifies || i != anchor || !slices.Contains(group, s)) {
-				return true
-			}
+	return slices.ContainsFunc(r.Active(), func(s *Step) bool { return s.needs(key, group) })
+}
+
+func (s *Step) needs(key string, group []*Step) bool {
+	anchor, _ := s.NodeAnchor()
+	_, reifies := s.LinkedRole(true)
+	for i, o := range s.Scope.Objects {
+		looks := slices.Contains(o.Keys, key) || len(s.Skips) > 0 && slices.Contains(s.Features, Feature{Object: i, Key: key})
+		if !o.Edge && looks && (reifies || i != anchor || !slices.Contains(group, s)) {
+			return true
 		}
 	}
 	return false

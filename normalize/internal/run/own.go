@@ -29,6 +29,14 @@ func (r *Run) lateKeys(s *Step, role Role) []string {
 	return slices.DeleteFunc(role.Keys(), func(key string) bool { return !r.neededLater(key, group) })
 }
 
+// mayOwn reports whether a key was late in any run or extension, whichever steps were idle then.
+func (r *Run) mayOwn(s *Step, role Role, key string) bool {
+	if !s.Linked(role) || s.IsEdge(role) {
+		return !s.Linked(role)
+	}
+	return slices.ContainsFunc(r.Steps, func(t *Step) bool { return t.needs(key, []*Step{s}) })
+}
+
 // withOwn returns the keys together with the marks that must go with them.
 func (r *Run) withOwn(keys []string) []string {
 	all := slices.Clone(keys)
@@ -89,6 +97,9 @@ func (rt Route) own(m Move) gofd.Ref { return gofd.Ref{Object: rt.Holder, Key: r
 
 // withheld is true if the copy has a value that the holder never gave up.
 func (rt Route) withheld(m Move) engine.Cond {
+	if !rt.run.mayOwn(rt.Step, rt.Role, m.From) {
+		return engine.Any{}
+	}
 	_, copied := rt.ends(m)
 	return engine.All{engine.HasKey(rt.own(m)), engine.Identical{A: rt.own(m), B: copied}}
 }

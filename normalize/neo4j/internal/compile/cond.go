@@ -80,6 +80,8 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 		return v[c.A] + " = " + v[c.B]
 	case engine.Agree:
 		return v.agree(c)
+	case engine.Alike:
+		return alike(slice.Map(c.A, v.ref), slice.Map(c.B, v.ref))
 	case engine.Identical:
 		return identical(v.ref(c.A), v.ref(c.B))
 	case engine.In:

@@ -27,6 +27,11 @@ func agreeing(v string) string {
 
 func identical(a, b string) string { return "coalesce(" + exact(a) + " = " + exact(b) + ", false)" }
 
+// alike compares whole lists, which the server plans much faster than a test for each pair.
+func alike(a, b []string) string {
+	return fmt.Sprintf("[v IN %s | %[3]s] = [v IN %[2]s | %[3]s]", list(a), list(b), "coalesce("+exact("v")+", {})")
+}
+
 // storedIn is true if a fact holds values under the keys of the fields, and may
 // be null if not. It reads the keys dynamically: after an index lookup, f.key
 // gives the value that was asked for, which may be 1.0 where the fact has 1.
