@@ -7,6 +7,7 @@ import (
 
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // frozen opens the files of a format version. Never write them again.
@@ -58,4 +59,63 @@ func TestRecordsOfFormat2StillOpen(t *testing.T) {
 	}
 	s.undo()
 	s.is(read("repaired.jsonl"))
+}
+
+// The first release wrote these two. Its undo noted nothing on facts, and moved edges back before their nodes.
+func TestAnUndoOfFormat2IsFinished(t *testing.T) {
+	_, read := frozen(t, "format-2")
+	s := inMemory(t)
+	for stopped, want := range map[string]string{"undoing.jsonl": "repaired.jsonl", "unmerging.jsonl": "before.jsonl"} {
+		s.put(read(stopped))
+		if warnings := s.finishUndo(); len(warnings) > 0 {
+			t.Errorf("%s: %+v", stopped, warnings)
+		}
+		s.is(read(want))
+	}
+}
+
+// These have each mark of a normalization, its source, and assumptions.
+func TestRecordsOfFormat3StillOpen(t *testing.T) {
+	schema, read := frozen(t, "format-3")
+	s := inMemory(t)
+	s.put(read("stopped.jsonl"))
+	s.normalize("")
+	s.shows(read("done.jsonl"))
+	for _, name := range []string{"stopped.jsonl", "done.jsonl", "undoing.jsonl"} {
+		s.put(read(name))
+		if source := s.prepareUndo().Source; source != schema {
+			t.Errorf("%s has the source %q", name, source)
+		}
+		s.undo()
+		s.is(read("before.jsonl"))
+	}
+}
+
+func TestAMigrationOfFormat1StillApplies(t *testing.T) {
+	_, read := frozen(t, "format-3")
+	m := must(migration.Parse(must(os.ReadFile("migration/testdata/format-1.json"))(t)))(t)
+	s := inMemory(t)
+	s.put(read("before.jsonl"))
+	s.migrate(m)
+	s.sameButForRecords(read("done.jsonl"))
+
+	s.put(read("done.jsonl"))
+	if plan := s.prepareMigration(m); plan.Changes || !plan.Extends {
+		t.Errorf("the run that it was made from is not recognized: %+v", plan)
+	}
+}
+
+func TestTheRunsOfEarlierFormatsGiveMigrations(t *testing.T) {
+	for format, before := range map[string]string{"format-1": "before.jsonl", "format-2": "repaired.jsonl"} {
+		_, read := frozen(t, format)
+		s := inMemory(t)
+		s.put(read("done.jsonl"))
+		m := throughFile(t, must(normalize.MigrationOf(t.Context(), s.store, 0, true))(t))
+		if len(m.Assumptions) == 0 {
+			t.Errorf("%s gives no assumptions", format)
+		}
+		s.put(read(before))
+		s.migrate(m)
+		s.sameButForRecords(read("done.jsonl"))
+	}
 }

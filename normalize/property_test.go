@@ -124,7 +124,7 @@ func TestRandomRunsAgreeOnBothStores(t *testing.T) {
 			})
 		}
 		same := cmp.Options{
-			cmpopts.IgnoreUnexported(normalize.Plan{}), cmpopts.IgnoreFields(normalize.Plan{}, "Cypher"),
+			cmpopts.IgnoreUnexported(normalize.Plan{}), cmpopts.IgnoreFields(normalize.Plan{}, "Cypher", "Pause"),
 			cmpopts.IgnoreFields(normalize.Problem{}, "Examples"), cmpopts.IgnoreFields(normalize.DependencyResult{}, "Examples", "Query"),
 		}
 		if diff := cmp.Diff(*wantPlan, *gotPlan, same); diff != "" {

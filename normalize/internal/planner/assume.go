@@ -39,7 +39,7 @@ func assume(ctx context.Context, s *state.State, r *run.Run) error {
 func wholeSteps(r *run.Run) (guesses []migration.Assumption) {
 	var reified []string
 	for i, s := range r.Steps {
-		if r.Stage == "" && s.Counts.Matches == 0 {
+		if !r.Extended && s.Counts.Matches == 0 {
 			continue
 		}
 		for _, role := range s.Roles {
