@@ -256,6 +256,19 @@ func TestMigrationsInARow(t *testing.T) {
 	mention(t, s.prepareMigration(first).Refusals, "1 node in the old shape", "only the latest run")
 }
 
+func TestAssumptionsMatterOnlyIfSomethingMoves(t *testing.T) {
+	m := madeOn(t, shopGraph, shopSchema)
+	s := inMemory(t)
+	s.load(shopGraph)
+	s.migrate(m)
+	s.put(join(s.get(), graphtest.Parse(t, `(:Order)`)))
+	if plan := s.prepareMigration(m); plan.Changes || len(plan.Refusals) > 0 {
+		t.Errorf("it is not passed over: %+v", plan)
+	}
+	s.put(join(s.get(), graphtest.Parse(t, `(:Order {zip: 2, town: 'B'})`)))
+	mention(t, s.prepareMigration(m).Refusals, "every Order node", "has 1 node")
+}
+
 func TestAStepOfAnUnknownKindIsAnError(t *testing.T) {
 	m := madeOn(t, shopGraph, shopSchema)
 	m.Steps[0].Moves[0].Each = &migration.Each{Position: "position"}

@@ -71,20 +71,23 @@ func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *ru
 	if p.checkNames(); applied < 0 && len(p.plan.Refusals) == 0 {
 		p.checkNamesAreFree()
 	}
-	if len(p.plan.Refusals) == 0 {
-		err = errors.Join(p.checkReified(ctx), p.checkAssumptions(ctx, m))
+	if len(p.plan.Refusals) > 0 {
+		return p.survey(ctx) // which only measures the graph
 	}
-	if err == nil {
-		p.cover, err = reasoning.ForFile(p.file).WithContext(ctx).MinimalCover()
+	if p.cover, err = reasoning.ForFile(p.file).WithContext(ctx).MinimalCover(); err != nil {
+		return err
 	}
-	if err == nil {
-		err = p.survey(ctx)
-	}
-	if err != nil || len(p.plan.Refusals) > 0 {
+	if err := p.survey(ctx); err != nil {
 		return err
 	}
 	// Even with nothing to move, the application needs the constraints, and the next migration the record.
 	p.plan.Changes = p.plan.Changes || applied < 0
+	if p.plan.Changes {
+		err = errors.Join(p.checkReified(ctx), p.checkAssumptions(ctx, m))
+	}
+	if err != nil || len(p.plan.Refusals) > 0 {
+		return err
+	}
 	p.warnOfShapes()
 	p.plan.Schema = p.run.Schema
 	return p.listRepeats(ctx)
