@@ -23,8 +23,8 @@ func TestPublishedScenarios(t *testing.T) {
 		Dependencies  []normalize.DependencyResult
 		Before, After graph.Size
 	}
-	if err := json.Unmarshal(must(os.ReadFile(filepath.Join(dir, "expected.json")))(t), &expected); err != nil {
-		t.Fatal(err)
+	if err := json.Unmarshal(must(os.ReadFile(filepath.Join(dir, "expected.json")))(t), &expected); err != nil || len(expected) == 0 {
+		t.Fatalf("got %d scenarios, %v", len(expected), err)
 	}
 	for file, want := range expected {
 		if want.Graph == "" {

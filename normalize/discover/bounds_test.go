@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -38,26 +39,30 @@ func TestBoundOnTheDeterminant(t *testing.T) {
 	g := repeated(t, 30, func(i int) string { return fmt.Sprintf("(:A {x: %d, y: %d})", i%5, i%6) })
 	cut, whole := in(t, g, discover.Options{All: true, MaxDeterminant: 1}), in(t, g, discover.Options{All: true, MaxDeterminant: 2})
 	says(t, cut, "Determinants of more than 1 reference were not searched, and may exist in (:A).")
-	if cut.Complete || len(cut.Dependencies) != 0 || !whole.Complete || len(whole.Dependencies) != 1 {
+	key := []string{"(a:A:x&y) :: a.x, a.y => a"}
+	if cut.Complete || len(cut.Dependencies) != 0 || !whole.Complete || !slices.Equal(statements(whole.Dependencies), key) {
 		t.Errorf("got\n%s\nand\n%s", cut.Schema, whole.Schema)
 	}
 }
 
+// A fake clock runs out at a known point: once the single columns are settled.
 func TestBoundOnTime(t *testing.T) {
-	// The clock runs out at a known point: once the single columns are settled.
-	const timeout = 500 * time.Millisecond
-	rounds := 0
-	r := in(t, noise(200, 40, 2), discover.Options{All: true, Timeout: timeout, Progress: func(p normalize.Progress) {
-		if p.Title == "Searching (:A)" && p.Done == 0 {
-			if rounds++; rounds == 2 {
-				time.Sleep(timeout)
+	synctest.Test(t, func(t *testing.T) {
+		const timeout = 500 * time.Millisecond
+		rounds := 0
+		r := in(t, noise(200, 40, 2), discover.Options{All: true, Timeout: timeout, Progress: func(p normalize.Progress) {
+			if p.Title == "Searching (:A)" && p.Done == 0 {
+				if rounds++; rounds == 2 {
+					time.Sleep(2 * timeout)
+				}
 			}
+		}})
+		says(t, r, "The time limit of 500ms cut the search in (:A).")
+		want := []string{"(a:A:k039&last) :: a.k039 => a.last", "(a:A:last&k039) :: a.last => a.k039"}
+		if got := statements(r.Dependencies); rounds != 2 || r.Complete || !slices.Equal(got, want) {
+			t.Errorf("after %d rounds, complete is %t, with %q", rounds, r.Complete, got)
 		}
-	}})
-	says(t, r, "The time limit of 500ms cut the search in (:A).")
-	if r.Complete || rounds == 2 && !slices.Contains(statements(r.Dependencies), "(a:A:k039&last) :: a.k039 => a.last") {
-		t.Errorf("got\n%s", r.Schema)
-	}
+	})
 }
 
 // The clock is a fake one, which moves only where the test says that a phase took too long.
@@ -99,28 +104,36 @@ func TestTypesPassOverControlCharacters(t *testing.T) {
 
 func TestBoundOnTheResult(t *testing.T) {
 	r := in(t, noise(12, 50, 3), discover.Options{All: true})
-	if len(r.Dependencies) > 100_000 || r.Complete || !slices.Contains(r.Notices, "The limit of 90,000 dependencies cut the search in (:A).") {
+	if len(r.Dependencies) == 0 || len(r.Dependencies) > 90_000 || r.Complete || !slices.Contains(r.Notices, "The limit of 90,000 dependencies cut the search in (:A).") {
 		t.Errorf("%d dependencies; %q", len(r.Dependencies), r.Notices)
 	}
 }
 
 func TestManyKeys(t *testing.T) {
-	says(t, in(t, noise(100, 70, 5), discover.Options{MaxDeterminant: 1}), "There are many keys in (:A)", "(a:A:k069&last) :: a.k069 => a.last")
+	r := in(t, noise(100, 70, 5), discover.Options{MaxDeterminant: 1})
+	says(t, r, "There are many keys in (:A)", "(a:A:k069&last) :: a.k069 => a.last")
+	if r.Complete {
+		t.Error("the search is called complete")
+	}
 }
 
 func TestProgressAndCancelling(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
+	var searches atomic.Int64
 	_, err := discover.Run(ctx, embedded.New(noise(200, 40, 2)), discover.Options{All: true, Progress: func(p normalize.Progress) {
 		if p.Phase != 1 || p.Phases != 1 || p.Done > p.Total {
 			t.Errorf("progress: %+v", p)
 		}
-		if p.Done == 3 {
+		if p.Title == "Searching (:A)" && p.Done == 0 {
+			searches.Add(1)
+		}
+		if p.Title == "Searching (:A)" && p.Done == 3 {
 			cancel()
 		}
 	}})
-	if !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
+	if !errors.Is(err, context.Canceled) || searches.Load() != 1 {
+		t.Errorf("got %v, after %d rounds of the search", err, searches.Load())
 	}
 }
 

@@ -149,7 +149,7 @@ func (c *constrainer) checkData(ctx context.Context) error {
 				if err != nil {
 					return err
 				}
-				found[i] = append(found[i], fault.Problem())
+				found[i] = append(found[i], validate.ProblemOf(fault))
 			}
 		}
 		for _, p := range found[i] {

@@ -44,7 +44,7 @@ func (p *planner) surveyTypes(ctx context.Context) ([]notice.Problem, error) {
 		if err != nil {
 			return nil, err
 		}
-		problem := fault.Problem()
+		problem := validate.ProblemOf(fault)
 		if slices.Contains(needed, c) {
 			problem.Message = "The graph violates a declaration that the plan relies on. " + problem.Message
 			problem.Help = "Correct the data, or the declaration."

@@ -129,6 +129,7 @@ func (c *Check) show(matches [][]engine.Object) []string {
 	return lines
 }
 
-func (f TypeFault) Problem() notice.Problem {
+// ProblemOf is no method, since package normalize exports every method of TypeFault.
+func ProblemOf(f TypeFault) notice.Problem {
 	return notice.Problem{Line: f.Line, Message: f.Message, Examples: f.Examples}
 }
