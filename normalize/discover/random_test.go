@@ -3,9 +3,11 @@ package discover_test
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -242,16 +244,35 @@ func TestASampleIsRefinedToTheWhole(t *testing.T) {
 	}
 }
 
+// The time goes into Neo4j's plans, of which each scope needs its own. So most
+// of the graphs have one label and one type, and share theirs.
 func TestASchemaFromASampleIsSound(t *testing.T) {
-	if *serverSeeds < 2 {
-		t.Skip("slow: give -server-seeds 2 or more")
-	}
+	graphs := map[string]*graph.Graph{}
 	for seed := range *serverSeeds {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			g := randomGraph(seed+1, 90, true)
-			r := must(discover.Run(t.Context(), inNeo4j(t, g), discover.Options{Sample: 20, MaxDeterminant: 2}))(t)
-			sound(t, embedded.New(g), r)
+		graphs[fmt.Sprint(seed)] = randomGraph(seed+1, 90, true)
+	}
+	for seed := range 4 * *serverSeeds {
+		g := randomGraph(seed+1, 90, true)
+		for _, n := range g.Nodes {
+			n.Labels = []string{"A"}
+		}
+		for _, e := range g.Edges {
+			e.Type = "T"
+		}
+		graphs[fmt.Sprint(seed, " with one label")] = g
+	}
+	sampled, stated := 0, 0
+	for _, name := range slices.Sorted(maps.Keys(graphs)) {
+		t.Run(name, func(t *testing.T) {
+			r := must(discover.Run(t.Context(), inNeo4j(t, graphs[name]), discover.Options{Sample: 20, MaxDeterminant: 2}))(t)
+			sound(t, embedded.New(graphs[name]), r)
+			if strings.Contains(prose(r.Schema), "began with a sample") {
+				sampled, stated = sampled+1, stated+len(r.Dependencies)
+			}
 		})
+	}
+	if !testing.Short() && (sampled < len(graphs)/2 || stated == 0) {
+		t.Errorf("only %d of %d graphs were sampled, and gave %d dependencies", sampled, len(graphs), stated)
 	}
 }
 
