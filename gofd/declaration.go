@@ -8,6 +8,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/gofd-lang/gofd/grammar"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // declaration builds the tree of one, and finds the faults that need no look at the rest of the file.
@@ -131,5 +132,5 @@ func countWords(terms []TypeTerm) int {
 }
 
 func typeTooLarge(terms []TypeTerm) Diagnostic {
-	return errorAt(codeTooLarge, terms[0].Words[0].Span, "the value type has more than the limit of %d parts", maxTypeSize)
+	return errorAt(codes.TooLarge, terms[0].Words[0].Span, "the value type has more than the limit of %d parts", maxTypeSize)
 }

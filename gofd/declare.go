@@ -3,6 +3,8 @@ package gofd
 import (
 	"slices"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A declarer gives a file's declarations their meaning.
@@ -100,7 +102,7 @@ func (v *declarer) claim(d *Declaration) bool {
 	key, what := declared{space: d.Keyword, name: d.Name.Text}, "the "+string(d.Keyword)+" "+name
 	switch {
 	case d.Keyword == TypeKeyword && isKind(d.Name.Text):
-		v.report(errorAt(codeDuplicateName, d.Name.Span, "%s is already one of Cypher's types", name))
+		v.report(errorAt(codes.DuplicateName, d.Name.Span, "%s is already one of Cypher's types", name))
 		return false
 	case d.Keyword == NodeKeyword || d.Hyper():
 		key.space, what = NodeKeyword, "the label "+name
@@ -114,7 +116,7 @@ func (v *declarer) claim(d *Declaration) bool {
 func (v *declarer) once(seen map[declared]Span, key declared, span Span, what string) bool {
 	first, taken := seen[key]
 	if taken {
-		d := errorAt(codeDuplicateName, span, "%s is already declared", what)
+		d := errorAt(codes.DuplicateName, span, "%s is already declared", what)
 		d.Related = []Related{{first, "it is first declared here"}}
 		v.report(d)
 	} else {
@@ -143,7 +145,7 @@ func (v *declarer) ends(d *Declaration) (ends []End, ok bool) {
 			ok = false
 		}
 		if end.Max != Many && end.Min > end.Max {
-			fault := errorAt(codeInvalidDeclaration, end.Multiplicity, "the minimum, %d, is above the maximum, %d", end.Min, end.Max)
+			fault := errorAt(codes.InvalidDeclaration, end.Multiplicity, "the minimum, %d, is above the maximum, %d", end.Min, end.Max)
 			if swapped := (End{Min: end.Max, Max: end.Min}).multiplicity(); len(v.commentsIn(end.Multiplicity)) == 0 {
 				fault.withGuess("Write "+swapped, Edit{end.Multiplicity, swapped})
 			}
@@ -169,7 +171,7 @@ func (v *declarer) groups(all []*Declaration) {
 			ancestors[up.group] = true
 		}
 		if label, taken := v.first[declared{space: NodeKeyword, name: d.Name.Text}]; taken {
-			fault := errorAt(codeDuplicateName, d.Name.Span, "a group cannot have the name of the label %s", QuoteName(d.Name.Text))
+			fault := errorAt(codes.DuplicateName, d.Name.Span, "a group cannot have the name of the label %s", QuoteName(d.Name.Text))
 			fault.Related = []Related{{label, "the label is declared here"}}
 			v.report(fault)
 			continue
@@ -179,11 +181,11 @@ func (v *declarer) groups(all []*Declaration) {
 			name := QuoteName(member.Text)
 			switch other, taken := parent[member.Text]; {
 			case taken:
-				fault := errorAt(codeInvalidDeclaration, member.Span, "%s is already in the group %s", name, QuoteName(other.group))
+				fault := errorAt(codes.InvalidDeclaration, member.Span, "%s is already in the group %s", name, QuoteName(other.group))
 				fault.Related = []Related{{other.span, "it is listed here"}}
 				v.report(*fault.withHelp("groups nest, but do not overlap"))
 			case ancestors[member.Text]:
-				v.report(errorAt(codeInvalidDeclaration, member.Span, "the group %s would contain itself", name))
+				v.report(errorAt(codes.InvalidDeclaration, member.Span, "the group %s would contain itself", name))
 			default:
 				parent[member.Text] = membership{d.Name.Text, member.Span}
 				group.Members = append(group.Members, member.Text)
@@ -191,7 +193,7 @@ func (v *declarer) groups(all []*Declaration) {
 			}
 		}
 		if len(ancestors)-1+height[d.Name.Text] > maxNesting {
-			v.report(errorAt(codeTooLarge, d.Name.Span, "groups are nested deeper than the limit of %d", maxNesting))
+			v.report(errorAt(codes.TooLarge, d.Name.Span, "groups are nested deeper than the limit of %d", maxNesting))
 		}
 		if len(v.Diagnostics) == before {
 			v.Types.Groups = append(v.Types.Groups, group)

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // Format returns a schema in the canonical style, with the same meaning and
@@ -52,7 +54,7 @@ func Format(text string) (string, error) {
 }
 
 // hidesText reports whether a finding means that some text is not in the tree.
-func (d Diagnostic) hidesText() bool { return d.Code == codeSyntax || d.Code == codeTooLarge }
+func (d Diagnostic) hidesText() bool { return d.Code == codes.Syntax || d.Code == codes.TooLarge }
 
 // A printer writes statements and the comments between them, with \n for a line end.
 type printer struct {

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // server matches a URI, a network share or a path in Windows' device namespace. A drive letter is not a scheme.
@@ -11,7 +13,7 @@ var server = regexp.MustCompile(`^\s*([A-Za-z][A-Za-z0-9+.-]+://|[/\\]([/\\]|\?\
 
 func parseGraphLine(text string, span, literal Span) parsed {
 	refuse := func(message, help string) parsed {
-		d := errorAt(codeSyntax, literal, "%s", message)
+		d := errorAt(codes.Syntax, literal, "%s", message)
 		d.Help = help
 		return parsed{diagnostics: []Diagnostic{d}}
 	}

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gofd-lang/gofd/grammar"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // explanations recognize common faults, most of them habits from Cypher, and
@@ -38,7 +39,7 @@ func (f fault) touches(distance int) bool {
 }
 
 func advise(span Span, message, help string) *Diagnostic {
-	return &Diagnostic{Code: codeSyntax, Severity: Error, Span: span, Message: message, Help: help}
+	return &Diagnostic{Code: codes.Syntax, Severity: Error, Span: span, Message: message, Help: help}
 }
 
 func (d *Diagnostic) withHelp(help string) *Diagnostic {

@@ -3,6 +3,8 @@ package gofd
 import (
 	"fmt"
 	"slices"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // MaxFileSize is the size in bytes of the largest text that [Parse] reads.
@@ -19,20 +21,6 @@ const (
 
 	// maxSuggestions bounds the findings of a file that get a search for the nearest name.
 	maxSuggestions = 200
-)
-
-const (
-	codeSyntax              = "syntax"
-	codeTooLarge            = "too-large"
-	codeUndefinedVariable   = "undefined-variable"
-	codeUndeclaredKey       = "undeclared-key"
-	codeConflictingVariable = "conflicting-variable"
-	codeDuplicateName       = "duplicate-name"
-	codeTypeMismatch        = "type-mismatch"
-	codeUndefinedType       = "undefined-type"
-	codeInvalidDeclaration  = "invalid-declaration"
-	codeUnknownName         = "unknown-name"
-	codeLabelAsKey          = "label-as-key"
 )
 
 func errorAt(code string, span Span, format string, args ...any) Diagnostic {
@@ -52,15 +40,15 @@ func oversized(s *Statement) *Diagnostic {
 			objects++ // one edge is written, and two are meant
 		}
 		if objects > maxScopeObjects {
-			return new(errorAt(codeTooLarge, element.Span, "the scope has more than the limit of %d nodes and edges", maxScopeObjects))
+			return new(errorAt(codes.TooLarge, element.Span, "the scope has more than the limit of %d nodes and edges", maxScopeObjects))
 		}
 		if names += len(element.Labels) + len(element.Keys); names > maxScopeNames {
-			return new(errorAt(codeTooLarge, element.Span, "the scope lists more than the limit of %d labels and keys", maxScopeNames))
+			return new(errorAt(codes.TooLarge, element.Span, "the scope lists more than the limit of %d labels and keys", maxScopeNames))
 		}
 	}
 	for _, list := range [...][]Equality{s.Where, s.Require} {
 		if len(list) > maxLiterals {
-			return new(errorAt(codeTooLarge, list[maxLiterals].Span, "the clause has more than the limit of %d literals", maxLiterals))
+			return new(errorAt(codes.TooLarge, list[maxLiterals].Span, "the clause has more than the limit of %d literals", maxLiterals))
 		}
 	}
 	return nil

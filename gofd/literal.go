@@ -3,6 +3,8 @@ package gofd
 import (
 	"cmp"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // constants reads those of the statement, and returns the first fault in one.
@@ -101,7 +103,7 @@ func (v *resolver) reportFunction(r Reference) {
 	default:
 		return
 	}
-	d := errorAt(codeTypeMismatch, r.Span, message, QuoteName(r.Variable.Text))
+	d := errorAt(codes.TypeMismatch, r.Span, message, QuoteName(r.Variable.Text))
 	d.Help = "write " + meant.String()
 	d.withGuess("Write "+meant.String(), Edit{Span{r.Span.Start, r.Span.Start + len(r.Func)}, string(meant.Func)})
 	v.diagnostics = append(v.diagnostics, d)
@@ -116,7 +118,7 @@ func (v *resolver) reportEquality(e Equality) {
 	var d Diagnostic
 	switch {
 	case v.sort(a) != v.sort(b):
-		d = errorAt(codeTypeMismatch, e.Span, "%s is %s, and cannot equal %s", a, v.sort(a), v.sort(b))
+		d = errorAt(codes.TypeMismatch, e.Span, "%s is %s, and cannot equal %s", a, v.sort(a), v.sort(b))
 		switch {
 		case a.Func == LabelsOf && isString:
 			d.Help = "to match a label, write it in the scope, as in (x:Label)"
@@ -124,7 +126,7 @@ func (v *resolver) reportEquality(e Equality) {
 			d.Help = "a variable alone is the node or edge itself; one of its values is written x.key"
 		}
 	case a.Func == TypeOf && b.Constant != "" && !isString:
-		d = errorAt(codeTypeMismatch, b.Span, "%s is a STRING, and cannot equal %s", a, b)
+		d = errorAt(codes.TypeMismatch, b.Span, "%s is a STRING, and cannot equal %s", a, b)
 	default:
 		return
 	}

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // Parse reads a schema. It never fails: what is wrong with the text is in the
@@ -28,7 +30,7 @@ func failed(span Span, d Diagnostic) parsed {
 func parseFile(text string, parseOne func(string, Span) parsed) *File {
 	f := &File{Text: text}
 	if len(text) > MaxFileSize {
-		f.report(errorAt(codeTooLarge, Span{}, "the file is larger than the limit of %d MiB", MaxFileSize>>20))
+		f.report(errorAt(codes.TooLarge, Span{}, "the file is larger than the limit of %d MiB", MaxFileSize>>20))
 		return f
 	}
 	f.lineStarts = lineStarts(text)
@@ -36,7 +38,7 @@ func parseFile(text string, parseOne func(string, Span) parsed) *File {
 	found := split(text)
 	if len(found.statements) > maxStatements {
 		start := found.statements[maxStatements].Start
-		f.report(errorAt(codeTooLarge, Span{start, start}, "the file has more than the limit of %d statements", maxStatements))
+		f.report(errorAt(codes.TooLarge, Span{start, start}, "the file has more than the limit of %d statements", maxStatements))
 		return f
 	}
 	f.Comments, f.codeLines = found.comments, found.lines
@@ -79,14 +81,14 @@ func (f *File) addGraph(line *GraphLine) {
 		f.Graph = line
 		return
 	}
-	d := errorAt(codeSyntax, line.Span, "a schema names at most one sample graph")
+	d := errorAt(codes.Syntax, line.Span, "a schema names at most one sample graph")
 	d.Related = []Related{{f.Graph.Span, "the first is named here"}}
 	f.report(d)
 }
 
 func (f *File) addStatement(s *Statement, names map[string]Span) {
 	if first, taken := names[s.Name.Text]; taken {
-		d := errorAt(codeDuplicateName, s.Name.Span, "another statement is already named %s", QuoteName(s.Name.Text))
+		d := errorAt(codes.DuplicateName, s.Name.Span, "another statement is already named %s", QuoteName(s.Name.Text))
 		d.Related = []Related{{first, "the name is first used here"}}
 		f.report(d)
 		s = new(*s) // a cache may hold the original

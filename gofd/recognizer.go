@@ -8,6 +8,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/gofd-lang/gofd/grammar"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A recognizer runs the generated lexer and parser on one statement at a time.
@@ -34,12 +35,12 @@ var recognizers = sync.Pool{New: func() any {
 // recognize calls use with a recognizer that is ready to read a span of the text.
 func recognize(text string, span Span, use func(*recognizer) parsed) (result parsed) {
 	if size := span.End - span.Start; size > maxStatementSize {
-		return failed(span, errorAt(codeTooLarge, Span{span.Start, span.Start},
+		return failed(span, errorAt(codes.TooLarge, Span{span.Start, span.Start},
 			"the statement is longer than the limit of %d KiB", maxStatementSize>>10))
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
-			result = failed(span, errorAt(codeSyntax, span, "%s: %v", internalFailure, cause))
+			result = failed(span, errorAt(codes.Syntax, span, "%s: %v", internalFailure, cause))
 		}
 	}()
 	r, _ := recognizers.Get().(*recognizer)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A resolver gives a statement its meaning: it gathers the elements into
@@ -129,7 +131,7 @@ func (v *resolver) refs(references []Reference) []Ref {
 
 func (v *resolver) reportConflict(element *Element, object int) {
 	name := QuoteName(element.Variable.Text)
-	d := errorAt(codeConflictingVariable, element.Variable.Span, "the variable %s names both a node and an edge", name)
+	d := errorAt(codes.ConflictingVariable, element.Variable.Span, "the variable %s names both a node and an edge", name)
 	if element.Direction != NoDirection && v.objects[object].Edge {
 		d.Message = "the variable " + name + " names two edges"
 	}
@@ -171,7 +173,7 @@ func (v *resolver) refersTo(object int, key string) bool {
 func labelAsKey(element Element, index int, separators []int) Diagnostic {
 	key := element.Keys[index]
 	name := QuoteName(key.Text)
-	d := errorAt(codeLabelAsKey, key.Span, "%s is a property key here, not a label", name)
+	d := errorAt(codes.LabelAsKey, key.Span, "%s is a property key here, not a label", name)
 	d.Severity = Info
 	d.Help = "labels are joined with &, as in (x:A&B); what follows the second colon is keys"
 

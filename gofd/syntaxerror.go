@@ -6,6 +6,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/gofd-lang/gofd/grammar"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A place is the part of a statement that the parser was reading.
@@ -234,13 +235,13 @@ func (f fault) expectationInArrow() string {
 
 func (f fault) expected(what string) *Diagnostic {
 	if f.is(0, tEnd) {
-		return new(errorAt(codeSyntax, f.at(-1).span, "expected %s", what))
+		return new(errorAt(codes.Syntax, f.at(-1).span, "expected %s", what))
 	}
-	return new(errorAt(codeSyntax, f.at(0).span, "expected %s, found %s", what, f.at(0)))
+	return new(errorAt(codes.Syntax, f.at(0).span, "expected %s, found %s", what, f.at(0)))
 }
 
 func unclosedComment(start int) Diagnostic {
-	d := errorAt(codeSyntax, Span{start, start + 2}, "this comment is never closed")
+	d := errorAt(codes.Syntax, Span{start, start + 2}, "this comment is never closed")
 	d.Help = "end it with */"
 	return d
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A typeChecker compares the literals of statements with the declared types of their keys.
@@ -118,7 +120,7 @@ func (c typeChecker) literal(scope Scope, l Literal, e Equality) {
 	}
 	for _, left := range c.declared(scope, l.Left) {
 		if l.Constant != "" && !left.Type.admits(l.Constant) {
-			d := errorAt(codeTypeMismatch, e.Right.Span, "%s is of type %s, and cannot equal %s", e.Left, left.Type.Expanded(), l.Constant.noun())
+			d := errorAt(codes.TypeMismatch, e.Right.Span, "%s is of type %s, and cannot equal %s", e.Left, left.Type.Expanded(), l.Constant.noun())
 			if meant := l.Constant.requoted(); meant != "" && left.Type.admits(meant) {
 				d.withGuess("Write "+meant.String(), Edit{d.Span, meant.String()})
 			}
@@ -130,7 +132,7 @@ func (c typeChecker) literal(scope Scope, l Literal, e Equality) {
 		}
 		for _, right := range c.declared(scope, l.Right) {
 			if !left.Type.meets(right.Type) {
-				c.reportMismatch(errorAt(codeTypeMismatch, e.Span, "%s is of type %s, and cannot equal %s, of type %s",
+				c.reportMismatch(errorAt(codes.TypeMismatch, e.Span, "%s is of type %s, and cannot equal %s, of type %s",
 					e.Left, left.Type.Expanded(), e.Right, right.Type.Expanded()), left, right)
 				return
 			}

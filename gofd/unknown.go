@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/nearest"
 )
 
@@ -108,7 +109,7 @@ func (v *vocabulary) nearest(among, name string, candidates func() []string) str
 
 // unknownName is about the first span, and its fix changes them all.
 func unknownName(message, near, help string, spans ...Span) Diagnostic {
-	d := Diagnostic{Code: codeUnknownName, Severity: Warning, Span: spans[0], Message: message, Help: help}
+	d := Diagnostic{Code: codes.UnknownName, Severity: Warning, Span: spans[0], Message: message, Help: help}
 	if near != "" {
 		near = QuoteName(near)
 		edits := make([]Edit, len(spans))

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/nearest"
 )
 
@@ -49,10 +50,10 @@ func (v *resolver) reportUnresolved() {
 
 func (v *resolver) describe(u *unresolved, all []*unresolved) Diagnostic {
 	name, span := QuoteName(u.name), u.span(u.uses[0])
-	d := errorAt(codeUndefinedVariable, span, "the scope has no variable %s", name)
+	d := errorAt(codes.UndefinedVariable, span, "the scope has no variable %s", name)
 	d.Help = "name a node or an edge of the scope, as in (" + name + ":Label)"
 	if u.object >= 0 {
-		d = errorAt(codeUndeclaredKey, span, "the scope does not list the key %s for %s", name, QuoteName(v.objects[u.object].Variable))
+		d = errorAt(codes.UndeclaredKey, span, "the scope does not list the key %s for %s", name, QuoteName(v.objects[u.object].Variable))
 		d.Help = "every key that a dependency or a condition uses is listed in its scope, as in (x:Label:key&key)"
 	}
 	for _, use := range u.uses[1:] {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/nearest"
 )
 
@@ -58,7 +59,7 @@ func (v *declarer) resolveNamed(use Name) (ValueType, bool) {
 			n.state = broken
 		}
 	case underway:
-		d := errorAt(codeInvalidDeclaration, use.Span, "the type %s is defined in terms of itself", QuoteName(use.Text))
+		d := errorAt(codes.InvalidDeclaration, use.Span, "the type %s is defined in terms of itself", QuoteName(use.Text))
 		d.Related = []Related{{n.declaration.Name.Span, "it is declared here"}}
 		v.report(d)
 	case resolved, broken:
@@ -123,7 +124,7 @@ func (v *declarer) term(term TypeTerm) (t ValueType, ok bool) {
 		var extra []Name
 		extra, lists = cutSuffix(term.Suffix, 0)
 		if kind = kinds[upperWords(term.Words)]; len(extra) > 0 || kind != ListKind && kind != AnyKind {
-			d := errorAt(codeUndefinedType, term.Span, "this is not a value type")
+			d := errorAt(codes.UndefinedType, term.Span, "this is not a value type")
 			v.report(*d.withHelp("a list is written LIST<T>, and a union T | U"))
 			return t, false
 		}
@@ -134,7 +135,7 @@ func (v *declarer) term(term TypeTerm) (t ValueType, ok bool) {
 		t, ok = v.resolveNamed(words[0])
 		t.Alias = words[0].Text
 	case kind == ListKind:
-		d := errorAt(codeUndefinedType, words[0].Span, "a list needs the type of its elements")
+		d := errorAt(codes.UndefinedType, words[0].Span, "a list needs the type of its elements")
 		d.withGuess("Write LIST<ANY>", Edit{d.Span, "LIST<ANY>"})
 		v.report(*d.withHelp("write it as in LIST<STRING>"))
 	case kind != "":
@@ -154,7 +155,7 @@ func (v *declarer) reportUndefinedType(words []Name) {
 		texts[i] = QuoteName(word.Text)
 	}
 	span, name := Span{words[0].Span.Start, words[len(words)-1].Span.End}, strings.Join(texts, " ")
-	d := errorAt(codeUndefinedType, span, "there is no value type %s", name)
+	d := errorAt(codes.UndefinedType, span, "there is no value type %s", name)
 	d.Help = "use one of Cypher's, such as STRING or INTEGER, or declare it as in type Name = STRING"
 	near := foreignKinds[upperWords(words)]
 	if near == "" && len(v.Diagnostics) < maxSuggestions {

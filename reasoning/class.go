@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
@@ -13,17 +14,17 @@ type Class string
 
 // The classes. Those from WithinN to BetweenEPN are the redundancy patterns.
 const (
-	Trivial     Class = "trivial"       // the determinant contains the dependent, or the conditions say as much
-	Structural  Class = "structural"    // an object determines its values, and an edge its ends
-	Key         Class = "key"           // properties of an object determine that object
-	EdgeLimit   Class = "edge-limit"    // anything else determines an edge
-	WithinN     Class = "within-n"      // properties of a node determine a property of it
-	WithinE     Class = "within-e"      // properties of an edge determine a property of it
-	BetweenNEP  Class = "between-n-ep"  // a node determines a property of its edge
-	BetweenNPEP Class = "between-np-ep" // properties of a node determine a property of its edge
-	BetweenEPNP Class = "between-ep-np" // properties of an edge determine a property of one of its ends
-	BetweenEPN  Class = "between-ep-n"  // properties of an edge determine one of its ends
-	Other       Class = "other"         // none of these, a requirement, or labels as data
+	Trivial     Class = codes.Trivial    // the determinant contains the dependent, or the conditions say as much
+	Structural  Class = codes.Structural // an object determines its values, and an edge its ends
+	Key         Class = "key"            // properties of an object determine that object
+	EdgeLimit   Class = "edge-limit"     // anything else determines an edge
+	WithinN     Class = "within-n"       // properties of a node determine a property of it
+	WithinE     Class = "within-e"       // properties of an edge determine a property of it
+	BetweenNEP  Class = "between-n-ep"   // a node determines a property of its edge
+	BetweenNPEP Class = "between-np-ep"  // properties of a node determine a property of its edge
+	BetweenEPNP Class = "between-ep-np"  // properties of an edge determine a property of one of its ends
+	BetweenEPN  Class = "between-ep-n"   // properties of an edge determine one of its ends
+	Other       Class = "other"          // none of these, a requirement, or labels as data
 )
 
 // Redundancy reports whether c is a redundancy pattern: a class that

@@ -3,6 +3,7 @@ package reasoning
 import (
 	"context"
 
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
@@ -58,7 +59,7 @@ func (x *examination) contradicts(ctx context.Context, i int) (bool, error) {
 	if x.setActive(i, true); already || err != nil {
 		return false, err
 	}
-	f, err := x.prove(ctx, x.entries[i].statement.Dependency.Scope, goal, finding{code: codeContradiction})
+	f, err := x.prove(ctx, x.entries[i].statement.Dependency.Scope, goal, finding{code: codes.Contradiction})
 	if f.proof == nil {
 		return false, err
 	}

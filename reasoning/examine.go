@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
@@ -86,7 +87,7 @@ func (x *examination) settle(i int, err error) error {
 		return err
 	}
 	x.outcomes[i].incomplete, x.standings[i] = true, finished
-	x.report(i, finding{code: codeUndecided})
+	x.report(i, finding{code: codes.Undecided})
 	return nil
 }
 
@@ -125,7 +126,7 @@ func (x *examination) prove(ctx context.Context, scope gofd.Scope, goal engine.G
 			step.Origin, _ = slices.BinarySearch(used, step.Origin)
 		}
 	}
-	if f.code == codeRedundant && len(used) == 0 {
+	if f.code == codes.Redundant && len(used) == 0 {
 		if f.code = string(Structural); f.proof.trivial() {
 			f.code = string(Trivial)
 		}
@@ -138,7 +139,7 @@ func (x *examination) prove(ctx context.Context, scope gofd.Scope, goal engine.G
 func (x *examination) findNeedless(ctx context.Context, i int) (standing, error) {
 	goal, scope := x.engine.Statement(i), x.entries[i].statement.Dependency.Scope
 	if goal.Shape.Never() {
-		x.report(i, finding{code: codeNeverMatches})
+		x.report(i, finding{code: codes.NeverMatches})
 		return finished, nil
 	}
 	x.setActive(i, false)
@@ -146,7 +147,7 @@ func (x *examination) findNeedless(ctx context.Context, i int) (standing, error)
 	reported := f.proof != nil && x.report(i, f)
 	x.setActive(i, !reported)
 	switch {
-	case reported || err != nil || f.code == codeNeverMatches:
+	case reported || err != nil || f.code == codes.NeverMatches:
 		return finished, err
 	case f.proof != nil:
 		return tolerated, nil
@@ -155,7 +156,7 @@ func (x *examination) findNeedless(ctx context.Context, i int) (standing, error)
 	}
 	for j := goal.Parts() - 1; j >= 0; j-- {
 		x.engine.SetActive(i, j, false)
-		reported, err := x.reportIfImplied(ctx, i, scope, goal.Part(j), finding{code: codeRedundantDependent, reference: j})
+		reported, err := x.reportIfImplied(ctx, i, scope, goal.Part(j), finding{code: codes.RedundantDependent, reference: j})
 		if x.engine.SetActive(i, j, !reported); err != nil {
 			return finished, err
 		}
@@ -166,11 +167,11 @@ func (x *examination) findNeedless(ctx context.Context, i int) (standing, error)
 // whyNeedless returns the finding for a statement that Σ implies. One that is
 // true only for want of matches is a mistake, and not something to tidy away.
 func (x *examination) whyNeedless(ctx context.Context, scope gofd.Scope, goal engine.Goal) (finding, error) {
-	f, err := x.prove(ctx, scope, goal, finding{code: codeRedundant})
+	f, err := x.prove(ctx, scope, goal, finding{code: codes.Redundant})
 	if f.proof == nil || !x.engine.Touched(goal.Shape) {
 		return f, err
 	}
-	never, err := x.prove(ctx, scope, engine.Unmatched(goal.Shape), finding{code: codeNeverMatches})
+	never, err := x.prove(ctx, scope, engine.Unmatched(goal.Shape), finding{code: codes.NeverMatches})
 	switch {
 	case err != nil:
 		return finding{}, err
@@ -193,7 +194,7 @@ func (x *examination) findSpare(ctx context.Context, i int) error {
 	for j := range slices.Backward(goal.Determinant) {
 		smaller := goal
 		smaller.Determinant = without(goal.Determinant, j)
-		reported, err := x.reportIfImplied(ctx, i, d.Scope, smaller, finding{code: codeNonMinimal, reference: j})
+		reported, err := x.reportIfImplied(ctx, i, d.Scope, smaller, finding{code: codes.NonMinimal, reference: j})
 		if err != nil {
 			return err
 		}
@@ -208,7 +209,7 @@ func (x *examination) findSpare(ctx context.Context, i int) error {
 		if err != nil {
 			return err
 		}
-		reported, err := x.reportIfImplied(ctx, i, wider.Scope, goal, finding{code: codeNonMinimal, reference: j, condition: true})
+		reported, err := x.reportIfImplied(ctx, i, wider.Scope, goal, finding{code: codes.NonMinimal, reference: j, condition: true})
 		if err != nil {
 			return err
 		}

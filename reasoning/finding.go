@@ -4,19 +4,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
-)
-
-// The codes, besides the classes Trivial and Structural.
-const (
-	codeRedundant          = "redundant"
-	codeRedundantDependent = "redundant-dependent"
-	codeNonMinimal         = "non-minimal"
-	codeRedundancy         = "redundancy"
-	codeUntransformed      = "untransformed"
-	codeNeverMatches       = "never-matches"
-	codeContradiction      = "contradiction"
-	codeUndecided          = "undecided"
-	codeUnusedIgnore       = "unused-ignore"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A finding has no spans, so that it outlives edits elsewhere in the file.
@@ -50,18 +38,18 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 		d.Span, d.Fixes = l.Span, []gofd.Fix{{Title: "Remove " + l.String() + title, Edits: file.RemoveLiteral(s, l)}}
 	}
 	switch f.code {
-	case codeRedundancy:
+	case codes.Redundancy:
 		d.Severity, d.Message, d.Help = gofd.Info, f.message, "normalize the graph to store it once"
 		return d
-	case codeUntransformed:
+	case codes.Untransformed:
 		d.Severity, d.Message, d.Help = gofd.Info, f.message, "validate counts the copies, and checks that they agree"
 		return d
-	case codeUndecided:
+	case codes.Undecided:
 		d.Severity, d.Message = gofd.Info, "reasoning about this statement ran out of steps, so it may have findings that are not shown"
 		d.Notes = []string{"the scopes of the file can be matched to this one in too many ways to try them all"}
 		d.Help = "give the objects of wide scopes labels or types that tell them apart"
 		return d
-	case codeNeverMatches:
+	case codes.NeverMatches:
 		if f.proof == nil {
 			d.Span, d.Message = twoTypes(s), "this scope never matches: an edge has exactly one type"
 			d.Help = "write a statement for each type, or leave the type out to match any"
@@ -71,16 +59,16 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 			d.Span = spanOf(s.Where)
 		}
 		d.Help = "as it stands, the statement asks nothing of any graph; correct its scope, or remove it"
-	case codeContradiction:
+	case codes.Contradiction:
 		d.Severity, d.Span = gofd.Error, spanOf(s.Require)
 		d.Help = "any match of this scope breaks the schema; correct a literal, or narrow a scope"
-	case codeRedundantDependent:
+	case codes.RedundantDependent:
 		if len(s.Require) > 0 {
 			removeLiteral(s.Require, " from the requirement")
 		} else {
 			removeFrom(s.Dependents, " from the dependents")
 		}
-	case codeNonMinimal:
+	case codes.NonMinimal:
 		if f.condition {
 			removeLiteral(s.Where, " from the conditions")
 		} else {
@@ -88,7 +76,7 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 		}
 	default:
 		d.Fixes = []gofd.Fix{{Title: "Remove this statement", Edits: file.RemoveStatement(s)}}
-		if f.code == codeRedundant && s.As.Text+s.Via.Text != "" {
+		if f.code == codes.Redundant && s.As.Text+s.Via.Text != "" {
 			d.Fixes[0].Guess, d.Help = true, "its AS and VIA have no effect; move them to a statement that stays"
 		}
 	}
@@ -101,7 +89,7 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 		case c.entry == e:
 		case c.entry.given != nil:
 			d.Related = append(d.Related, gofd.Related{Span: c.entry.span(), Message: "the proof uses that " + c.entry.given.Fact})
-		case f.code == codeContradiction:
+		case f.code == codes.Contradiction:
 			d.Related = append(d.Related, gofd.Related{Span: c.entry.span(), Message: "this statement is part of the contradiction"})
 		default:
 			d.Related = append(d.Related, gofd.Related{Span: c.entry.span(), Message: "the proof uses this statement"})

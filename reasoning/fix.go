@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // FixAll applies every fix that is not a guess, and checks again until none is
@@ -49,7 +50,7 @@ func urgency(d gofd.Diagnostic) int {
 	switch {
 	case d.Severity == gofd.Error:
 		return 0
-	case d.Code == codeUnusedIgnore:
+	case d.Code == codes.UnusedIgnore:
 		return 2
 	}
 	return 1

@@ -5,11 +5,12 @@ import (
 
 	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/nearest"
 )
 
 // graphCodes are found with a graph, so Check cannot tell if their ignores are used.
-var graphCodes = []string{"violated", "unknown-name"}
+var graphCodes = []string{codes.Violated, codes.UnknownName}
 
 // ignores tracks which gofd:ignore comments have silenced something.
 type ignores struct {
@@ -69,10 +70,10 @@ func (g ignores) unused(certain bool) []gofd.Diagnostic {
 	// An ignore of unused-ignore is used only once the others are judged.
 	for _, own := range []bool{false, true} {
 		for i, ignore := range g.file.Ignores {
-			if g.used[i] || own != (ignore.Code.Text == codeUnusedIgnore) {
+			if g.used[i] || own != (ignore.Code.Text == codes.UnusedIgnore) {
 				continue
 			}
-			if d, ok := g.describe(ignore, certain); ok && (own || !g.silence(ignore.Statement, codeUnusedIgnore)) {
+			if d, ok := g.describe(ignore, certain); ok && (own || !g.silence(ignore.Statement, codes.UnusedIgnore)) {
 				found = append(found, d)
 			}
 		}
@@ -88,7 +89,7 @@ func mistyped(ignore gofd.Ignore) bool {
 
 func (g ignores) describe(ignore gofd.Ignore, certain bool) (gofd.Diagnostic, bool) {
 	code := ignore.Code.Text
-	d := gofd.Diagnostic{Code: codeUnusedIgnore, Severity: gofd.Warning, Span: ignore.Span}
+	d := gofd.Diagnostic{Code: codes.UnusedIgnore, Severity: gofd.Warning, Span: ignore.Span}
 	d.Fixes = []gofd.Fix{{Title: "Remove this comment", Edits: g.file.RemoveComment(ignore.Span)}}
 	_, known := findings.Page(code)
 	d.Fixes[0].Guess = mistyped(ignore) || ignore.Declaration != nil && !known

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // explanation is the message of a finding that has a proof.
@@ -20,13 +21,13 @@ func (f *finding) explanation(e *entry) string {
 		return "this statement is always true: " + f.proof.whyTrivial("each dependent")
 	case string(Structural):
 		return "this statement is true of every graph: " + f.proof.whyStructural()
-	case codeRedundant:
+	case codes.Redundant:
 		return "this statement follows from " + lines
-	case codeNeverMatches:
+	case codes.NeverMatches:
 		return "this scope never matches" + because + ": " + f.proof.lastClaim()
-	case codeContradiction:
+	case codes.Contradiction:
 		return "no match can meet this requirement" + because + ": " + f.proof.lastClaim()
-	case codeNonMinimal:
+	case codes.NonMinimal:
 		if f.condition {
 			return s.Where[f.reference].String() + " is not needed as a condition" + because
 		}

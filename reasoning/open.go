@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
@@ -42,7 +43,7 @@ func (x *examination) findOpenParts(ctx context.Context, i int) error {
 		}
 	}
 	if len(open) > 0 {
-		x.report(i, finding{code: codeRedundancy, message: redundancyMessage(s, open)})
+		x.report(i, finding{code: codes.Redundancy, message: redundancyMessage(s, open)})
 	}
 	return nil
 }

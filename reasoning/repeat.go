@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
@@ -82,7 +83,7 @@ func (x *examination) findUntransformed(ctx context.Context, i int) error {
 		if len(s.Determinant) > 0 {
 			fact = "which " + fact + " goes with " + string(appendList(nil, s.Determinant))
 		}
-		x.report(i, finding{code: codeUntransformed, message: fact + " can be stored many times, and normalization does not transform this kind of dependency"})
+		x.report(i, finding{code: codes.Untransformed, message: fact + " can be stored many times, and normalization does not transform this kind of dependency"})
 	}
 	return nil
 }

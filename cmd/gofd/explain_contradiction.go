@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -17,7 +18,7 @@ func readPremises(cmd *cobra.Command, path string) (*gofd.File, error) {
 		return file, err
 	}
 	found, err := reasoning.Check(cmd.Context(), file)
-	if i := slices.IndexFunc(found, func(d gofd.Diagnostic) bool { return d.Code == "contradiction" }); i >= 0 {
+	if i := slices.IndexFunc(found, func(d gofd.Diagnostic) bool { return d.Code == codes.Contradiction }); i >= 0 {
 		line, _ := file.Position(found[i].Span.Start)
 		notef(cmd, "Line %d is a contradiction, so anything about its scope follows from the schema; \"gofd check\" shows why.", line)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // A Command is work that an action or a lens starts.
@@ -135,16 +136,16 @@ func (r *actionRequest) fixes() {
 }
 
 func (r *actionRequest) dependencyCommands() {
-	if slices.ContainsFunc(r.findings, hasCode("violated")) {
+	if slices.ContainsFunc(r.findings, hasCode(codes.Violated)) {
 		r.addCommand(Validate, "Show the violations in "+r.Facts.Target.Name, Subject{Target: r.Facts.Target.Kind})
 	}
 	for _, d := range r.findings {
-		if stmt := r.schema.statementAt(d.Span.Start); d.Code == "violated" && stmt != nil && len(r.schema.statementsIn(r.span)) == 1 {
+		if stmt := r.schema.statementAt(d.Span.Start); d.Code == codes.Violated && stmt != nil && len(r.schema.statementsIn(r.span)) == 1 {
 			t := r.Facts.Target
 			r.addCommand(Repair, "Repair these violations in "+t.Name+"…", Subject{Target: t.Kind, Statement: r.schema.Slice(stmt.Span)})
 		}
 	}
-	i := slices.IndexFunc(r.findings, hasCode("redundancy"))
+	i := slices.IndexFunc(r.findings, hasCode(codes.Redundancy))
 	if i < 0 || len(r.schema.statementsIn(r.span)) != 1 {
 		return
 	}
@@ -160,7 +161,7 @@ func (r *actionRequest) dependencyCommands() {
 
 func (r *actionRequest) fileCommands() {
 	targets, f := r.Targets, r.Facts
-	open := slices.ContainsFunc(r.all, hasCode("redundancy"))
+	open := slices.ContainsFunc(r.all, hasCode(codes.Redundancy))
 	for _, t := range targets {
 		about := Subject{Target: t.Kind}
 		resumes := t.Kind == Database && r.Unfinished

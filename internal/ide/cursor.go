@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 )
 
 // marker is a name that stands in for the one being typed. The parser is given
@@ -128,7 +129,7 @@ func (c *cursor) keyAddition() (gofd.Edit, bool) {
 	end := stmt.Paths[len(stmt.Paths)-1].Span.End
 	from := strings.LastIndexAny(c.head[:stmt.Span.Start], "\r\n") + 1 // keeps the indentation
 	for _, d := range gofd.Parse(c.head[from:end] + " :: => " + gofd.QuoteName(c.name.variable()) + "." + marker).Diagnostics {
-		if d.Code == "undeclared-key" {
+		if d.Code == codes.UndeclaredKey {
 			edit := d.Fixes[len(d.Fixes)-1].Edits[0]
 			edit.Span = point(c.base + from + edit.Span.Start)
 			return edit, true

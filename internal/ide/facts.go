@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/nearest"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
@@ -90,13 +91,13 @@ func (f *Facts) findingsIn(s *Schema, statements []*gofd.Statement) (found []gof
 		silenced[silence{ignore.Statement, ignore.Code.Text}] = true
 	}
 	for _, stmt := range statements {
-		if r := f.result(s, stmt); r != nil && !r.Holds && !silenced[silence{stmt, "violated"}] {
+		if r := f.result(s, stmt); r != nil && !r.Holds && !silenced[silence{stmt, codes.Violated}] {
 			found = append(found, gofd.Diagnostic{
-				Code: "violated", Severity: gofd.Error, Span: stmt.Span, Notes: r.Examples,
+				Code: codes.Violated, Severity: gofd.Error, Span: stmt.Span, Notes: r.Examples,
 				Message: fmt.Sprintf("the data breaks this dependency: %s in %s", present.Count(r.Violations, "violation"), f.Target.Name),
 			})
 		}
-		if f.vocabulary.sorted == nil || stmt.Dependency == nil || silenced[silence{stmt, "unknown-name"}] {
+		if f.vocabulary.sorted == nil || stmt.Dependency == nil || silenced[silence{stmt, codes.UnknownName}] {
 			continue
 		}
 		for n := range namesOf(stmt) {
@@ -112,7 +113,7 @@ func (f *Facts) findingsIn(s *Schema, statements []*gofd.Statement) (found []gof
 func (s *Schema) undeclared(n name) bool {
 	all := s.File().Diagnostics
 	i, found := slices.BinarySearchFunc(all, n.Span.Start, func(d gofd.Diagnostic, offset int) int { return d.Span.Start - offset })
-	return found && all[i].Code == "unknown-name"
+	return found && all[i].Code == codes.UnknownName
 }
 
 // misspeltDeclarations spares a name that is near none of the graph's, since a schema may be ahead of its data.
@@ -122,7 +123,7 @@ func (f *Facts) misspeltDeclarations(s *Schema) (found []gofd.Diagnostic) {
 		if f.vocabulary.sorted[n.role] == nil || f.vocabulary.has(n) {
 			continue
 		}
-		silenced := func(i gofd.Ignore) bool { return i.Declaration == d && i.Code.Text == "unknown-name" }
+		silenced := func(i gofd.Ignore) bool { return i.Declaration == d && i.Code.Text == codes.UnknownName }
 		if near := f.vocabulary.nearest(n); near != "" && !s.index().has(n.role, near) && !slices.ContainsFunc(s.File().Ignores, silenced) {
 			found = append(found, f.unknownName(n))
 		}
@@ -132,7 +133,7 @@ func (f *Facts) misspeltDeclarations(s *Schema) (found []gofd.Diagnostic) {
 
 func (f *Facts) unknownName(n name) gofd.Diagnostic {
 	d := gofd.Diagnostic{
-		Code: "unknown-name", Severity: gofd.Warning, Span: n.Span,
+		Code: codes.UnknownName, Severity: gofd.Warning, Span: n.Span,
 		Message: fmt.Sprintf("%s has no %s %s", f.Target.Name, n.role, gofd.QuoteName(n.Text)),
 	}
 	near := f.vocabulary.nearest(n)
@@ -227,13 +228,13 @@ func (f *Facts) typeFindings(s *Schema) (found []gofd.Diagnostic, declarations i
 			continue
 		}
 		declarations++
-		if slices.ContainsFunc(s.File().Ignores, func(i gofd.Ignore) bool { return i.Declaration == d && i.Code.Text == "violated" }) {
+		if slices.ContainsFunc(s.File().Ignores, func(i gofd.Ignore) bool { return i.Declaration == d && i.Code.Text == codes.Violated }) {
 			continue
 		}
 		shift := d.Span.Start - r.Span.Start
 		for _, fault := range r.Faults {
 			found = append(found, gofd.Diagnostic{
-				Code: "violated", Severity: gofd.Error, Span: gofd.Span{Start: fault.Span.Start + shift, End: fault.Span.End + shift}, Notes: fault.Examples,
+				Code: codes.Violated, Severity: gofd.Error, Span: gofd.Span{Start: fault.Span.Start + shift, End: fault.Span.End + shift}, Notes: fault.Examples,
 				Message: "the data breaks this declaration: " + strings.TrimSuffix(fault.Message, ".") + " in " + f.Target.Name,
 			})
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/explain"
 	"github.com/gofd-lang/gofd/internal/present/view"
@@ -55,7 +56,7 @@ func (s *Schema) Hover(ctx context.Context, f *Facts, offset int) (doc present.D
 }
 
 // codes lists names as code, and at most a line or two of them.
-func codes(names []string) present.Text {
+func codeList(names []string) present.Text {
 	const most = 12
 	var texts []present.Text
 	for _, name := range names[:min(len(names), most)] {
@@ -80,13 +81,13 @@ func (s *Schema) aboutName(f *Facts, n name) (doc present.Document) {
 	case n.role == variableRole && len(o.Keys) == 0:
 		text = present.Format("Variable %s: any %s.", spelled, explain.Noun(o).String())
 	case n.role == variableRole:
-		text = present.Format("Variable %s: any %s that has %s.", spelled, explain.Noun(o).String(), codes(o.Keys))
+		text = present.Format("Variable %s: any %s that has %s.", spelled, explain.Noun(o).String(), codeList(o.Keys))
 	case n.role == keyRole:
 		text = present.Format("Key %s of each matching %s.", spelled, explain.Noun(o).String())
 	default:
 		text = present.Format("%s %s.", capitalize(n.role.String()), spelled)
 		if keys := f.labels(o.Edge)[n.Text]; len(keys) > 0 {
-			text = present.Format("%s In %s it has %s.", text, f.Target.Name, codes(keys))
+			text = present.Format("%s In %s it has %s.", text, f.Target.Name, codeList(keys))
 		}
 	}
 	for _, e := range n.owners() {
@@ -161,7 +162,7 @@ func repetition(r *normalize.DependencyResult) string {
 func aboutFinding(d gofd.Diagnostic) (doc present.Document) {
 	link := present.Link(d.Code, findings.URL(d.Code))
 	switch {
-	case d.Code == "redundancy" || d.Code == "untransformed" || d.Code == "violated": // said above, with more
+	case d.Code == codes.Redundancy || d.Code == codes.Untransformed || d.Code == codes.Violated: // said above, with more
 	case d.Severity == gofd.Error || len(d.Notes) == 0:
 		doc.Paragraph("%s: %s", link, findings.Summary(d.Code))
 	default:

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present"
 )
 
@@ -52,7 +53,7 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 
 	checked := Subject{Target: f.Target.Kind}
 	for i := range findings {
-		if findings[i].Code != "redundancy" {
+		if findings[i].Code != codes.Redundancy {
 			continue
 		}
 		stmt := s.statementAt(findings[i].Span.Start)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/reified"
 )
 
@@ -136,7 +137,7 @@ func (s *Schema) clash(n name, occurrences []name, to string) string {
 // unread finds a syntax error after which the name may come again. The tree lacks such names, and they would be left behind.
 func (s *Schema) unread(n name) string {
 	for _, d := range s.File().Diagnostics {
-		if d.Code != "syntax" || n.role == statementRole {
+		if d.Code != codes.Syntax || n.role == statementRole {
 			continue
 		}
 		var span gofd.Span
@@ -158,7 +159,7 @@ func (s *Schema) newDuplicate(edits []gofd.Edit) string {
 	if err != nil || len(s.File().Declarations) == 0 {
 		return ""
 	}
-	other := func(d gofd.Diagnostic) bool { return d.Code != "duplicate-name" }
+	other := func(d gofd.Diagnostic) bool { return d.Code != codes.DuplicateName }
 	before, after := slices.DeleteFunc(slices.Clone(s.File().Diagnostics), other), slices.DeleteFunc(gofd.Parse(text).Diagnostics, other)
 	if len(after) <= len(before) {
 		return ""

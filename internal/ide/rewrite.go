@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present/explain"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -30,7 +31,7 @@ var rewrites = map[ActionKind]struct {
 	Cover: {
 		title:   "Replace with the minimal cover",
 		applies: func(d gofd.Diagnostic) bool { return slices.Contains(trimmingCodes, d.Code) },
-		unless:  "contradiction", // from which everything about its scope follows
+		unless:  codes.Contradiction, // from which everything about its scope follows
 		rewrite: minimalCover,
 	},
 }
@@ -52,11 +53,11 @@ func (r *actionRequest) wholeFile() {
 }
 
 // trimmingCodes are the findings whose fix takes something out of a statement.
-var trimmingCodes = []string{"trivial", "structural", "redundant", "redundant-dependent", "non-minimal"}
+var trimmingCodes = []string{codes.Trivial, codes.Structural, codes.Redundant, codes.RedundantDependent, codes.NonMinimal}
 
 // Unnecessary reports whether a finding's text can go. Editors fade it.
 func Unnecessary(d gofd.Diagnostic) bool {
-	return d.Code == "unused-ignore" || slices.Contains(trimmingCodes, d.Code)
+	return d.Code == codes.UnusedIgnore || slices.Contains(trimmingCodes, d.Code)
 }
 
 // minimalCover returns the text with each statement cut down to its parts in

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -94,7 +95,7 @@ func (l *Line) Document() (doc present.Document) {
 	doc.Code("gofd", l.Statement)
 	doc.Add(l.Explanation.Document()...)
 	for _, f := range l.Findings {
-		if f.Code == "redundancy" || f.Code == "untransformed" {
+		if f.Code == codes.Redundancy || f.Code == codes.Untransformed {
 			continue // the explanation has said it
 		}
 		doc.Paragraph("%s: %s", present.Warning(f.Code), f.Message)

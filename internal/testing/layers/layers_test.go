@@ -28,8 +28,8 @@ var layers = [][]string{
 	{"grammar"},
 	{"internal/testing/graphtest", "internal/testing/workload"},
 	{"graph"},
-	{"docs/findings", "internal/headroom", "internal/nearest", "internal/present", "internal/reified", "internal/remedy", "internal/slice", "internal/textfile"},
-	{"internal/testing/datasets", "internal/testing/layers", "internal/testing/lsptest", "internal/testing/manual", "internal/testing/neo4jtest"},
+	{"docs/findings", "internal/codes", "internal/cypher", "internal/headroom", "internal/nearest", "internal/present", "internal/reified", "internal/remedy", "internal/slice", "internal/textfile"},
+	{"internal/testing/compat", "internal/testing/datasets", "internal/testing/layers", "internal/testing/lsptest", "internal/testing/manual", "internal/testing/neo4jtest"},
 }
 
 // Only these packages, tests aside, may import what is under each path.

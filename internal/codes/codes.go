@@ -1,0 +1,36 @@
+// Package codes defines the code of each finding. A released code never
+// changes, and each has a page in docs/findings.
+package codes
+
+// Parsing finds these.
+const (
+	Syntax              = "syntax"
+	TooLarge            = "too-large"
+	UndefinedVariable   = "undefined-variable"
+	UndeclaredKey       = "undeclared-key"
+	ConflictingVariable = "conflicting-variable"
+	DuplicateName       = "duplicate-name"
+	TypeMismatch        = "type-mismatch"
+	UndefinedType       = "undefined-type"
+	InvalidDeclaration  = "invalid-declaration"
+	UnknownName         = "unknown-name" // so does a check against a graph
+	LabelAsKey          = "label-as-key"
+)
+
+// Reasoning finds these.
+const (
+	Trivial            = "trivial"
+	Structural         = "structural"
+	Redundant          = "redundant"
+	RedundantDependent = "redundant-dependent"
+	NonMinimal         = "non-minimal"
+	Redundancy         = "redundancy"
+	Untransformed      = "untransformed"
+	NeverMatches       = "never-matches"
+	Contradiction      = "contradiction"
+	Undecided          = "undecided"
+	UnusedIgnore       = "unused-ignore"
+)
+
+// Violated is found by a check against a graph.
+const Violated = "violated"
