@@ -159,6 +159,9 @@ func (s *search) find(ctx context.Context, t *table) (findings, error) {
 		matched := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool { return p.Matches == 0 })
 		fresh := slices.DeleteFunc(slices.Clone(matched), func(p *part) bool { return f.holding[p.key()] != nil })
 		f.unmatched = len(parts) - len(matched)
+		// A round that was cut may not have found again all that earlier ones did.
+		room := max(0, maxParts-len(s.statements)-len(f.holding))
+		fresh = fresh[:min(len(fresh), room)]
 
 		var refined bool
 		var err error
