@@ -40,9 +40,9 @@ func TestDiagramPreview(t *testing.T) {
 	}
 	first := draw()
 	leadsTo(first, "shelf", "shelf")
-	leadsTo(first, "Open: ", "(b:Book:genre&shelf) :: b.genre => b.shelf AS Genre")
+	leadsTo(first, "Can repeat: ", "(b:Book:genre&shelf) :: b.genre => b.shelf AS Genre")
 	leadsTo(draw("normalized", true), "Genre", "genre")
-	if folded := draw("fold", true); !first.Groups || strings.Contains(folded.SVG, "shelf") || !strings.Contains(folded.SVG, "1 open statement") {
+	if folded := draw("fold", true); !first.Groups || strings.Contains(folded.SVG, "shelf") || !strings.Contains(folded.SVG, "repeats in 1 statement") {
 		t.Errorf("folded, it is %+v", folded)
 	}
 	if strings.Contains(first.SVG, "<style") {

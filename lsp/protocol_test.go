@@ -209,7 +209,7 @@ func TestStatusIsSentWhenItChanges(t *testing.T) {
 	c.Published(untitled)
 	time.Sleep(300 * time.Millisecond) // a pause in typing
 	c.Edit(untitled, 0, 0, openTowns+"(\n")
-	c.Await(methodStatus, "GN-2NF: 1 open pattern (not counting 1 statement with errors)")
+	c.Await(methodStatus, "Values can repeat in 1 dependency (GN-2NF); not counting 1 statement with errors")
 	if got := c.Messages(methodStatus); len(got) != 2 {
 		t.Errorf("got %s", got)
 	}
@@ -261,6 +261,7 @@ func TestEachSnippetHasItsClass(t *testing.T) {
 		}
 		var hints protocol.LSPAny
 		c.Call(protocol.MethodTextDocumentInlayHint, lsptest.Document(uri, "range", protocol.Range{}), &hints)
-		wantText(t, string(hints), `"label":"`+item.Label+`"`)
+		meaning := map[bool]string{false: "can repeat", true: "unique"}[item.Label == "key"]
+		wantText(t, string(hints), `"label":"`+meaning+` (`+item.Label+`)"`)
 	}
 }

@@ -84,7 +84,7 @@ func TestNormalizeTheSample(t *testing.T) {
 
 	r := w.Act(w.uri, protocol.Position{}, "Normalize presses.cypher")
 	wantOutcome(t, r, "applied", "5 → 7 nodes, 1 → 4 edges, 13 → 11 properties")
-	wantText(t, shownPage(t, w.Client, "plan"), "Step 1: within-n (line 2)", "creates 2 fact nodes")
+	wantText(t, shownPage(t, w.Client, "plan"), "Step 1: store town once for each zip (line 2)", "3 Press nodes repeat the town of 2 zip values.", "creates 2 nodes to hold the values once")
 	w.Await(question, "Normalize presses.cypher?", "5 → 7 nodes", "presses.normalized-2.jsonl")
 	wantText(t, shownPage(t, w.Client, "report"), "| Nodes           |      5 |     7 |     +2 |", "PressZip")
 	if got := w.read(filepath.Base(r.Output)).Size(); got != (graph.Size{Nodes: 7, Edges: 4, NodeProperties: 11}) {

@@ -66,13 +66,13 @@ func (f *finding) diagnostic(file *gofd.File, e *entry) gofd.Diagnostic {
 		if len(s.Require) > 0 {
 			removeLiteral(s.Require, " from the requirement")
 		} else {
-			removeFrom(s.Dependents, " from the dependents")
+			removeFrom(s.Dependents, " from the right side")
 		}
 	case codes.NonMinimal:
 		if f.condition {
 			removeLiteral(s.Where, " from the conditions")
 		} else {
-			removeFrom(s.Determinant, " from the determinant")
+			removeFrom(s.Determinant, " from the left side")
 		}
 	default:
 		d.Fixes = []gofd.Fix{{Title: "Remove this statement", Edits: file.RemoveStatement(s)}}

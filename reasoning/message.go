@@ -18,7 +18,7 @@ func (f *finding) explanation(e *entry) string {
 	}
 	switch f.code {
 	case string(Trivial):
-		return "this statement is always true: " + f.proof.whyTrivial("each dependent")
+		return "this statement is always true: " + f.proof.whyTrivial("all of its right side")
 	case string(Structural):
 		return "this statement is true of every graph: " + f.proof.whyStructural()
 	case codes.Redundant:
@@ -31,12 +31,12 @@ func (f *finding) explanation(e *entry) string {
 		if f.condition {
 			return s.Where[f.reference].String() + " is not needed as a condition" + because
 		}
-		return s.Determinant[f.reference].String() + " is not needed in the determinant" + because
+		return s.Determinant[f.reference].String() + " is not needed on the left side" + because
 	}
 	if len(s.Require) > 0 {
 		return s.Require[f.reference].String() + " is not needed in the requirement: " + f.ground(lines, "literals")
 	}
-	return s.Dependents[f.reference].String() + " is not needed as a dependent: " + f.ground(lines, "dependents")
+	return s.Dependents[f.reference].String() + " is not needed on the right side: " + f.ground(lines, "items there")
 }
 
 // ground says why a part is not needed.
@@ -82,7 +82,7 @@ func (f *finding) derivation(s *gofd.Statement) []string {
 		notes = append(notes, "with the scope written as "+p.Scope.String())
 	}
 	if p.Equalities && !p.Single {
-		notes = append(notes, "take two matches that agree on the determinant; a prime (') marks the second")
+		notes = append(notes, "take two matches that agree on the left side; a prime (') marks the second")
 	}
 	cite := func(origin int) string {
 		c := f.cited[origin]
@@ -118,7 +118,7 @@ func (p *Proof) whyTrivial(dependent string) string {
 	case p.Single:
 		return "what is there equals itself"
 	}
-	return dependent + " is in the determinant"
+	return dependent + " is on the left side too"
 }
 
 // whyStructural puts in words the axioms that a proof uses.
@@ -129,10 +129,10 @@ func (p *Proof) whyStructural() string {
 		reason string
 	}{
 		{EdgeEndpoint, "an edge determines its ends"},
-		{ObjectIdentity, "an object determines its own values"},
+		{ObjectIdentity, "a node or an edge determines its own values"},
 		{EdgeType, "an edge has the type that its scope names"},
 		{EqualSets, "equal sets have the same names"},
-		{Contradiction, "no two matches can agree on the determinant"},
+		{Contradiction, "no two matches can agree on the left side"},
 	} {
 		if p.has(axiom.rule) {
 			reasons = append(reasons, axiom.reason)

@@ -27,7 +27,7 @@ type Verdict struct {
 	Open     []Part // they stand in the way of GN-BCNF
 	NotPrime []Part // those of them that are known to stand in the way of GN-3NF too
 	Other    int    // how many parts are of the class Other, for which no form speaks
-	// Untransformed are the parts that can repeat a fact whatever the form.
+	// Untransformed are the parts that can repeat a value whatever the form.
 	Untransformed []Part
 }
 

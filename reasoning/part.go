@@ -19,7 +19,7 @@ type Part struct {
 	// Open marks a redundancy pattern whose determinant does not identify the
 	// holder, so that a fact can be stored twice.
 	Open bool
-	// Untransformed marks a part that can repeat a fact without being open.
+	// Untransformed marks a part that can repeat a value without being open.
 	// Normalization has no step for it, and no normal form rules it out.
 	Untransformed bool
 }

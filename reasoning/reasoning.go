@@ -103,7 +103,7 @@ func (r *Reasoner) Parts(i int) ([]Part, error) {
 	return r.classified(split(r.sigma[i], i))
 }
 
-// classified fills in the class, the holder, and whether each part can repeat a fact.
+// classified fills in the class, the holder, and whether each part can repeat a value.
 func (r *Reasoner) classified(parts []Part) ([]Part, error) {
 	for i := range parts {
 		p := &parts[i]

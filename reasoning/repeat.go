@@ -10,7 +10,7 @@ import (
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
-// untransformed reports whether a part lets a graph store one fact twice, though it is no open pattern.
+// untransformed reports whether a part lets a graph store one value twice, though it is no open pattern.
 // identifies asks whether its determinant fixes an object. What is undecided can repeat.
 func untransformed(d gofd.Dependency, class Class, identifies func(object int) (bool, error)) (bool, error) {
 	var holders []int
@@ -79,11 +79,11 @@ func (x *examination) findUntransformed(ctx context.Context, i int) error {
 		}
 	}
 	if len(repeated) > 0 {
-		fact := string(appendList(nil, repeated))
+		what := string(appendList(nil, repeated))
 		if len(s.Determinant) > 0 {
-			fact = "which " + fact + " goes with " + string(appendList(nil, s.Determinant))
+			what = "which " + what + " goes with " + string(appendList(nil, s.Determinant))
 		}
-		x.report(i, finding{code: codes.Untransformed, message: fact + " can be stored many times, and normalization does not transform this kind of dependency"})
+		x.report(i, finding{code: codes.Untransformed, message: what + " can be stored many times, and normalization does not transform this kind of dependency"})
 	}
 	return nil
 }

@@ -24,7 +24,7 @@ func newCheck() *cobra.Command {
 		Use:   "check [--fix] PATH...",
 		Short: "Find errors and needless statements in schemas",
 		Long: `Check reports what the text of a schema shows, without a graph: errors, statements
-that follow from others, and dependencies that let a fact be stored twice.
+that follow from others, and dependencies that let a value be stored twice.
 
 ` + pathsHelp + `
 

@@ -16,9 +16,9 @@ func init() { register(newCover) }
 func newCover() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "cover [--scope PATTERN] FILE",
-		Short: "Print the minimal cover of a schema",
+		Short: "Print a schema without what is needless (its minimal cover)",
 		Long: `Cover prints a schema that means the same as FILE, a statement to a line. Nothing
-in it follows from the rest, and no determinant can lose a reference. Declared
+in it follows from the rest, and no left side can be shorter. Declared
 types come first, all of them. To trim the file itself and keep its comments, use
 "gofd check --fix".
 

@@ -37,7 +37,7 @@ func newDiagram() *cobra.Command {
 		GroupID: schemaGroup,
 		Short:   "Draw a schema, as SVG, Mermaid or DOT",
 		Long: `Diagram draws a box for each label, a line for each type of edge, and an arrow for
-each dependency. The open ones, which let a fact be stored twice, stand out. It
+each dependency. Those that let values repeat (the open ones) stand out. It
 takes what the file declares, and the rest from its scopes.
 
 Only --normalized reads a graph, and it changes nothing. Without one, the names

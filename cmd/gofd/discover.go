@@ -43,7 +43,7 @@ Where a bound cuts the search, the schema's first comment says so.`,
 	flags.BoolVar(&o.Types, "types", false, "also declare the node and edge types, and state the database's constraints as keys")
 	flags.Var((*share)(&o.MaxError), "max-error", "also list what holds for all but this `SHARE` of its matches, such as 0.01 or 1%")
 	known := flags.String("known", "", "leave out what the schema `FILE` implies")
-	flags.IntVar(&o.MaxDeterminant, "max-determinant", 0, "search determinants of at most `N` references (default 3, or any with --all)")
+	flags.IntVar(&o.MaxDeterminant, "max-determinant", 0, "search left sides of at most `N` items (default 3, or any with --all)")
 	flags.DurationVar(&o.Timeout, "timeout", 5*time.Minute, "search for at most `TIME`, or without end for 0")
 	flags.IntVar(&o.Sample, "sample", 0, "read `N` objects of each scope from a database, and verify on the rest (default 100000)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error { return runDiscover(cmd, f, *format, *known, o) }

@@ -23,11 +23,11 @@ func newExplain() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "explain FILE[:LINE] | CODE",
 		Short: "Explain a schema, one of its statements, or a finding",
-		Long: `With FILE, explain gives the normal form of the schema and of each scope, with the
-keys and the parts that stand in the way.
+		Long: `With FILE, explain says which values the schema lets repeat, and which properties
+identify a node or an edge. It grades the file and each scope with a normal form.
 
-With FILE:LINE, it says what hover says in the editor: the statement in English, its
-class, what it lets a graph store twice, and the shape that normalization gives.
+With FILE:LINE, it says what hover says in the editor: the statement in English, what
+it lets a graph store twice, its class, and the shape that normalization gives.
 
 With the CODE of a finding, it prints that finding's page.`,
 		Example: `  gofd explain schema.gofd

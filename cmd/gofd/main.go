@@ -15,6 +15,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/internal/present/glossary"
 )
 
 func main() { os.Exit(run(os.Args[1:])) }
@@ -48,9 +50,11 @@ func newRoot() *cobra.Command {
 		Use:   "gofd",
 		Short: "Check dependencies over property graphs, and normalize graphs by them",
 		Long: `gofd reads functional dependencies over property graphs from a .gofd file. It
-finds the faults in them, checks them on a graph, and removes the redundancy
-that they describe, in Neo4j or in a graph file. Every normalization and every
+finds the faults in them, checks them on a graph, and rewrites the graph to store
+repeated values once, in Neo4j or in a graph file. Every normalization and every
 repair can be undone.
+
+The terms, in plain words: ` + glossary.URL + `
 
 Exit status: 0 for yes; 1 for a finding, a violation or a refusal; 2 if it could not run.`,
 		Example: `  gofd discover --uri neo4j://localhost > shop.gofd

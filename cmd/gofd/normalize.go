@@ -30,8 +30,8 @@ func newNormalize() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "normalize FILE",
 		GroupID: graphGroup,
-		Short:   "Remove the redundancy that a schema describes",
-		Long: `Normalize shows a plan, with exact counts, that stores repeated facts once, and
+		Short:   "Rewrite a graph to store repeated values once",
+		Long: `Normalize shows a plan, with exact counts, that stores repeated values once, and
 lists what can still repeat. Nothing is written without --apply, or a yes on a
 terminal. A run that stopped midway is resumed by the same command, and
 "gofd undo" reverses any run.

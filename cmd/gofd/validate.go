@@ -18,7 +18,7 @@ func newValidate() *cobra.Command {
 		GroupID: graphGroup,
 		Short:   "Check a schema's dependencies and types on a graph",
 		Long: `Validate checks each dependency on the data, shows examples of its violations,
-and measures its redundancy. It checks the declared value types, mandatory
+and counts repeated values. It checks the declared value types, mandatory
 properties, ends and multiplicities too. It only reads.
 
 It exits with 1 if a dependency or a declaration is violated.`,

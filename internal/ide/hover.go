@@ -11,6 +11,7 @@ import (
 	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/explain"
+	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -143,18 +144,18 @@ func aboutData(f *Facts, r *normalize.DependencyResult) (doc present.Document) {
 		doc.Add(view.Violations(*r)...)
 	case r.Matches == 0:
 		doc.Paragraph("%s in %s.", present.Warning("No matches"), in)
+	case r.MaxRedundancy <= 1:
+		doc.Paragraph("%s in %s: %s.", present.Good("Holds"), in, noRepeats(r))
 	default:
-		doc.Paragraph("%s in %s: %s. Minimality %s.", present.Good("Holds"), in, repetition(r), fmt.Sprintf("%.3f", r.Minimality))
+		doc.Paragraph("%s in %s: %s, with %s. The same values occur %s times on average, and up to %s times (%s %s).",
+			present.Good("Holds"), in, present.Count(r.Matches, "match"), present.Count(view.Repeats(*r), "repeat"),
+			fmt.Sprintf("%.1f", r.AvgRedundancy), present.Number(r.MaxRedundancy), glossary.Minimality.As("minimality"), fmt.Sprintf("%.3f", r.Minimality))
 	}
 	return doc
 }
 
-// repetition says how often the facts of a dependency are stored.
-func repetition(r *normalize.DependencyResult) string {
-	if r.MaxRedundancy <= 1 {
-		return present.Count(r.Matches, "match") + ", no repeats"
-	}
-	return fmt.Sprintf("%s, each fact %.1f times on average and up to %s", present.Count(r.Matches, "match"), r.AvgRedundancy, present.Number(r.MaxRedundancy))
+func noRepeats(r *normalize.DependencyResult) string {
+	return present.Count(r.Matches, "match") + ", no repeats"
 }
 
 // aboutFinding adds what the editor's own message leaves out: the proof, or

@@ -16,7 +16,7 @@ type Hint struct {
 	Label  string
 }
 
-// Hints gives each statement its classes, and each use of a named type what it stands for.
+// Hints says what each statement means for the data, and gives each use of a named type what it stands for.
 func (s *Schema) Hints(ctx context.Context, within gofd.Span) ([]Hint, error) {
 	var hints []Hint
 	for n := range s.index().namesOf(s.declarationsIn(within)...) {
@@ -37,13 +37,32 @@ func (s *Schema) Hints(ctx context.Context, within gofd.Span) ([]Hint, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		var classes []string
+		var labels []string
 		for _, part := range parts {
-			if !slices.Contains(classes, string(part.Class)) {
-				classes = append(classes, string(part.Class))
+			if label := consequence(part) + " (" + string(part.Class) + ")"; !slices.Contains(labels, label) {
+				labels = append(labels, label)
 			}
 		}
-		hints = append(hints, Hint{stmt.Span.End, strings.Join(classes, ", ")})
+		hints = append(hints, Hint{stmt.Span.End, strings.Join(labels, ", ")})
 	}
 	return hints, nil
+}
+
+// consequence is what a part means for the data, in a word or two.
+func consequence(part reasoning.Part) string {
+	switch {
+	case part.Open:
+		return "can repeat"
+	case part.Untransformed:
+		return "can repeat, not transformed"
+	case part.Class.Redundancy():
+		return "stored once"
+	case part.Class == reasoning.Key:
+		return "unique"
+	case part.Class == reasoning.EdgeLimit:
+		return "at most one edge"
+	case part.Class == reasoning.Other:
+		return "nothing to normalize"
+	}
+	return "always true"
 }

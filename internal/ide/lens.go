@@ -71,7 +71,7 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 			title := fmt.Sprintf("stored %.1f× on average, up to %s×", r.AvgRedundancy, present.Number(r.MaxRedundancy))
 			add(stmt.Span, Validate, title, checked)
 		default:
-			add(stmt.Span, Validate, repetition(r), checked)
+			add(stmt.Span, Validate, noRepeats(r), checked)
 		}
 	}
 	return lenses, nil

@@ -8,7 +8,7 @@ import (
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
-// A Verdict is a file's normal form, in a few words.
+// A Verdict says in a few words what a file lets repeat, and its normal form.
 type Verdict struct {
 	Form          reasoning.Form // "" if it is undecided, or there is nothing to judge
 	open          int            // statements
@@ -24,24 +24,21 @@ func judge(ctx context.Context, s *Schema) (Verdict, error) {
 		}
 	}
 	if faulty > 0 && faulty == len(statements) {
-		return Verdict{Summary: "No normal form: every statement has an error"}, nil
+		return Verdict{Summary: "Schema not judged: every statement has an error"}, nil
 	}
 	found, err := s.explained().NormalForm(ctx)
 	if errors.Is(err, reasoning.ErrUndecided) {
-		return Verdict{Summary: "Normal form undecided"}, nil
+		return Verdict{Summary: "Schema not judged: reasoning ran out of steps"}, nil
 	} else if err != nil {
 		return Verdict{}, err
 	}
-	origins := map[int]bool{}
-	for _, part := range found.Open {
-		origins[part.Origin] = true
-	}
-	v := Verdict{Form: found.Form, open: len(origins), Untransformed: len(found.Untransformed), Summary: string(found.Form)}
+	v := Verdict{Form: found.Form, open: statementsOf(found.Open), Untransformed: len(found.Untransformed), Summary: "Nothing to normalize"}
 	if v.open > 0 {
-		v.Summary += ": " + present.Count(v.open, "open pattern")
+		v.Summary = "Values can repeat in " + present.Count(v.open, "dependency")
 	}
+	v.Summary += " (" + string(found.Form) + ")"
 	if v.Untransformed > 0 {
-		v.Summary += "; " + present.Count(v.Untransformed, "part") + " can repeat a fact and cannot be transformed"
+		v.Summary += "; normalization cannot remove the repeats of " + present.Count(statementsOf(found.Untransformed), "dependency")
 	}
 	var ignored []string
 	others := found.Other
@@ -51,15 +48,24 @@ func judge(ctx context.Context, s *Schema) (Verdict, error) {
 		}
 	}
 	if others > 0 {
-		ignored = append(ignored, present.Count(others, "part")+" of class other")
+		ignored = append(ignored, present.Count(others, "dependency")+" of another kind")
 	}
 	if faulty > 0 {
 		ignored = append(ignored, present.Count(faulty, "statement")+" with errors")
 	}
 	if len(ignored) > 0 {
-		v.Summary += " (not counting " + present.And(ignored) + ")"
+		v.Summary += "; not counting " + present.And(ignored)
 	}
 	return v, nil
+}
+
+// statementsOf counts the statements that some parts come from.
+func statementsOf(parts []reasoning.Part) int {
+	origins := map[int]bool{}
+	for _, part := range parts {
+		origins[part.Origin] = true
+	}
+	return len(origins)
 }
 
 // Explain gives the reasons for the verdict.

@@ -108,6 +108,7 @@ const (
 	GoodStyle
 	WarningStyle
 	BadStyle
+	TermStyle
 )
 
 // Plain returns s without a style.
@@ -130,6 +131,9 @@ func Bad(s string) Text { return Text{{Text: s, Style: BadStyle}} }
 
 // Link returns s as a link to one of our own pages.
 func Link(s, url string) Text { return Text{{Text: s, URL: url}} }
+
+// Term returns s as a link that a terminal leaves out, since an address after every term would bury the text.
+func Term(s, url string) Text { return Text{{Text: s, Style: TermStyle, URL: url}} }
 
 // Format replaces each %s in format, the only verb, with an argument. A [Text]
 // keeps its styles, and anything else is printed as plain text.

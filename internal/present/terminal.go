@@ -89,7 +89,7 @@ func (t Terminal) text(text Text) string {
 	var b strings.Builder
 	for _, span := range text.merged() {
 		b.WriteString(t.paint(colors[span.Style], Visible(span.Text)))
-		if span.URL != "" && span.URL != span.Text {
+		if span.URL != "" && span.URL != span.Text && span.Style != TermStyle {
 			b.WriteString(t.paint(dim, " ("+Visible(span.URL)+")"))
 		}
 	}

@@ -38,7 +38,7 @@ func noise(rows, columns, values int) *graph.Graph {
 func TestBoundOnTheDeterminant(t *testing.T) {
 	g := repeated(t, 30, func(i int) string { return fmt.Sprintf("(:A {x: %d, y: %d})", i%5, i%6) })
 	cut, whole := in(t, g, discover.Options{All: true, MaxDeterminant: 1}), in(t, g, discover.Options{All: true, MaxDeterminant: 2})
-	says(t, cut, "Determinants of more than 1 reference were not searched, and may exist in (:A).")
+	says(t, cut, "Left sides of more than 1 item were not searched, and may exist in (:A).")
 	key := []string{"(a:A:x&y) :: a.x, a.y => a"}
 	if cut.Complete || len(cut.Dependencies) != 0 || !whole.Complete || !slices.Equal(statements(whole.Dependencies), key) {
 		t.Errorf("got\n%s\nand\n%s", cut.Schema, whole.Schema)

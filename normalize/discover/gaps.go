@@ -49,8 +49,8 @@ func (why gap) notice(subjects string, o Options) string {
 	case untidy:
 		return fmt.Sprintf("The time limit of %s cut the comparing of %s, so some may follow from others or be known already.", o.Timeout, subjects)
 	case largeDeterminant:
-		return fmt.Sprintf("Determinants of more than %s were not searched, and may exist in %s. %s",
-			present.Count(o.MaxDeterminant, "reference"), subjects, remedy.SearchWider)
+		return fmt.Sprintf("Left sides of more than %s were not searched, and may exist in %s. %s",
+			present.Count(o.MaxDeterminant, "item"), subjects, remedy.SearchWider)
 	case manyParts:
 		return fmt.Sprintf("The limit of %s dependencies cut the search in %s.", present.Number(maxParts), subjects)
 	case manyKeys:

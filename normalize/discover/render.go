@@ -140,9 +140,9 @@ func (s *search) everyPart(r *Result) (blocks []string) {
 }
 
 var headings = [...]string{
-	factSection:     "Facts that are stored many times, by the values that normalizing each alone would save",
-	keySection:      "Keys",
-	limitSection:    "Edge limits",
+	repeatSection:   "Values that are stored many times, by how many normalizing each statement alone would save",
+	keySection:      "Keys: values that identify a node or an edge",
+	limitSection:    "Edge limits: where there is at most one edge",
 	constantSection: "Constants",
 }
 
@@ -183,7 +183,7 @@ func (st *statement) evidence() string {
 	case constantSection:
 		return fmt.Sprintf("The same on all %s.", objects)
 	}
-	text := fmt.Sprintf("Saves %s: %s repeat %s, one for each %s.", present.Count(st.saved(), "value"), objects, present.Count(st.Groups, "fact"), each)
+	text := fmt.Sprintf("Saves %s: %s repeat what could be stored %s, once for each %s.", present.Count(st.saved(), "value"), objects, present.Count(st.Groups, "time"), each)
 	if len(st.alternatives) > 0 {
 		text += fmt.Sprintf(" It holds the other way round for %s.", some(slice.Map(st.alternatives, gofd.QuoteName)))
 	}
@@ -195,7 +195,7 @@ func (s *search) almostSection() (blocks []string) {
 		return nil
 	}
 	share := fmt.Sprintf("%.4g%%", 100*s.MaxError)
-	bound := "Determinants of at most " + present.Count(min(maxAlmost, s.MaxDeterminant), "reference") + " were searched for errors."
+	bound := "Left sides of at most " + present.Count(min(maxAlmost, s.MaxDeterminant), "item") + " were searched for errors."
 	if len(s.almosts) == 0 {
 		return []string{comment("No likely error in the data was found, with up to " + share + " of the matches allowed to differ. " + bound)}
 	}

@@ -75,7 +75,7 @@ func (st *statement) drop(i int) {
 
 // The sections of a schema, in order.
 const (
-	factSection = iota
+	repeatSection = iota
 	keySection
 	limitSection
 	constantSection
@@ -90,7 +90,7 @@ func (st *statement) section() int {
 	case reasoning.Other:
 		return constantSection
 	}
-	return factSection
+	return repeatSection
 }
 
 func rank(statements []*statement) {

@@ -68,12 +68,20 @@ export function showStatusBar(server: Server, panels: Panel[]): vscode.Disposabl
   );
 }
 
+/** What the schema means for the data, and then its normal form. */
+function verdict({ normalForm, untransformed }: Status): string {
+  if (!normalForm) {
+    return "Schema not judged";
+  }
+  if (normalForm === "GN-BCNF") {
+    return `Nothing to normalize${untransformed ? ", but values can repeat" : ""} (${normalForm})`;
+  }
+  return `Values can repeat${untransformed ? ", some even after normalizing" : ""} (${normalForm})`;
+}
+
 function describe(status: Status): Look {
   const target = status.targets?.[0];
-  const look: Look = { text: status.normalForm || "Normal form unknown", tooltip: [status.summary] };
-  if (status.untransformed) {
-    look.text += " (facts can repeat)";
-  }
+  const look: Look = { text: verdict(status), tooltip: [status.summary] };
   if (!target) {
     look.text += " $(debug-disconnect) No graph";
   } else {

@@ -51,7 +51,7 @@ export function connecting(code) {
 
     await code.begin("gofd.connection.remove");
     await code.pick(login.uri);
-    await eventually(code.status, "GN-BCNF No graph");
+    await eventually(code.status, "Nothing to normalize (GN-BCNF) No graph");
     await eventually(code.findings, []);
   });
 
@@ -62,7 +62,7 @@ export function connecting(code) {
     await eventually(code.notifications, /must be the absolute path/);
     await eventually(code.status, "gofd has stopped");
     await setPath("");
-    await eventually(code.status, "GN-BCNF No graph");
+    await eventually(code.status, "Nothing to normalize (GN-BCNF) No graph");
   });
 
   test("the password is in no trace, log or setting", async () => {

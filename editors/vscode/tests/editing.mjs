@@ -81,7 +81,7 @@ export function editing(code) {
     const setLenses = (on) => code.api((vscode, on) => vscode.workspace.getConfiguration("gofd").update("codeLenses", on, true), on);
     const lenses = () => code.page.locator(".codelens-decoration a").allInnerTexts();
     await code.open("settings.gofd", "(a:A:k) :: a.k => a\n");
-    await eventually(lenses, ["GN-BCNF"]);
+    await eventually(lenses, ["Nothing to normalize (GN-BCNF)"]);
     await setLenses(false);
     await eventually(lenses, []);
     await setLenses(true);

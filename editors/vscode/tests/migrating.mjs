@@ -23,14 +23,14 @@ export function migrating(code) {
       await press("Normalize");
       await code.answer("Normalize");
       await code.answer("Replace schema");
-      await eventually(code.status, `GN-BCNF ${name}`);
+      await eventually(code.status, `Nothing to normalize (GN-BCNF) ${name}`);
     };
     const step = async (title, button) => {
       await code.page.locator(".getting-started-step", { hasText: title }).locator(".step-title").click();
       await press(button);
     };
     await step("Open a schema", "Open the Example");
-    await eventually(code.status, "GN-2NF parcels.jsonl");
+    await eventually(code.status, "Values can repeat (GN-2NF) parcels.jsonl");
     await code.screenshot("walkthrough");
     await step("Preview the plan", "Preview");
     await eventually(() => code.panel.locator("h2 + .step svg").count(), 4);
@@ -44,13 +44,13 @@ export function migrating(code) {
     await normalizeInto("parcels.normalized-2.jsonl");
     await press("Reset the Example");
     await code.dialog("Reset");
-    await eventually(code.status, "GN-2NF parcels.jsonl");
+    await eventually(code.status, "Values can repeat (GN-2NF) parcels.jsonl");
 
     await normalizeInto("parcels.normalized.jsonl");
     await press("Undo");
     await code.answer("Undo");
     await code.answer("Restore schema");
-    await eventually(code.status, "GN-2NF parcels.jsonl");
+    await eventually(code.status, "Values can repeat (GN-2NF) parcels.jsonl");
 
     await code.clear();
     const folder = await code.api((vscode) => vscode.extensions.getExtension("gofd-lang.gofd").extensionPath);
@@ -70,7 +70,7 @@ export function migrating(code) {
     await code.enter("The user", login.username);
     await code.enter("The password", login.password);
     await code.enter("The database", "");
-    await eventually(code.status, `GN-2NF ${login.uri}`);
+    await eventually(code.status, `Values can repeat (GN-2NF) ${login.uri}`);
 
     await eventually(code.findings, /books.gofd:3 Warning redundant /);
     await code.page.locator(".squiggly-warning").first().waitFor({ state: "attached" });
@@ -96,7 +96,7 @@ export function migrating(code) {
     await code.panel.locator("h1", { hasNotText: "Normalized" }).waitFor();
     await code.answer("Replace schema");
     assert.equal(publishers(), normalized);
-    await eventually(code.status, `GN-BCNF ${login.uri}`);
+    await eventually(code.status, `Nothing to normalize (GN-BCNF) ${login.uri}`);
 
     await code.moveTo(0, 0);
     await code.run("workbench.action.files.save");

@@ -15,7 +15,7 @@ export function trusting(code) {
     assert.equal(await code.api((vscode) => vscode.workspace.isTrusted), false);
     await code.open("untrusted.gofd", fixture("books.gofd"));
     await eventually(code.findings, /redundant/);
-    assert.equal(await code.status(), "GN-2NF No graph");
+    assert.equal(await code.status(), "Values can repeat (GN-2NF) No graph");
     await code.run("gofd.connection.add");
     await eventually(code.notifications, /does not connect to a database in Restricted Mode/);
     assert.equal(existsSync(join(code.folder, "ran")), false);
@@ -26,13 +26,13 @@ export function trusting(code) {
     await code.page.locator(".workspace-trust-editor").getByRole("button", { name: /^Trust\b/ }).first().click();
     await eventually(() => code.api((vscode) => vscode.workspace.isTrusted), true);
     await code.open("trusted.gofd", "(a:A:k) :: a.k => a\n");
-    await eventually(code.status, `GN-BCNF ${login.uri}`);
+    await eventually(code.status, `Nothing to normalize (GN-BCNF) ${login.uri}`);
     assert.equal(await code.api((vscode) => vscode.workspace.getConfiguration("gofd").inspect("inlayHints").workspaceValue), true);
     assert.equal(existsSync(join(code.folder, "ran")), false);
 
     await code.page.locator('[id="gofd-lang.gofd.gofd.status"]').click();
     await code.pick("Choose a connection");
     await code.pick("No database");
-    await eventually(code.status, "GN-BCNF No graph");
+    await eventually(code.status, "Nothing to normalize (GN-BCNF) No graph");
   });
 }

@@ -147,7 +147,7 @@ export class Workbench {
   async open(name, content) {
     const path = this.write(name, content);
     await this.api((vscode, path) => vscode.commands.executeCommand("vscode.open", vscode.Uri.file(path)).then(() => undefined), path);
-    await eventually(this.status, /GN-|Normal form unknown/);
+    await eventually(this.status, /GN-|Schema not judged/);
   }
 
   /** Closes every editor and message. */

@@ -83,11 +83,11 @@ group Outer { Inner, B }
 		{"declarations", "type Id = INTEGER\nnode A { k: Id, l?: LIST<DATE> }\nedge T (A 1..3) -> (B) { w: FLOAT }\nedge H (buyer: A 0..1, item: B)", false,
 			[]string{"A [k: Id, l?: LIST<DATE>]", "hyper-edge H []", "B []", "edge T [w: FLOAT]", "A 1..3 [T] 0..* B", "H 1 [BUYER] 0..1 A", "H 1 [ITEM] 0..* B"}},
 		{"scopes alone, and an unlabelled end on the one edge that fits", "(a:A)-[e:T:w]->() :: a => e.w\n(a:A)-[:T]->(b:B) :: a => b", false,
-			[]string{"A []", "B []", "  line 2: (a:A)-[:T]->(b:B) :: a ⇒ b", "edge T [w]", "A [T] B", "A to T, line 1, OPEN: A ⇒ w", "A to B, line 2: A ⇒ B"}},
+			[]string{"A []", "B []", "  line 2: (a:A)-[:T]->(b:B) :: a ⇒ b", "edge T [w]", "A [T] B", "A to T, line 1, CAN REPEAT: A ⇒ w", "A to B, line 2: A ⇒ B"}},
 		{"an unlabelled end that fits two edges", "edge T (A) -> (B)\nedge T (A) -> (C)\n(a:A)-[e:T]->() :: a => e", false,
 			[]string{"A []", "B []", "C []", "any node []", "A 0..* [T] 0..* B", "A 0..* [T] 0..* C", "A 0..1 [T] any node"}},
 		{"a key closes a dependency", "(a:A:k) :: a.k => a\n(a:A:k&l) :: a.k => a.l\n(a:A:l&m) :: a.l => a.m", false,
-			[]string{"A [k {key}, l, m]", "  line 2: k ⇒ l", "  line 3, OPEN: l ⇒ m"}},
+			[]string{"A [k {key}, l, m]", "  line 2: k ⇒ l", "  line 3, CAN REPEAT: l ⇒ m"}},
 		{"a maximum of 1 closes a dependency", "edge T (A 0..1) -> (B)\n(a:A)-[e:T:w]->(:B) :: a => e.w", false,
 			[]string{"A []", "B []", "edge T [w]", "A 0..1 [T] 0..* B", "A to T, line 2: A ⇒ w"}},
 		{"several keys", "(a:A:k&l) :: a.k, a.l => a\n(a:A:l&m) :: a.m, a.l => a\n(a:A:k&l) :: a.l, a.k => a", false,
@@ -106,8 +106,8 @@ group Outer { Inner, B }
 			[]string{"A in Inner in Outer [k: STRING]", "C []", "edge X [w: FLOAT]", "B in Outer []", "edge Inside in Outer [v: FLOAT]",
 				"A 1..2 [X] 1..4 C", "B 3..5 [Y] 2..* C", "C 0..1 [Back] 1 A", "A 0..* [Inside] 0..* B"}},
 		{"folded", shop, true,
-			[]string{"C [z]", "  line 10: (a:A)-[:X]->(c:C) :: a ⇒ c.z", "group Outer [A, B]", "  1 open statement",
-				"Outer 1..5 [X Y] 1..* C", "C 0..1 [Back] 1 Outer", "C to Outer, line 9, OPEN: C ⇒ w", "Outer to C, line 10: A ⇒ z"}},
+			[]string{"C [z]", "  line 10: (a:A)-[:X]->(c:C) :: a ⇒ c.z", "group Outer [A, B]", "  repeats in 1 statement",
+				"Outer 1..5 [X Y] 1..* C", "C 0..1 [Back] 1 Outer", "C to Outer, line 9, CAN REPEAT: C ⇒ w", "Outer to C, line 10: A ⇒ z"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			d := diagramOf(t, c.source)

@@ -101,6 +101,6 @@ func (d *Diagram) foldRules(into map[*box]*box) {
 		return hidden
 	})
 	for b, n := range open {
-		b.notes = append(b.notes, note{text: present.Count(n, "open statement"), open: true})
+		b.notes = append(b.notes, note{text: "repeats in " + present.Count(n, "statement"), open: true})
 	}
 }

@@ -54,10 +54,10 @@ func (b *box) rowText(r *row) string {
 	return text
 }
 
-// cite puts a rule's line before a text, and says in a word if it is open.
+// cite puts a rule's line before a text, and says if it is open.
 func (r *rule) cite(text string) string {
 	if r.open {
-		return fmt.Sprintf("line %d, OPEN: %s", r.line, text)
+		return fmt.Sprintf("line %d, CAN REPEAT: %s", r.line, text)
 	}
 	return fmt.Sprintf("line %d: %s", r.line, text)
 }

@@ -112,7 +112,7 @@ func (d *Diagram) legend(s *scene) (entries []entry) {
 				c.line(p, at.plus(4, 0), at.plus(30, 0))
 				c.dot(at.plus(4, 0), p.colour)
 				c.head(at, at.plus(36, 0), 8, p.colour)
-			}, map[bool]string{true: "open dependency: a fact can be stored twice", false: "dependency"}[open]})
+			}, map[bool]string{true: "dependency that lets values repeat", false: "dependency"}[open]})
 		}
 	}
 	if len(d.rules) > 0 {

@@ -115,7 +115,7 @@ func (n note) tag() string {
 
 func (r *rule) tooltip() string {
 	if r.open {
-		return "Open: " + r.statement
+		return "Can repeat: " + r.statement
 	}
 	return r.statement
 }

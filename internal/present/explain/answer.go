@@ -86,7 +86,7 @@ func (a *Answer) Document() (doc present.Document) {
 	case p.Single:
 		doc.Paragraph("%s. Take any match of %s.", present.Good("Implied"), present.Code(p.Scope))
 	case p.Equalities:
-		doc.Paragraph("%s. Take two matches of %s that agree on the determinant; a prime (') marks the second.", present.Good("Implied"), present.Code(p.Scope))
+		doc.Paragraph("%s. Take two matches of %s that agree on the left side; a prime (') marks the second.", present.Good("Implied"), present.Code(p.Scope))
 	default:
 		doc.Paragraph("%s. In the scope %s:", present.Good("Implied"), present.Code(p.Scope))
 	}

@@ -49,11 +49,11 @@ func (c *Counterexample) compare(phi gofd.Dependency, matches [][]string) presen
 	table := present.Table{Columns: []present.Column{{Title: "Reference"}, {Title: "Match 1"}, {Title: "Match 2"}, {Title: "Role"}}}
 	for i, ref := range slices.Concat(phi.Determinant, phi.Dependents) {
 		first, second := c.read(matches[0], ref), c.read(matches[1], ref)
-		role := present.Plain("determinant, the same")
+		role := present.Plain("left side, the same")
 		if first.key != second.key {
-			role = present.Bad("dependent, differs")
+			role = present.Bad("right side, differs")
 		} else if i >= len(phi.Determinant) {
-			role = present.Plain("dependent, the same")
+			role = present.Plain("right side, the same")
 		}
 		table.Rows = append(table.Rows, []present.Text{present.Code(phi.Scope.RefString(ref)), first.text, second.text, role})
 	}

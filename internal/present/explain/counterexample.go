@@ -132,7 +132,7 @@ func (c *Counterexample) document() (doc present.Document) {
 	if len(c.Matches) == 1 {
 		doc.Paragraph("One match does not meet it:")
 	} else {
-		doc.Paragraph("Two matches agree on the determinant, and not on the dependents:")
+		doc.Paragraph("Two matches agree on the left side, and not on the right:")
 	}
 	doc.Add(c.comparison)
 	for _, caveat := range c.Caveats {

@@ -125,16 +125,17 @@ type Part struct {
 	Dependency string          `json:"dependency"`
 	Class      reasoning.Class `json:"class"`
 	Open       bool            `json:"open"`
-	// Untransformed is set if it can repeat a fact, without being open.
+	// Untransformed is set if it can repeat a value, without being open.
 	Untransformed bool `json:"untransformed,omitempty"`
 
-	arrow string // the dependency without its scope
+	arrow   string // the dependency without its scope
+	repeats string // what an open part stores many times, and where
 }
 
 func (s *Schema) parts(parts []reasoning.Part) []Part {
 	described := make([]Part, len(parts))
 	for i, p := range parts {
-		described[i] = Part{s.line(p.Origin), p.Dependency.String(), p.Class, p.Open, p.Untransformed, Arrow(p.Dependency)}
+		described[i] = Part{s.line(p.Origin), p.Dependency.String(), p.Class, p.Open, p.Untransformed, Arrow(p.Dependency), repeated(p)}
 	}
 	return described
 }

@@ -69,15 +69,19 @@ func TestEveryPatternHasItsShapeOrItsKey(t *testing.T) {
 }
 
 func TestWhatElseBearsOnAStatement(t *testing.T) {
+	const (
+		notTransformed = "Not transformed: a graph can store the same value many times, before and after normalization, and in any normal form.\n\n"
+		other          = "It is checked and reasoned with, but normalization has no step for it. Class: other."
+	)
 	for text, want := range map[string]string{
 		"(x:A:a&b) :: x.a => x.b\n(x:A) REQUIRE x.k = 1\n(x::k) :: x.k => x":         "because of REQUIRE x.k = 1 (line 2) and x.k => x (line 3)",
 		"(a)-[e:T:k]->() :: a => e.k\nedge T (A 1) -> (B)":                           "because of the declaration that each A node has at most one outgoing T edge (line 2)",
 		"(a::k)-[e::v]->() WHERE type(e) = 'T' :: a => e.v\n(a)-[e:T]->() :: a => e": "under the conditions, no two edges go with the same a",
 		"(x::a&b&c) WHERE x.c = 1 AND x.c = 2 :: x.a => x.b":                         "there are no such matches, because of its conditions",
-		"(x::a&b) WHERE x.b = 1 :: x.a => x.b":                                       "trivial: the conditions leave the dependent no choice",
-		"(x::a) WHERE x.a = 1 REQUIRE x.a = 1 AND x.b = 2":                           "other, for x.b = 2: it is a requirement",
-		"()-[e:T:k]->() :: e.k => type(e)":                                           "structural: the scope names the type",
-		"(x::a) :: x.a => keys(x)":                                                   "other: it takes labels, a type or keys as data",
+		"(x::a&b) WHERE x.b = 1 :: x.a => x.b":                                       "The conditions leave the right side no choice, so this is true of every graph. Class: trivial.",
+		"(x::a) WHERE x.a = 1 REQUIRE x.a = 1 AND x.b = 2":                           "For x.b = 2:\n\n" + notTransformed + "It is a requirement. " + other,
+		"()-[e:T:k]->() :: e.k => type(e)":                                           "The scope names the type of the edge, so this is true of every graph. Class: structural.",
+		"(x::a) :: x.a => keys(x)":                                                   "It takes labels, a type or keys as data. " + other,
 	} {
 		if got := (present.Terminal{}).Render(first(t, text).Document()); !strings.Contains(got, want) {
 			t.Errorf("%s: got\n%s", text, got)

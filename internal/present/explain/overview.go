@@ -10,6 +10,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -25,7 +26,7 @@ type Verdict struct {
 	Form     reasoning.Form `json:"normalForm"`
 	InTheWay []Obstacle     `json:"inTheWay"`
 	Other    int            `json:"other"` // parts for which no form speaks
-	// Untransformed are the parts that can repeat a fact whatever the form.
+	// Untransformed are the parts that can repeat a value whatever the form.
 	Untransformed []Part `json:"untransformed"`
 }
 
@@ -162,7 +163,7 @@ func literalKey(l gofd.Literal) string {
 
 // Document gives the file's verdict, and a section for each scope.
 func (o *Overview) Document() (doc present.Document) {
-	doc.Heading(1, "Normal form")
+	doc.Heading(1, "What can repeat")
 	doc.Add(o.describe("The file", func(p Part) string { return p.Dependency }, max(len(o.InTheWay), len(o.Untransformed)))...)
 	if len(o.Scopes) > 0 {
 		doc.Heading(2, "Scopes")
@@ -171,12 +172,13 @@ func (o *Overview) Document() (doc present.Document) {
 		doc.Heading(3, "%s", present.Code(scope.Scope))
 		doc.Add(scope.describe(present.Format("The scope of %s", present.Lines(scope.Lines)), func(p Part) string { return p.arrow }, present.MostListed)...)
 		if len(scope.Keys) == 0 && scope.Form != "" {
-			doc.Paragraph("It has no key: none of its objects is identified by its properties.")
+			doc.Paragraph("No properties identify a node or an edge here: it has no %s.", glossary.Key.As("key"))
 		}
 		for _, k := range scope.Keys {
 			doc.Add(k.describe())
 		}
 	}
+	doc.Paragraph("The %s explains the terms.", present.Link("glossary", glossary.URL))
 	return doc
 }
 
@@ -193,28 +195,29 @@ func (k Keys) describe() present.Paragraph {
 }
 
 var meanings = map[reasoning.Form]present.Text{
-	"":                 present.Format("%s: reasoning ran out of steps.", present.Warning("undecided")),
-	reasoning.BCNF:     present.Format("in %s: no pattern is open.", present.Good(string(reasoning.BCNF))),
-	reasoning.ThirdNF:  present.Format("in %s: what an open pattern stores twice is always part of a key.", present.Warning(string(reasoning.ThirdNF))),
-	reasoning.SecondNF: present.Format("in %s: something that is not part of a key can be stored twice.", present.Warning(string(reasoning.SecondNF))),
+	"":                 present.Format("is %s: reasoning ran out of steps.", present.Warning("undecided")),
+	reasoning.BCNF:     present.Format("leaves %s (%s).", present.Good("nothing to normalize"), glossary.OfForm(reasoning.BCNF)),
+	reasoning.ThirdNF:  present.Format("%s, but only those that are part of a key (%s).", present.Warning("lets values repeat"), glossary.OfForm(reasoning.ThirdNF)),
+	reasoning.SecondNF: present.Format("%s (%s).", present.Warning("lets values repeat"), glossary.OfForm(reasoning.SecondNF)),
 }
 
 func (v Verdict) describe(subject any, spell func(Part) string, most int) (doc present.Document) {
-	text := present.Format("%s is %s", subject, meanings[v.Form])
+	text := present.Format("%s %s", subject, meanings[v.Form])
 	if v.Other > 0 {
-		text = present.Format("%s This does not speak for %s of class other.", text, present.Count(v.Other, "part"))
+		text = present.Format("%s That leaves out %s of another kind (class %s).", text, present.Count(v.Other, "dependency"), glossary.OfClass(reasoning.Other))
 	}
 	doc.Add(present.Paragraph(text))
 	doc.Add(v.obstacles(spell, most)...)
 	if len(v.Untransformed) == 0 {
 		return doc
 	}
-	doc.Paragraph("%s, by a kind of rule that normalization does not transform:", present.Warning("A fact can still be stored many times"))
+	doc.Paragraph("%s, in a way that normalization cannot change (%s):",
+		present.Warning("Values can still be stored many times"), glossary.Untransformed.As("untransformed"))
 	doc.Bullets(slice.Map(v.Untransformed[:min(most, len(v.Untransformed))], func(p Part) present.Text {
 		return present.Format("Line %s: %s", p.Line, present.Code(spell(p)))
 	})...)
 	if len(v.Untransformed) > most {
-		doc.Paragraph("And %s.", present.Count(len(v.Untransformed)-most, "more such part"))
+		doc.Paragraph("And %s.", present.Count(len(v.Untransformed)-most, "more such dependency"))
 	}
 	return doc
 }
@@ -223,15 +226,15 @@ func (v Verdict) obstacles(spell func(Part) string, most int) (doc present.Docum
 	if len(v.InTheWay) == 0 {
 		return doc
 	}
-	table := present.Table{Columns: []present.Column{{Title: "Line", Number: true}, {Title: "Prevents"}, {Title: "Class"}, {Title: "Open part"}}}
+	table := present.Table{Columns: []present.Column{{Title: "Line", Number: true}, {Title: "Can repeat"}, {Title: "Class"}, {Title: "Prevents"}, {Title: "Dependency"}}}
 	for _, p := range v.InTheWay[:min(most, len(v.InTheWay))] {
 		table.Rows = append(table.Rows, []present.Text{
-			present.Plain(strconv.Itoa(p.Line)), present.Plain(string(p.Prevents)), present.Plain(string(p.Class)), present.Code(spell(p.Part)),
+			present.Plain(strconv.Itoa(p.Line)), present.Plain(p.repeats), glossary.OfClass(p.Class), glossary.OfForm(p.Prevents), present.Code(spell(p.Part)),
 		})
 	}
 	doc.Add(table)
 	if more := len(v.InTheWay) - most; more > 0 {
-		doc.Paragraph("And %s.", present.Count(more, "more open part"))
+		doc.Paragraph("And %s.", present.Count(more, "more such dependency"))
 	}
 	return doc
 }

@@ -5,9 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -30,7 +32,7 @@ type Group struct {
 	Class      reasoning.Class `json:"class"`
 	Reason     Prose           `json:"reason"` // why it has that class
 	Open       bool            `json:"open"`
-	// Untransformed is set if they can repeat a fact, without being open.
+	// Untransformed is set if they can repeat a value, without being open.
 	Untransformed bool `json:"untransformed,omitempty"`
 	// Effect says, for those and for a redundancy pattern, what can go wrong or why nothing can.
 	Effect Prose `json:"effect,omitempty"`
@@ -106,7 +108,7 @@ func (s *Schema) group(ctx context.Context, p reasoning.Part) (Group, error) {
 	g := Group{Dependents: demands(d), Class: p.Class, Reason: Prose(reason(p)), Open: p.Open, Untransformed: p.Untransformed}
 	switch {
 	case p.Untransformed && !p.Class.Redundancy():
-		g.Effect = Prose(present.Format("%s: a graph can store this fact many times, before and after normalization, and in any normal form.",
+		g.Effect = Prose(present.Format("%s: a graph can store the same value many times, before and after normalization, and in any normal form.",
 			present.Warning("Not transformed")))
 	case !p.Class.Redundancy():
 	case p.Open:
@@ -123,10 +125,10 @@ func (s *Schema) group(ctx context.Context, p reasoning.Part) (Group, error) {
 }
 
 var reasons = map[reasoning.Class]string{
-	reasoning.Trivial:     "the determinant contains the dependent, so this is always true.",
-	reasoning.Structural:  "an object determines its own values, and an edge its ends, so this is true of every graph.",
-	reasoning.Key:         "properties of an object identify that object.",
-	reasoning.EdgeLimit:   "the dependent is an edge, so there is at most one such edge for each value of the determinant.",
+	reasoning.Trivial:     "the right side is on the left side too, so this is always true.",
+	reasoning.Structural:  "a node or an edge determines its own values, and an edge its ends, so this is true of every graph.",
+	reasoning.Key:         "properties of a node or an edge identify it, as under a uniqueness constraint.",
+	reasoning.EdgeLimit:   "there is at most one such edge for each value of the left side.",
 	reasoning.WithinN:     "properties of a node determine other properties of the same node.",
 	reasoning.WithinE:     "properties of an edge determine other properties of the same edge.",
 	reasoning.BetweenNEP:  "a node determines properties of its edges.",
@@ -141,22 +143,22 @@ func reason(p reasoning.Part) present.Text {
 	case always && len(d.Require) > 0:
 		return present.Plain("every match of the scope meets this, in every graph.")
 	case always && len(d.Scope.Where) > 0 && reasoning.ClassOf(unconditional(d)) != p.Class:
-		return present.Plain("the conditions leave the dependent no choice, so this is true of every graph.")
+		return present.Plain("the conditions leave the right side no choice, so this is true of every graph.")
 	case always && d.Dependents[0].Func == gofd.TypeOf && len(d.Scope.Objects[d.Dependents[0].Object].Labels) > 0:
 		return present.Plain("the scope names the type of the edge, so this is true of every graph.")
 	case p.Class != reasoning.Other:
 		return present.Plain(reasons[p.Class])
 	}
-	why := "the two sides are neither on one object, nor on an edge and its end"
+	why := "the two sides are neither on one node or edge, nor on an edge and its end"
 	switch {
 	case len(d.Require) > 0:
 		why = "it is a requirement"
 	case slices.ContainsFunc(slices.Concat(d.Determinant, d.Dependents), func(r gofd.Ref) bool { return r.Func != "" }):
 		why = "it takes labels, a type or keys as data"
 	case len(d.Determinant) == 0:
-		why = "the determinant is empty"
+		why = "the left side is empty"
 	case slices.ContainsFunc(d.Determinant, func(r gofd.Ref) bool { return r.Object != d.Determinant[0].Object }):
-		why = "the determinant lies on several objects"
+		why = "the left side lies on several nodes or edges"
 	}
 	return present.Format("%s. It is checked and reasoned with, but normalization has no step for it.", why)
 }
@@ -168,14 +170,14 @@ func unconditional(d gofd.Dependency) gofd.Dependency {
 
 func anomaly(p reasoning.Part) present.Text {
 	d := p.Dependency
-	x, fact := references(d.Scope, d.Determinant), references(d.Scope, d.Dependents)
-	stored := present.Format("Each of them stores %s again", fact)
+	x, y := references(d.Scope, d.Determinant), references(d.Scope, d.Dependents)
+	stored := present.Format("Each of them stores %s again", y)
 	if p.Class == reasoning.BetweenEPN {
 		stored = present.Format("Each of them says again which %s goes with it", Noun(d.Scope.Objects[d.Dependents[0].Object]))
 	}
 	holder := d.Scope.Objects[p.Holder]
-	return present.Format("%s: many %ss can %s the same %s. %s. Change one copy and the others contradict it; delete the last such %s and the fact is lost.",
-		present.Warning("Open"), Noun(holder), verb(p), x, stored, kind(holder))
+	return present.Format("%s: many %ss can %s the same %s. %s. Change one copy and the others contradict it; delete the last such %s and nothing records it any more.",
+		present.Warning("Can repeat"), Noun(holder), verb(p), x, stored, kind(holder))
 }
 
 // verb joins the holder of a pattern to its determinant.
@@ -221,17 +223,17 @@ func (s *Schema) harmless(p reasoning.Part, proof *reasoning.Proof) present.Text
 func (e *Explanation) Document() (doc present.Document) {
 	doc.Add(present.Paragraph(e.Sentence))
 	if e.Undecided {
-		doc.Paragraph("%s: reasoning ran out of steps before it could tell whether a fact can be stored twice.", present.Warning("Undecided"))
+		doc.Paragraph("%s: reasoning ran out of steps before it could tell whether values can repeat.", present.Warning("Undecided"))
 	}
 	for _, g := range e.Classes {
-		class := present.Strong(string(g.Class))
 		if len(e.Classes) > 1 {
-			class = present.Format("%s, for %s", class, and(slice.Map(g.Dependents, present.Code)))
+			doc.Paragraph("For %s:", and(slice.Map(g.Dependents, present.Code)))
 		}
-		doc.Paragraph("Class %s: %s", class, present.Text(g.Reason))
 		if g.Effect != nil {
 			doc.Add(present.Paragraph(g.Effect))
 		}
+		why := present.Text(g.Reason).String() // our own words, in ASCII
+		doc.Paragraph("%s Class: %s.", strings.ToUpper(why[:1])+why[1:], glossary.OfClass(g.Class))
 	}
 	for _, shape := range e.Shapes {
 		doc.Add(shape.document()...)

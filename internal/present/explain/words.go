@@ -6,6 +6,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/reasoning"
 )
 
 // and lists items as a sentence does.
@@ -35,6 +36,19 @@ func Arrow(d gofd.Dependency) string {
 		return "REQUIRE " + strings.Join(demands(d), " AND ")
 	}
 	return strings.TrimPrefix(strings.Join(slice.Map(d.Determinant, d.Scope.RefString), ", ")+" => "+strings.Join(demands(d), ", "), " ")
+}
+
+// repeated names what an open part stores many times: "b.country on Book nodes".
+func repeated(p reasoning.Part) string {
+	if !p.Open {
+		return ""
+	}
+	d := p.Dependency
+	what := d.Scope.RefString(d.Dependents[0])
+	if p.Class == reasoning.BetweenEPN {
+		what = "the choice of " + what
+	}
+	return what + " on " + Noun(d.Scope.Objects[p.Holder]).String() + "s"
 }
 
 func kind(o gofd.Object) string {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/migration"
@@ -23,8 +24,8 @@ func planBody(p *normalize.Plan, o Options) present.Document {
 	if p.Before != nil && p.After != nil && p.Changes {
 		doc.Add(sizes(*p.Before, p.After))
 	}
-	for i, s := range p.Steps {
-		step(&doc, i+1, s)
+	for i := range p.Steps {
+		step(&doc, p, i)
 	}
 	assumptions(&doc, p.Migration)
 	pauses(&doc, p.Pause)
@@ -32,11 +33,11 @@ func planBody(p *normalize.Plan, o Options) present.Document {
 		doc.Heading(2, "What can still repeat")
 	}
 	if len(p.Open) > 0 {
-		doc.Paragraph("These dependencies stay open in the resulting schema:")
+		doc.Paragraph("These dependencies still let values repeat in the resulting schema (they stay %s):", glossary.Open.As("open"))
 		doc.Code("gofd", strings.Join(p.Open, "\n"))
 	}
 	if len(p.Untransformed) > 0 {
-		doc.Paragraph("These can store a fact many times, and are of a kind that is not transformed:")
+		doc.Paragraph("These let values repeat in a way that normalization cannot change (%s):", glossary.Untransformed.As("untransformed"))
 		doc.Code("gofd", strings.Join(p.Untransformed, "\n"))
 	}
 	if o.Details {
@@ -90,54 +91,13 @@ func verdict(p *normalize.Plan, o Options) present.Text {
 func NoSteps(p *normalize.Plan) string {
 	switch {
 	case len(p.Untransformed) > 0:
-		return "A fact can still be stored many times, by a kind of rule that is not transformed."
+		return "Values can still be stored many times, in a way that normalization cannot change."
 	case len(p.Open) > 0:
-		return "A fact can still be stored many times, by a dependency that this plan leaves out."
+		return "Values can still be stored many times, by a dependency that this plan leaves out."
 	case len(p.Warnings) > 0:
 		return "The plan has no step, and " + present.Count(len(p.Warnings), "warning") + "."
 	}
-	return "No dependency lets a fact be stored twice."
-}
-
-func step(doc *present.Document, n int, s normalize.Step) {
-	classes := make([]string, len(s.Classes))
-	for i, class := range s.Classes {
-		classes[i] = string(class)
-	}
-	title := present.Format("Step %s: %s", n, present.And(classes))
-	if len(s.Lines) > 0 {
-		title = present.Format("%s (%s)", title, present.Lines(s.Lines))
-	}
-	doc.Add(present.Heading{Level: 2, Text: title})
-	doc.Code("gofd", strings.Join(s.Dependencies, "\n"))
-	doc.Paragraph("%s", s.Summary)
-	doc.Code("gofd", "// before\n"+s.Before+"\n// after\n"+s.After)
-	if s.Counts != nil {
-		doc.Paragraph("%s", effect(*s.Counts))
-	}
-	if len(s.Queries) > 0 {
-		doc.Paragraph("Your queries must change:")
-		doc.Bullets(plain(s.Queries)...)
-	}
-}
-
-// effect says what a step does, leaving out what it does not.
-func effect(c normalize.StepCounts) present.Text {
-	var clauses []string
-	add := func(n int64, verb, noun, rest string) {
-		if n > 0 {
-			clauses = append(clauses, verb+" "+present.Count(n, noun)+rest)
-		}
-	}
-	add(c.Reified, "replaces", "edge", " by a node each")
-	add(c.Facts, "creates", "fact node", "")
-	add(c.Links, "adds", "link", "")
-	add(c.Copied, "writes", "value", " to existing nodes")
-	add(c.Removed, "removes", "value", "")
-	if len(clauses) == 0 {
-		clauses = []string{"changes nothing"}
-	}
-	return present.Format("For %s, it %s.", present.Strong(present.Count(c.Matches, "match")), present.And(clauses))
+	return "No dependency lets a value be stored twice."
 }
 
 // Question asks whether to apply p, naming the target and the counts.

@@ -3,12 +3,15 @@ package view
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/reasoning"
 )
 
 // Validation shows which dependencies and types hold on a graph, and how much it repeats.
@@ -34,6 +37,29 @@ func allHold(v *normalize.Validation) present.Text {
 	return present.Format("%s and %s", holds(violated, len(v.Dependencies), "dependency"), types)
 }
 
+// kinds says in plain words what the dependencies of each class are.
+var kinds = map[reasoning.Class]string{
+	reasoning.Trivial:     "always true",
+	reasoning.Structural:  "true of every graph",
+	reasoning.Key:         "identifying a node or an edge",
+	reasoning.EdgeLimit:   "allowing at most one edge",
+	reasoning.WithinN:     "within a node",
+	reasoning.WithinE:     "within an edge",
+	reasoning.BetweenNEP:  "from a node to its edges' properties",
+	reasoning.BetweenNPEP: "from a node's properties to its edges' properties",
+	reasoning.BetweenEPNP: "from an edge's properties to its node's properties",
+	reasoning.BetweenEPN:  "from an edge's properties to its node",
+	reasoning.Other:       "of another kind",
+}
+
+// Repeats counts the matches of a dependency that only repeat the values of another.
+func Repeats(r normalize.DependencyResult) int64 {
+	if r.AvgRedundancy == 0 {
+		return 0
+	}
+	return r.Matches - int64(math.Round(float64(r.Matches)/r.AvgRedundancy))
+}
+
 func dependencies(v *normalize.Validation, o Options) present.Document {
 	var violated []normalize.DependencyResult
 	for _, r := range v.Dependencies {
@@ -46,13 +72,14 @@ func dependencies(v *normalize.Validation, o Options) present.Document {
 		return doc
 	}
 	doc.Add(metrics(v.Dependencies, o))
-	doc.Paragraph("Max and Average say how many times one fact is stored. Minimality is 1 when none is stored twice.")
+	doc.Paragraph("Repeats counts the matches that only repeat the values of another. Max and Average say how many matches have the same values. "+
+		"%s scores that from 1, for no repeats, down to 0.", glossary.Minimality.As("Minimality"))
 	if len(v.Classes) > 0 {
-		var classes []string
+		var classes []present.Text
 		for _, class := range slices.Sorted(maps.Keys(v.Classes)) {
-			classes = append(classes, fmt.Sprintf("%s %s", present.Number(v.Classes[class]), class))
+			classes = append(classes, present.Format("%s %s (%s)", present.Number(v.Classes[class]), kinds[class], glossary.OfClass(class)))
 		}
-		doc.Paragraph("Parts by class: %s.", present.And(classes))
+		doc.Paragraph("Kinds of dependency, counting each item on a right side: %s.", present.Join(classes, ", "))
 	}
 	var notes []present.Text
 	if slices.ContainsFunc(v.Dependencies, func(r normalize.DependencyResult) bool { return r.Matches == 0 }) {
@@ -60,7 +87,8 @@ func dependencies(v *normalize.Validation, o Options) present.Document {
 	}
 	for _, r := range v.Dependencies {
 		for _, ref := range r.Lists {
-			notes = append(notes, present.Format("Line %s: %s holds lists, so the graph is not in GN-1NF.", r.Line, present.Code(ref)))
+			notes = append(notes, present.Format("Line %s: %s holds lists, so one property has several values (the graph is not in %s).",
+				r.Line, present.Code(ref), glossary.NormalForm.As("GN-1NF")))
 		}
 	}
 	doc.Bullets(notes...)
@@ -104,7 +132,7 @@ func density(v *normalize.Validation) string {
 // metrics has a row for each result.
 func metrics(results []normalize.DependencyResult, o Options) present.Table {
 	table := present.Table{Columns: []present.Column{
-		{Title: "Line", Number: true}, {Title: "Result"}, {Title: "Matches", Number: true},
+		{Title: "Line", Number: true}, {Title: "Result"}, {Title: "Matches", Number: true}, {Title: "Repeats", Number: true},
 		{Title: "Max", Number: true}, {Title: "Average", Number: true}, {Title: "Minimality", Number: true}, {Title: "Dependency"},
 	}}
 	for _, r := range results {
@@ -116,15 +144,15 @@ func metrics(results []normalize.DependencyResult, o Options) present.Table {
 			result = present.Warning("no matches")
 		}
 		row := []present.Text{
-			present.Plain(strconv.Itoa(r.Line)), result, number(r.Matches), number(r.MaxRedundancy),
+			present.Plain(strconv.Itoa(r.Line)), result, number(r.Matches), number(Repeats(r)), number(r.MaxRedundancy),
 			present.Plain(fmt.Sprintf("%.2f", r.AvgRedundancy)), present.Plain(fmt.Sprintf("%.3f", r.Minimality)),
 			present.Code(shorten(r.Dependency)),
 		}
 		if o.Whole {
-			row[6] = present.Code(r.Dependency)
+			row[7] = present.Code(r.Dependency)
 		}
 		if r.Requirement {
-			row[3], row[4], row[5] = present.Plain("-"), present.Plain("-"), present.Plain("-")
+			copy(row[3:], slices.Repeat([]present.Text{present.Plain("-")}, 4))
 		}
 		table.Rows = append(table.Rows, row)
 	}
@@ -141,9 +169,9 @@ func Violations(r normalize.DependencyResult) present.Document {
 	case r.Requirement:
 		text = present.Number(r.Violations) + " matches fail the requirement"
 	case one:
-		text = "1 value of the determinant has more than one dependent value"
+		text = "1 value on the left side goes with more than one on the right"
 	default:
-		text = present.Number(r.Violations) + " values of the determinant have more than one dependent value"
+		text = present.Number(r.Violations) + " values on the left side each go with more than one on the right"
 	}
 	switch n := int64(len(r.Examples)); {
 	case n == 0:
@@ -162,7 +190,7 @@ func Violations(r normalize.DependencyResult) present.Document {
 	return doc
 }
 
-// shorten fits a dependency into a table. It cuts the scope before the rule,
+// shorten fits a dependency into a table. It cuts the scope first,
 // since the determinant is what tells one from the next.
 func shorten(dependency string) string {
 	const width, shortestScope = 60, 16
@@ -173,6 +201,6 @@ func shorten(dependency string) string {
 		return s
 	}
 	at := max(strings.LastIndex(dependency, " :: "), strings.LastIndex(dependency, " REQUIRE "), 0)
-	scope, rule := dependency[:at], dependency[at:]
-	return cut(cut(scope, max(width-len([]rune(rule)), shortestScope))+rule, width)
+	scope, arrow := dependency[:at], dependency[at:]
+	return cut(cut(scope, max(width-len([]rune(arrow)), shortestScope))+arrow, width)
 }

@@ -4,15 +4,18 @@ import (
 	"flag"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -25,6 +28,18 @@ var (
 	problem = normalize.Problem{Line: 3, Message: "The index by_town covers Press.town.", Examples: []string{"'a\nb'"}, Help: "Drop it."}
 )
 
+// stepOf moves every property that a dependency refers to.
+func stepOf(dependency string) migration.Step {
+	d := gofd.Parse(dependency).Dependencies()[0]
+	s := migration.Step{Scope: d.Scope, Rules: []migration.Rule{{Determinant: d.Determinant, Dependents: d.Dependents}}}
+	for _, ref := range slices.Concat(d.Determinant, d.Dependents) {
+		if !ref.Identity() {
+			s.Moves = append(s.Moves, migration.Move{From: ref, To: ref.Key})
+		}
+	}
+	return s
+}
+
 func plan(change func(*normalize.Plan)) *normalize.Plan {
 	p := &normalize.Plan{
 		Steps: []normalize.Step{{
@@ -35,7 +50,8 @@ func plan(change func(*normalize.Plan)) *normalize.Plan {
 			Queries: []string{"Read town across HAS_ZIP."},
 			Counts:  &normalize.StepCounts{Matches: 1200, Facts: 40, Links: 1200, Removed: 2400},
 		}},
-		Before: &before, After: &after, Changes: true,
+		Migration: &migration.Migration{Steps: []migration.Step{stepOf("(p:Press:zip&town) :: p.zip => p.town")}},
+		Before:    &before, After: &after, Changes: true,
 		Warnings: []normalize.Problem{problem},
 		Schema:   "(f:PressZip:zip) :: f.zip => f\n", Open: []string{"(a::x&y) :: a.x => a.y"}, Cypher: []string{"RETURN 1", "RETURN 2"},
 	}
@@ -85,7 +101,7 @@ func TestTheFirstParagraphGivesTheVerdict(t *testing.T) {
 		"Refused. This plan":               of(func(p *normalize.Plan) { p.Refusals, p.After = refusals, nil }),
 		"Unfinished. A run":                of(func(p *normalize.Plan) { p.Resumes = true }),
 		"Nothing to do. No dependency":     of(func(p *normalize.Plan) { p.Steps, p.Open, p.Warnings = nil, nil, nil }),
-		"Nothing to do. A fact can still":  of(func(p *normalize.Plan) { p.Steps = nil }),
+		"Nothing to do. Values can still":  of(func(p *normalize.Plan) { p.Steps = nil }),
 		"Nothing to do. The plan has no":   of(func(p *normalize.Plan) { p.Steps, p.Open, p.Warnings = nil, nil, refusals }),
 		"Nothing to do. There is no data":  of(func(p *normalize.Plan) { p.Changes = false }),
 		"1 step. There are no counts":      of(func(p *normalize.Plan) { p.Before, p.After, p.Changes = nil, nil, false }),
@@ -100,6 +116,30 @@ func TestTheFirstParagraphGivesTheVerdict(t *testing.T) {
 	} {
 		if got := (present.Terminal{}).Render(doc[1:2]); !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q…", got, want)
+		}
+	}
+}
+
+func TestAStepSaysWhatRepeats(t *testing.T) {
+	for _, c := range []struct {
+		dependency, heading, repeats string
+		counts                       normalize.StepCounts
+	}{
+		{"(n:N:a&b&c&d&e&f) :: n.a, n.b => n.c, n.d, n.e, n.f", "store c, d and 2 more properties once for each a and b",
+			"9 N nodes repeat the c, d and 2 more properties of 3 combinations of a and b.", normalize.StepCounts{Matches: 9, Facts: 3}},
+		{"(n:N)-[e:T:a&b]->() :: n => e.a, e.b", "store a and b once for each N node",
+			"9 T edges repeat the a and b of 4 N nodes.", normalize.StepCounts{Matches: 9, Copied: 8}},
+		{"(n)-[e:T:a]->(), (m:M) :: e.a => n", "store each a once", "9 matches repeat 1 a value.", normalize.StepCounts{Matches: 9, Facts: 1}},
+		{"(n:N:a&b) :: n.a => n.b", "store b once for each a", "", normalize.StepCounts{Matches: 9, Facts: 9}},
+	} {
+		for _, extends := range []bool{false, true} {
+			got := present.Terminal{}.Render(view.Plan(plan(func(p *normalize.Plan) {
+				p.Migration.Steps[0], p.Steps[0].Counts, p.Extends, p.Open = stepOf(c.dependency), &c.counts, extends, nil
+			}), options))
+			said := !extends && c.repeats != ""
+			if !strings.Contains(got, "Step 1: "+c.heading+" (") || strings.Contains(got, " repeat ") != said || said && !strings.Contains(got, c.repeats) {
+				t.Errorf("%s, extending %v:\n%s", c.dependency, extends, got)
+			}
 		}
 	}
 }

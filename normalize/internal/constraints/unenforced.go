@@ -69,7 +69,7 @@ func whyUnenforced(d gofd.Dependency) notice.Problem {
 	case class == reasoning.EdgeLimit:
 		return notice.Problem{Message: "No constraint limits a node's edges."}
 	case class.Redundancy():
-		return notice.Problem{Message: "This is not a key, and no constraint makes one value determine another.", Help: "Where a fact repeats, gofd normalize stores it once."}
+		return notice.Problem{Message: "This is not a key, and no constraint makes one value determine another.", Help: "Where a value repeats, gofd normalize stores it once."}
 	}
 	return notice.Problem{Message: "This is not a key of one node or one edge, and no constraint can say it."}
 }

@@ -40,6 +40,20 @@ function M.targets(status)
   return type(status.targets) == 'table' and status.targets or {}
 end
 
+---What the schema means for the data, and then its normal form.
+---@param status gofd.Status
+---@return string
+local function verdict(status)
+  if status.normalForm == '' then
+    return 'schema not judged'
+  end
+  local words, rest = 'values can repeat', ', some even after normalizing'
+  if status.normalForm == 'GN-BCNF' then
+    words, rest = 'nothing to normalize', ', but values can repeat'
+  end
+  return ('%s%s (%s)'):format(words, (status.untransformed or 0) > 0 and rest or '', status.normalForm)
+end
+
 ---@param buffer integer
 ---@return string
 function M.line(buffer)
@@ -47,10 +61,7 @@ function M.line(buffer)
   if not status then
     return ''
   end
-  local parts = { status.normalForm ~= '' and status.normalForm or 'normal form unknown' }
-  if (status.untransformed or 0) > 0 then
-    table.insert(parts, 'facts can repeat')
-  end
+  local parts = { verdict(status) }
   local target = M.targets(status)[1]
   if target then
     table.insert(parts, target.name .. (({ checking = '…', error = ' (unavailable)' })[status.state] or ''))
