@@ -20,35 +20,35 @@ const (
 	broken   = "error"
 )
 
-// facts are what a check has learned, and how far it has come. They do not change.
-type facts struct {
-	ide.Facts
+// knowledge is what a check has learned, and how far it has come. It does not change.
+type knowledge struct {
+	ide.Knowledge
 	state string
 }
 
 // A checker reads a document's graph in the background. Typing never waits
-// for it: features use the facts of the last check.
+// for it: features use the knowledge of the last check.
 type checker struct {
-	mu     sync.Mutex
-	cancel context.CancelFunc // of the latest check
-	facts  *facts
+	mu        sync.Mutex
+	cancel    context.CancelFunc // of the latest check
+	knowledge *knowledge
 }
 
-// facts returns what is known of the graph that a buffer now names. It is never nil.
-func (s *server) facts(snap *snapshot) *facts {
+// knowledge returns what is known of the graph that a buffer now names. It is never nil.
+func (s *server) knowledge(snap *snapshot) *knowledge {
 	c := &snap.doc.checker
 	c.mu.Lock()
-	f := c.facts
+	f := c.knowledge
 	c.mu.Unlock()
 	if targets := s.targets(snap); f == nil || len(targets) == 0 || targets[0] != f.Target {
-		return &facts{state: noGraph}
+		return &knowledge{state: noGraph}
 	}
 	return f
 }
 
 // graphs returns what is known of a buffer's graphs.
 func (s *server) graphs(snap *snapshot) ide.Graphs {
-	g := ide.Graphs{Targets: s.targets(snap), Facts: &s.facts(snap).Facts}
+	g := ide.Graphs{Targets: s.targets(snap), Knowledge: &s.knowledge(snap).Knowledge}
 	if s.database != nil {
 		g.DatabaseHasRuns, g.Unfinished = s.database.hasRuns.Load(), s.database.unfinished.Load()
 	}
@@ -71,7 +71,7 @@ func (s *server) recheckAll() {
 	for _, doc := range s.openDocuments() {
 		doc.checker.restart(nil)
 		doc.checker.mu.Lock()
-		doc.checker.facts = nil
+		doc.checker.knowledge = nil
 		doc.checker.mu.Unlock()
 		s.recheck(doc)
 	}
@@ -83,11 +83,11 @@ func (s *server) recheck(doc *document) {
 	c := &doc.checker
 	c.restart(cancel)
 
-	learn := func(f *facts) {
+	learn := func(f *knowledge) {
 		c.mu.Lock()
 		defer c.mu.Unlock()
 		if ctx.Err() == nil {
-			c.facts = f
+			c.knowledge = f
 			doc.touch()
 		}
 	}
@@ -100,9 +100,9 @@ func (s *server) recheck(doc *document) {
 			learn(nil)
 			return
 		}
-		f := &facts{Facts: ide.Facts{Target: targets[0]}, state: off}
+		f := &knowledge{Knowledge: ide.Knowledge{Target: targets[0]}, state: off}
 		if settings.GraphChecks {
-			stale := *s.facts(snap)
+			stale := *s.knowledge(snap)
 			stale.Target, stale.state, stale.Message = f.Target, checking, ""
 			learn(&stale)
 			s.check(ctx, snap, f, settings)
@@ -118,7 +118,7 @@ func (s *server) recheck(doc *document) {
 }
 
 // check fills in f. A graph that fails is reported once, until it has answered again.
-func (s *server) check(ctx context.Context, snap *snapshot, f *facts, settings settings) {
+func (s *server) check(ctx context.Context, snap *snapshot, f *knowledge, settings settings) {
 	limited, cancel := context.WithTimeout(ctx, settings.timeout())
 	defer cancel()
 	err := s.survey(limited, snap, f)
@@ -143,7 +143,7 @@ func (s *server) check(ctx context.Context, snap *snapshot, f *facts, settings s
 
 // survey goes from the cheap to the costly, so that a graph too large to
 // validate in time still gives its names.
-func (s *server) survey(ctx context.Context, snap *snapshot, f *facts) error {
+func (s *server) survey(ctx context.Context, snap *snapshot, f *knowledge) error {
 	store, _, err := s.open(ctx, f.Target)
 	if err != nil {
 		return err

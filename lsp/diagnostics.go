@@ -38,7 +38,7 @@ func (s *server) publish(snap *snapshot, sent *status) (err error) {
 	if err != nil {
 		return err
 	}
-	f := s.facts(snap) // once, so that the status never tells of more than the diagnostics
+	f := s.knowledge(snap) // once, so that the status never tells of more than the diagnostics
 	if !s.sendDiagnostics(snap, append(slices.Clip(own), f.Findings(snap.schema)...)) || !s.client.extensions.Status {
 		return nil
 	}
@@ -139,7 +139,7 @@ type status struct {
 	Unfinished    bool         `json:"unfinished"`
 }
 
-func (s *server) status(snap *snapshot, f *facts) (*status, error) {
+func (s *server) status(snap *snapshot, f *knowledge) (*status, error) {
 	v, err := snap.schema.Verdict(snap.doc.ctx)
 	if err != nil {
 		return nil, err

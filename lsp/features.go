@@ -22,7 +22,7 @@ func convert[From, To any](all []From, f func(From) To) (converted []To) {
 }
 
 func (s *server) hover(ctx context.Context, snap *snapshot, params *protocol.HoverParams) (*protocol.Hover, error) {
-	doc, span, err := snap.schema.Hover(ctx, &s.facts(snap).Facts, snap.offset(params.Position))
+	doc, span, err := snap.schema.Hover(ctx, &s.knowledge(snap).Knowledge, snap.offset(params.Position))
 	if err != nil || len(doc) == 0 {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ var completionKinds = map[ide.Kind]protocol.CompletionItemKind{
 }
 
 func (s *server) completion(_ context.Context, snap *snapshot, params *protocol.CompletionParams) (*protocol.CompletionList, error) {
-	found := snap.schema.Complete(&s.facts(snap).Facts, snap.offset(params.Position))
+	found := snap.schema.Complete(&s.knowledge(snap).Knowledge, snap.offset(params.Position))
 	list := &protocol.CompletionList{IsIncomplete: found.Incomplete}
 	replaces := snap.toRange(found.Replaces)
 	for i, c := range found.Items {

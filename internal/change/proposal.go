@@ -34,7 +34,7 @@ func amend(after **graph.Size, warnings *[]normalize.Problem, report *normalize.
 	}
 }
 
-// A Normalization proposes to store repeated facts once.
+// A Normalization proposes to store repeated values once.
 type Normalization struct {
 	Store normalize.Store // nil for a plan without a graph, which can only be shown
 	Plan  *normalize.Plan

@@ -101,7 +101,7 @@ func (s *Schema) Actions(ctx context.Context, q ActionQuery) ([]Action, error) {
 	if r.all, err = s.Findings(ctx); err != nil {
 		return nil, err
 	}
-	if r.findings, err = s.findingsAt(ctx, q.Facts, r.span); err != nil {
+	if r.findings, err = s.findingsAt(ctx, q.Knowledge, r.span); err != nil {
 		return nil, err
 	}
 	for _, p := range producers {
@@ -137,11 +137,11 @@ func (r *actionRequest) fixes() {
 
 func (r *actionRequest) dependencyCommands() {
 	if slices.ContainsFunc(r.findings, hasCode(codes.Violated)) {
-		r.addCommand(Validate, "Show the violations in "+r.Facts.Target.Name, Subject{Target: r.Facts.Target.Kind})
+		r.addCommand(Validate, "Show the violations in "+r.Knowledge.Target.Name, Subject{Target: r.Knowledge.Target.Kind})
 	}
 	for _, d := range r.findings {
 		if stmt := r.schema.statementAt(d.Span.Start); d.Code == codes.Violated && stmt != nil && len(r.schema.statementsIn(r.span)) == 1 {
-			t := r.Facts.Target
+			t := r.Knowledge.Target
 			r.addCommand(Repair, "Repair these violations in "+t.Name+"…", Subject{Target: t.Kind, Statement: r.schema.Slice(stmt.Span)})
 		}
 	}
@@ -160,7 +160,7 @@ func (r *actionRequest) dependencyCommands() {
 }
 
 func (r *actionRequest) fileCommands() {
-	targets, f := r.Targets, r.Facts
+	targets, f := r.Targets, r.Knowledge
 	open := slices.ContainsFunc(r.all, hasCode(codes.Redundancy))
 	for _, t := range targets {
 		about := Subject{Target: t.Kind}
@@ -201,7 +201,7 @@ func (r *actionRequest) discoveries() {
 
 // mayHaveRuns is false only for a graph that has been seen without any.
 func (g Graphs) mayHaveRuns(t Target) bool {
-	f := g.Facts
+	f := g.Knowledge
 	switch {
 	case f.Runs == nil:
 		return true

@@ -51,19 +51,19 @@ type Completion struct {
 
 type completer struct {
 	*cursor
-	schema  *Schema
-	facts   *Facts
-	list    Completions
-	offered map[string]bool
+	schema    *Schema
+	knowledge *Knowledge
+	list      Completions
+	offered   map[string]bool
 }
 
 // Complete returns what can be written at offset.
-func (s *Schema) Complete(f *Facts, offset int) Completions {
+func (s *Schema) Complete(f *Knowledge, offset int) Completions {
 	at := s.cursorAt(offset)
 	if at == nil {
 		return Completions{}
 	}
-	c := &completer{cursor: at, schema: s, facts: f, offered: map[string]bool{}, list: Completions{Replaces: at.word}}
+	c := &completer{cursor: at, schema: s, knowledge: f, offered: map[string]bool{}, list: Completions{Replaces: at.word}}
 	switch n := at.name; {
 	case at.place == atStart:
 		c.snippets()
@@ -214,12 +214,12 @@ func (c *completer) knownKeys(o gofd.Object) []string {
 		}
 	}
 	for _, label := range o.Labels {
-		for _, key := range c.facts.labels(o.Edge)[label] {
+		for _, key := range c.knowledge.labels(o.Edge)[label] {
 			keys[key] = true
 		}
 	}
 	if len(o.Labels) == 0 {
-		for _, key := range c.facts.vocabulary.Keys {
+		for _, key := range c.knowledge.vocabulary.Keys {
 			keys[key] = true
 		}
 	}
@@ -273,7 +273,7 @@ func (c *completer) spelledLabels(edge bool, spell func(string) string) {
 		}
 	}
 	offer(maps.Keys(declared), "declared")
-	offer(maps.Keys(c.facts.labels(edge)), "in "+c.facts.Target.Name)
+	offer(maps.Keys(c.knowledge.labels(edge)), "in "+c.knowledge.Target.Name)
 	offer(maps.Keys(inFile), "in this file")
 }
 

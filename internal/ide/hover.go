@@ -19,7 +19,7 @@ import (
 
 // Hover says what the name under the cursor is, then explains the dependency
 // around it, since nearly all of a dependency is names.
-func (s *Schema) Hover(ctx context.Context, f *Facts, offset int) (doc present.Document, span gofd.Span, err error) {
+func (s *Schema) Hover(ctx context.Context, f *Knowledge, offset int) (doc present.Document, span gofd.Span, err error) {
 	here, err := s.findingsAt(ctx, f, point(offset))
 	if err != nil {
 		return nil, span, err
@@ -69,7 +69,7 @@ func codeList(names []string) present.Text {
 	return present.Join(texts, ", ")
 }
 
-func (s *Schema) aboutName(f *Facts, n name) (doc present.Document) {
+func (s *Schema) aboutName(f *Knowledge, n name) (doc present.Document) {
 	o, spelled := objectOf(n), code(n.Text)
 	var text present.Text
 	switch {
@@ -128,7 +128,7 @@ func aboutCall(r *gofd.Reference) (doc present.Document) {
 	return doc
 }
 
-func aboutSample(f *Facts) (doc present.Document) {
+func aboutSample(f *Knowledge) (doc present.Document) {
 	doc.Paragraph("The sample graph, to check against and to try normalization on. It is never overwritten.")
 	if f.Target.Kind == Sample && f.Message != "" {
 		doc.Paragraph("%s", f.Message)
@@ -136,7 +136,7 @@ func aboutSample(f *Facts) (doc present.Document) {
 	return doc
 }
 
-func aboutData(f *Facts, r *normalize.DependencyResult) (doc present.Document) {
+func aboutData(f *Knowledge, r *normalize.DependencyResult) (doc present.Document) {
 	in := present.Code(f.Target.Name)
 	switch {
 	case !r.Holds:

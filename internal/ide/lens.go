@@ -23,7 +23,7 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 		lenses = append(lenses, Lens{at.Start, Command{verb, title, about}})
 	}
 	var top gofd.Span
-	targets, f := g.Targets, g.Facts
+	targets, f := g.Targets, g.Knowledge
 	if len(s.File().Statements) == 0 {
 		if len(targets) > 0 {
 			add(top, Discover, "Discover dependencies", Subject{Ask: true})
@@ -79,7 +79,7 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 
 // undoable names the graph that is known to have a run, or has the command ask if both do.
 func (g Graphs) undoable() (about Subject, ok bool) {
-	f := g.Facts
+	f := g.Knowledge
 	inSample := f.Target.Kind == Sample && f.Runs != nil && f.Runs.Runs > 0
 	inDatabase := g.DatabaseHasRuns
 	switch {

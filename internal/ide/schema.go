@@ -4,7 +4,7 @@
 // It knows no protocol. A feature is a method of [Schema], which is one version
 // of a buffer. It takes byte offsets, and returns offsets and small types of its
 // own, which package lsp converts. A feature that says more with a graph also
-// takes the [Facts] of the last check, so that typing never waits for a database.
+// takes the [Knowledge] of the last check, so that typing never waits for a database.
 //
 // Most features start from names.go, which says what each name in the text stands for.
 package ide
@@ -72,7 +72,7 @@ func Shared[T any](f func() (T, error)) func(context.Context) (T, error) {
 }
 
 // findingsAt returns what the text and the graph show at span.
-func (s *Schema) findingsAt(ctx context.Context, f *Facts, span gofd.Span) ([]gofd.Diagnostic, error) {
+func (s *Schema) findingsAt(ctx context.Context, f *Knowledge, span gofd.Span) ([]gofd.Diagnostic, error) {
 	own, err := s.Findings(ctx)
 	if err != nil {
 		return nil, err

@@ -26,8 +26,8 @@ const (
 
 // Graphs are what is known of the graphs of a buffer.
 type Graphs struct {
-	Targets []Target
-	Facts   *Facts // of the first target; never nil
+	Targets   []Target
+	Knowledge *Knowledge // of the first target; never nil
 	// What the database's records showed when they were last read.
 	DatabaseHasRuns, Unfinished bool
 }

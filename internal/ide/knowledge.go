@@ -15,9 +15,9 @@ import (
 	"github.com/gofd-lang/gofd/normalize"
 )
 
-// Facts are what one check learned about a graph. They do not change once it
+// Knowledge is what one check learned about a graph. It does not change once the check
 // has ended. The zero value knows nothing.
-type Facts struct {
+type Knowledge struct {
 	Target  Target
 	Message string            // the graph's size, or why it could not be read
 	Runs    *normalize.Status // nil until it is known
@@ -30,10 +30,10 @@ type Facts struct {
 }
 
 // LearnNames notes the names that the graph uses.
-func (f *Facts) LearnNames(names *normalize.Vocabulary) { f.vocabulary = newVocabulary(names) }
+func (f *Knowledge) LearnNames(names *normalize.Vocabulary) { f.vocabulary = newVocabulary(names) }
 
 // Learn notes how the graph fared against a schema.
-func (f *Facts) Learn(s *Schema, v *normalize.Validation) {
+func (f *Knowledge) Learn(s *Schema, v *normalize.Validation) {
 	f.Message, f.types = view.Size(v.Graph), recordTypes(s, v.Types)
 	f.results = make(map[string]*normalize.DependencyResult, len(v.Dependencies))
 	results := v.Dependencies
@@ -45,12 +45,12 @@ func (f *Facts) Learn(s *Schema, v *normalize.Validation) {
 }
 
 // result returns nil for a statement that was not checked as it now stands.
-func (f *Facts) result(s *Schema, stmt *gofd.Statement) *normalize.DependencyResult {
+func (f *Knowledge) result(s *Schema, stmt *gofd.Statement) *normalize.DependencyResult {
 	return f.results[s.Slice(stmt.Span)]
 }
 
 // violated counts the statements that the graph is known to break.
-func (f *Facts) violated(s *Schema) (n int) {
+func (f *Knowledge) violated(s *Schema) (n int) {
 	for _, stmt := range s.File().Statements {
 		if r := f.result(s, stmt); r != nil && !r.Holds {
 			n++
@@ -60,7 +60,7 @@ func (f *Facts) violated(s *Schema) (n int) {
 }
 
 // labels returns the graph's labels or edge types, each with the keys seen on it.
-func (f *Facts) labels(edge bool) map[string][]string {
+func (f *Knowledge) labels(edge bool) map[string][]string {
 	if edge {
 		return f.vocabulary.Types
 	}
@@ -68,16 +68,18 @@ func (f *Facts) labels(edge bool) map[string][]string {
 }
 
 // Violated counts the statements and the declarations that the graph is known to break.
-func (f *Facts) Violated(s *Schema) int {
+func (f *Knowledge) Violated(s *Schema) int {
 	_, declarations := f.typeFindings(s)
 	return f.violated(s) + declarations
 }
 
 // Findings returns what the graph shows about a schema.
-func (f *Facts) Findings(s *Schema) []gofd.Diagnostic { return f.findingsIn(s, s.File().Statements) }
+func (f *Knowledge) Findings(s *Schema) []gofd.Diagnostic {
+	return f.findingsIn(s, s.File().Statements)
+}
 
 // findingsIn returns what the graph shows about the declarations and some statements.
-func (f *Facts) findingsIn(s *Schema, statements []*gofd.Statement) (found []gofd.Diagnostic) {
+func (f *Knowledge) findingsIn(s *Schema, statements []*gofd.Statement) (found []gofd.Diagnostic) {
 	if f.results == nil && f.vocabulary.sorted == nil {
 		return nil
 	}
@@ -117,7 +119,7 @@ func (s *Schema) undeclared(n name) bool {
 }
 
 // misspeltDeclarations spares a name that is near none of the graph's, since a schema may be ahead of its data.
-func (f *Facts) misspeltDeclarations(s *Schema) (found []gofd.Diagnostic) {
+func (f *Knowledge) misspeltDeclarations(s *Schema) (found []gofd.Diagnostic) {
 	for _, d := range s.File().Declarations {
 		n := name{Name: d.Name, role: declaredRole(d), within: d}
 		if f.vocabulary.sorted[n.role] == nil || f.vocabulary.has(n) {
@@ -131,7 +133,7 @@ func (f *Facts) misspeltDeclarations(s *Schema) (found []gofd.Diagnostic) {
 	return found
 }
 
-func (f *Facts) unknownName(n name) gofd.Diagnostic {
+func (f *Knowledge) unknownName(n name) gofd.Diagnostic {
 	d := gofd.Diagnostic{
 		Code: codes.UnknownName, Severity: gofd.Warning, Span: n.Span,
 		Message: fmt.Sprintf("%s has no %s %s", f.Target.Name, n.role, gofd.QuoteName(n.Text)),
@@ -218,7 +220,7 @@ func recordTypes(s *Schema, results []normalize.TypeResult) typeFaults {
 }
 
 // typeFindings returns the faults of the declarations that were checked as they now stand, and how many those are.
-func (f *Facts) typeFindings(s *Schema) (found []gofd.Diagnostic, declarations int) {
+func (f *Knowledge) typeFindings(s *Schema) (found []gofd.Diagnostic, declarations int) {
 	if len(f.types) == 0 {
 		return nil, 0
 	}
