@@ -8,7 +8,7 @@ import (
 )
 
 // inBuckets calls try with more and more buckets, until one at a time fits in the
-// server's memory. draw is a [drawQuery] for the values that are grouped.
+// server's memory. draw is a query for a sample of the values that are grouped.
 func (d *database) inBuckets(ctx context.Context, draw string, params map[string]any, try func([]compile.Bucket) error) error {
 	err := try([]compile.Bucket{{}})
 	if !outOfMemory(err) {

@@ -65,7 +65,7 @@ func (d *database) Lock(ctx context.Context, waiting func(what string)) (engine.
 
 func (l *lease) params() map[string]any { return map[string]any{"token": l.token} }
 
-// A liveLease is a row of [liveLeases].
+// A liveLease is a row of [compile.LiveLeases].
 type liveLease struct {
 	token string
 	end   int64

@@ -22,7 +22,7 @@ type Plan struct {
 	Before *graph.Size `json:"before"`
 	After  *graph.Size `json:"after"`
 
-	// Changes reports whether [Apply] has anything to do.
+	// Changes reports whether Apply has anything to do.
 	Changes bool `json:"changes"`
 	// Resumes is set if this is the plan of a run that stopped midway, which
 	// must be finished or undone before any other.
@@ -84,7 +84,7 @@ func WorkOf(p *Plan) (*run.Run, []engine.Record) { return p.run, p.basis }
 func (p *Plan) Equal(q *Plan) bool { return reflect.DeepEqual(p, q) }
 
 // Script returns the plan as a program for cypher-shell. It has the same effect
-// as [Apply], record included, but checks nothing: the checks were made by
+// as Apply, record included, but checks nothing: the checks were made by
 // [Prepare], so run it before the data changes.
 func (p *Plan) Script() (string, error) {
 	switch {

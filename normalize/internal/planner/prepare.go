@@ -26,7 +26,7 @@ type Options struct {
 	// Only plans the open parts of this statement of the file.
 	Only *gofd.Statement
 	// KeepSource stores the file's text with the run, comments included, for
-	// [UndoPlan.Source]. A text of more than 256 KiB gets a warning instead.
+	// UndoPlan.Source. A text of more than 256 KiB gets a warning instead.
 	KeepSource bool
 	// Assume has the graph surveyed for the assumptions of [Plan.Migration]. That takes a few more passes over it.
 	Assume bool

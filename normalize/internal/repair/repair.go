@@ -52,7 +52,7 @@ type RepairPlan struct {
 	Warnings      []notice.Problem `json:"warnings"`
 
 	Cypher []string `json:"cypher"`          // the statements that will run; none on the embedded store
-	Pause  []string `json:"pause,omitempty"` // as in a [Plan]
+	Pause  []string `json:"pause,omitempty"` // the writes that an application must hold back meanwhile
 
 	run     *run.Run
 	edits   chase.Edits // unless they are in the graph already

@@ -31,9 +31,9 @@ type UndoPlan struct {
 	Refusals []notice.Problem `json:"refusals"`        // what would be lost
 	Warnings []notice.Problem `json:"warnings"`        // what will not be as it was before the run
 	Cypher   []string         `json:"cypher"`          // the statements that will run; none on the embedded store
-	Pause    []string         `json:"pause,omitempty"` // as in a [Plan]
+	Pause    []string         `json:"pause,omitempty"` // the writes that an application must hold back meanwhile
 	// Source is the schema that the run was made from, and Result the one that it
-	// gave. Both are empty unless the run was planned with [Options.KeepSource].
+	// gave. Both are empty unless the run was planned with Options.KeepSource.
 	Source string `json:"source,omitempty"`
 	Result string `json:"result,omitempty"`
 

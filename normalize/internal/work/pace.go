@@ -30,7 +30,7 @@ type Progress struct {
 	Waiting string
 }
 
-// A Report is the outcome of [Apply], [Repair] or [Undo].
+// A Report is the outcome of a normalization, a repair or an undo.
 type Report struct {
 	Before graph.Size `json:"before"`
 	After  graph.Size `json:"after"`

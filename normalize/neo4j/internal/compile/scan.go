@@ -41,7 +41,7 @@ func visibleNode(v string) string {
 	return "none(l IN labels(" + v + ") WHERE l STARTS WITH '_Gofd')"
 }
 
-// scanned gives the element id, the values, the local times as in [exportProperties], the labels and the id.
+// scanned gives the element id, the values, the local times as an export reads them, the labels and the id.
 func scanned(v, labels string, choice engine.KeyChoice, parameter string) string {
 	values, keys := "[k IN "+parameter+" | "+v+"[k]]", parameter
 	if choice.All {

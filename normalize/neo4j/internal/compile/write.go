@@ -81,7 +81,7 @@ func (b Batch) deletions() (all []deletion) {
 	return all
 }
 
-// Guards are those of a [task].
+// Guards lock the edges next to those that the batch deletes, which its commit may need.
 func (b Batch) Guards() (all []string) {
 	if b.Pass.Edges && slices.ContainsFunc(b.Pass.Ops, engine.Deletes) {
 		all = append(all, b.start()+" UNWIND [a, b] AS x"+lockAround)
