@@ -16,6 +16,7 @@ import (
 
 	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/neo4j"
 )
 
 // An application has its own connections to a subject's database.
@@ -150,6 +151,10 @@ func TestAWaitingWriteIsNotLost(t *testing.T) {
 			s := inNeo4j(t)
 			app := s.application()
 			s.load(tt.before)
+			// The server lists its transactions under another spelling.
+			store := must(neo4j.Connect(t.Context(), neo4j.Config{URI: s.db.URI, Username: s.db.Username, Password: s.db.Password, Database: "NEO4J"}))(t)
+			t.Cleanup(func() { _ = store.Close(context.Background()) })
+			s.store = store
 			run, proceed := app.atItsEnd(tt.phase, tt.work(s))
 			written := make(chan error, 1)
 			go func() {

@@ -1,6 +1,7 @@
 package normalize_test
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -108,6 +109,61 @@ func TestAnEdgeThatIsAddedDuringAnUndoGetsItsValue(t *testing.T) {
 		}}))(t)
 		s.is(graphtest.Parse(t, `(s:S {c: 1})-[:U {w: 7}]->(s), (s)-[:U {w: 7, late: true}]->(s)`))
 	}
+}
+
+func TestAWriteToAValueThatIsBackStands(t *testing.T) {
+	for _, schema := range []string{toNode, toFact} {
+		for _, write := range []func(*graph.Properties){func(ps *graph.Properties) { ps.Delete("w") }, func(ps *graph.Properties) { ps.Set("w", int64(8)) }} {
+			s := inMemory(t)
+			want := s.load(`(s:S {c: 1})-[:U {id: 1, w: 7}]->(s), (s)-[:U {w: 7}]->(s)`)
+			write(&edgeWith(want, "id", int64(1)).Properties)
+			s.normalize(schema)
+			s.atEachStop(s.undoing, func() {
+				if has(edgeWith(s.get(), "id", int64(1)).Properties, "w", int64(7)) {
+					s.edit(func(g *graph.Graph) { write(&edgeWith(g, "id", int64(1)).Properties) })
+					s.undo()
+					s.is(want)
+				}
+			})
+		}
+	}
+}
+
+func TestAFactThatIsEditedJustBeforeItIsNotedAgain(t *testing.T) {
+	s := inNeo4j(t)
+	resume := func() (*normalize.Report, error) {
+		return s.undoing()(t.Context(), normalize.Pace{Progress: func(p normalize.Progress) {
+			if strings.HasPrefix(p.Title, "Noting") && p.Done == 0 {
+				s.db.Run(t, "MATCH (f:SC) SET f.w = 9", nil)
+			}
+		}})
+	}
+	s.load(`(:S {c: 1, w: 7}), (:S {c: 1, w: 7})`)
+	s.normalize("(s:S:c&w) :: s.c => s.w")
+	s.stopWhen(inPhase("Giving", 1), s.undoing())
+	mention(t, must(resume())(t).Warnings, "edited during the undo", "w: 9")
+
+	// Here the only holder has the earlier value, so the fact must stay.
+	s.load(`(s:S {c: 1})-[:U {w: 7}]->(s)`)
+	s.normalize(toFact)
+	s.stopWhen(inPhase("Giving", 1), s.undoing())
+	if _, err := resume(); !errors.Is(err, normalize.ErrStopped) {
+		t.Fatalf("got %v", err)
+	}
+	mention(t, s.prepareUndo().Refusals, "two values for w")
+}
+
+func TestAValueThatIsChangedCopiedAndRemovedStaysRemoved(t *testing.T) {
+	const schema = "()-[e:T:k]->(p::w) :: e.k => p.w"
+	s := inMemory(t)
+	s.load(`()-[:T {k: 1}]->({id: 1, w: 7})`)
+	s.stopWhen(inPhase("Replacing", 0), s.applying(s.prepare(schema)))
+	s.edit(setting("id", int64(1), "w", int64(8)))
+	s.stopWhen(inPhase("Removing", 0), s.applying(s.prepare(schema)))
+	s.edit(func(g *graph.Graph) { with(g, "id", int64(1)).Properties.Delete("w") })
+	mention(t, must(s.applying(s.prepare(schema))(t.Context(), normalize.Pace{}))(t).Warnings, "will not bring it back")
+	s.undo()
+	s.is(graphtest.Parse(t, `()-[:T {k: 1}]->({id: 1})`))
 }
 
 func TestAValueThatIsRemovedDuringARunStaysRemoved(t *testing.T) {
@@ -282,6 +338,32 @@ func TestACloneFromBeforeOrAfterItsEditIsLeftAlone(t *testing.T) {
 	s.edit(func(g *graph.Graph) { g.Nodes = append(g.Nodes, &graph.Node{Properties: late}) })
 	s.undo()
 	s.is(graphtest.Parse(t, `(:D {k: 1, v: 1}), (:D {k: 1, v: 1}), (:D {k: 1, v: 2, id: 3}), ({k: 1, v: 2, id: 3}), ({k: 1, v: 1, id: 3})`))
+}
+
+func TestNoEdgeGoesBackToAClone(t *testing.T) {
+	s := inMemory(t)
+	s.load(namesakes)
+	s.repair(s.prepareRepair(sameName, majority))
+	s.stopWhen(inPhase("Moving edges back", 0), s.undoing())
+	split := s.get()
+	for _, original := range labelled(split, "C") {
+		s.put(join(split, &graph.Graph{Nodes: []*graph.Node{{Properties: original.Properties}}}))
+		mention(t, s.prepareUndo().Refusals, "would change a copy", "among 2 nodes")
+	}
+}
+
+func TestLostMarksAreToldAtAnyStage(t *testing.T) {
+	s := inMemory(t)
+	s.load(namesakes)
+	s.stopWhen(inPhase("Moving edges", 0), s.repairing(s.prepareRepair(sameName, majority)))
+	s.edit(func(g *graph.Graph) { first(g, "C").Properties = nil })
+	mention(t, s.prepareUndo().Warnings, "given back to 1 object")
+
+	s.load(namesakes)
+	s.repair(s.prepareRepair(sameName, majority))
+	s.stopWhen(inPhase("Splitting", 0), s.undoing())
+	s.edit(func(g *graph.Graph) { edgeWith(g, "id", int64(1)).Properties = nil })
+	mention(t, s.prepareUndo().Warnings, "cannot move back 1 edge")
 }
 
 func TestUndoOfARepairTellsOfAMovedEdgeWithoutMarks(t *testing.T) {

@@ -269,6 +269,43 @@ func TestAssumptionsMatterOnlyIfSomethingMoves(t *testing.T) {
 	mention(t, s.prepareMigration(m).Refusals, "every Order node", "has 1 node")
 }
 
+func TestAMigrationHasOnlyStatementsThatHeld(t *testing.T) {
+	const schema, twins = shopSchema + "\n(d:Depot:zip) :: d.zip => d", shopGraph + ", (:Depot {zip: 7})"
+	s := inMemory(t)
+	s.load(twins)
+	mention(t, s.prepareMigration(madeOn(t, shopGraph, schema)).Refusals, "violates (d:Depot:zip)")
+	s.migrate(madeOn(t, twins, schema))
+}
+
+func TestAnExtensionEndsTheRecordedAssumptions(t *testing.T) {
+	s := inMemory(t)
+	s.load(shopGraph)
+	s.apply(s.planAssuming(shopSchema))
+	s.put(join(s.get(), graphtest.Parse(t, `(:Order:Urgent {zip: 2, town: 'B'})`)))
+	s.normalize(shopSchema)
+	m := must(normalize.MigrationOf(t.Context(), s.store, 0, true))(t)
+	if says := slice.Map(m.Assumptions, m.Describe); !slices.Contains(says, "only Order or Urgent nodes have town, and those nodes have no other label") {
+		t.Errorf("got %q", says)
+	}
+}
+
+func TestARunWithOtherMarksIsNamed(t *testing.T) {
+	m := madeOn(t, shopGraph, shopSchema)
+	s := inMemory(t)
+	s.load(shopGraph)
+	s.migrate(m)
+	m.Steps[2].Moves[0].Unless = "_gofd_kept_1_3_1"
+	mention(t, s.prepareMigration(m).Refusals, "Run 1 has moved these values already", "migration of run 1")
+}
+
+func TestTwoStepsCannotShareAName(t *testing.T) {
+	m := madeOn(t, shopGraph, shopSchema)
+	m.Reified[0].Label = "Place"
+	if _, err := normalize.PrepareMigration(t.Context(), nil, m); err == nil || !strings.Contains(err.Error(), "would make Place") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestAStepOfAnUnknownKindIsAnError(t *testing.T) {
 	m := madeOn(t, shopGraph, shopSchema)
 	m.Steps[0].Moves[0].Each = &migration.Each{Position: "position"}

@@ -134,7 +134,14 @@ func (c checker) step(m *Migration, s Step) {
 		each(c.in("dependents"), r.Dependents, func(c checker, ref gofd.Ref) { c.property(s.Scope, ref) })
 	})
 	c.in("moves").require(len(s.Moves) > 0, "nothing moves")
-	each(c.in("moves"), s.Moves, func(c checker, move Move) { c.move(s, move) })
+	var earlier []Move
+	each(c.in("moves"), s.Moves, func(c checker, move Move) {
+		if c.move(s, move); c.sound() {
+			c.in("key").require(!slices.ContainsFunc(earlier, func(m Move) bool { return m.From == move.From }), "this key moves twice")
+			c.in("to").require(!slices.ContainsFunc(earlier, func(m Move) bool { return m.To == move.To && m.place() == move.place() }), "another value moves there too")
+		}
+		earlier = append(earlier, move)
+	})
 	each(c.in("tests"), s.Tests, func(c checker, t Test) {
 		if c.in("object").object(s.Scope, t.Object); t.Label == "" && t.Key == "" {
 			c.in("literal").literal(s.Scope, t.Literal)

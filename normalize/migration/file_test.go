@@ -97,6 +97,7 @@ func TestAFaultIsPlaced(t *testing.T) {
 		{`"holder": 0`, `"holder": 0, "colour": 1`, "/steps/0/moves/0/colour", `no "colour"`},
 		{`"holder": 0`, `"holder": zero`, "/steps/0/moves/0/holder", "not JSON"},
 		{`"to": "c"`, `"to": ""`, "/steps/0/moves/0/to", "missing"},
+		{`"to": "w"`, `"to": "c"`, "/steps/0/moves/1/to", "another value"},
 		{`"to": "c"`, `"to": "_gofd_c"`, "/steps/0/moves/0/to", "gofd's own"},
 		{`"unless": "_gofd_kept_`, `"unless": "w`, "/steps/0/moves/1/unless", "starts with"},
 		{`"ends": [0, 2]`, `"ends": [1, 2]`, "/steps/0/scope/1/ends/0", "cannot end at an edge"},

@@ -35,6 +35,7 @@ type lane struct {
 	later      []int64 // given way with, and tried again at the end
 	yields     int     // in a row
 	since      time.Time
+	allowed    allowance
 }
 
 func (j *job) lane(next func() (int64, bool)) *lane {
@@ -73,7 +74,7 @@ func (l *lane) batch(ctx context.Context) (int64, error) {
 			return 0, err
 		}
 		t.replaces = l.replaces
-		err = l.transact(ctx, t)
+		err = l.transact(ctx, t, &l.allowed)
 		rejected := l.optional && rejectedByIndex(err)
 		switch {
 		// One item with several nodes is a merge, and one that is too large must not hold up the others.

@@ -95,7 +95,7 @@ type loader struct {
 	store    *Store
 	pace     normalize.Pace
 	owner    string
-	timeouts int // the first may have been a suspension, and each other doubles the time limit
+	allowed  allowance
 	progress normalize.Progress
 }
 
@@ -192,7 +192,7 @@ func (l *loader) repeat(ctx context.Context, cypher string) error {
 func (l *loader) batch(ctx context.Context, cypher string, params map[string]any) (int64, error) {
 	session := l.store.session(ctx, neo4j.AccessModeWrite)
 	defer session.Close(ctx)
-	began, limit := time.Now(), timeLimit<<max(l.timeouts-1, 0)
+	began, limit := time.Now(), l.allowed.limit()
 	n, err := neo4j.ExecuteWrite(ctx, session, func(tx neo4j.ManagedTransaction) (int64, error) {
 		// The write locks the marker before its owner is read.
 		const hold = "MATCH " + loadMarker + " SET marker.touched = true WITH marker WHERE marker.owner = $owner RETURN count(*)"
@@ -203,9 +203,10 @@ func (l *loader) batch(ctx context.Context, cypher string, params map[string]any
 		return loadCount(ctx, tx, cypher, params)
 	}, neo4j.WithTxTimeout(limit))
 	if timedOut(err, began, limit) {
-		l.timeouts++
+		l.allowed.overrun()
 		return l.batch(ctx, cypher, params)
 	}
+	l.allowed.overruns = 0
 	if err != nil || n == 0 {
 		return 0, l.store.explain(interrupted(ctx, err))
 	}

@@ -17,6 +17,7 @@ import (
 // A peer is a transaction that is open on the database.
 type peer struct {
 	id, user string
+	database string
 	gofd     bool  // it comes from some gofd
 	ours     bool  // it comes from this store
 	number   int64 // of its watch, if it is ours
@@ -27,16 +28,16 @@ type peer struct {
 	blockers  []string // the transactions that it waits for
 	resource  string   // the kind of lock that it waits for
 	resources []int64
-	query     string // these two only if it waits
-	params    map[string]any
+	query     string
+	params    map[string]any // only if it waits
 }
 
 const (
 	peersQuery = "SHOW TRANSACTIONS YIELD database, connectionId, transactionId, username, metaData, status, resourceInformation, currentQuery, parameters, activeLockCount, elapsedTime " +
-		"WHERE database = $database AND connectionId <> '' " +
+		"WHERE connectionId <> '' " +
 		"RETURN transactionId, coalesce(username, ''), coalesce(metaData, {}), status, coalesce(resourceInformation, {}), coalesce(currentQuery, ''), " +
 		"CASE WHEN status STARTS WITH 'Blocked' AND metaData.gofd IS NULL THEN coalesce(parameters, {}) ELSE {} END, " +
-		"coalesce(activeLockCount > 0 AND elapsedTime.milliseconds > 200, false)"
+		"coalesce(activeLockCount > 0 AND elapsedTime.milliseconds > 200, false), coalesce(database, '')"
 	terminateStatement = "TERMINATE TRANSACTION $id"
 )
 
@@ -50,13 +51,18 @@ func (l *lease) peers(ctx context.Context) (peers []peer, err error) {
 	// The listing can fail when a transaction ends under it.
 	for range 3 {
 		peers = nil
-		err = l.autocommit(ctx, neo4j.AccessModeWrite, compile.Language+peersQuery, map[string]any{"database": l.database.database}, func(row []any) error {
+		err = l.autocommit(ctx, neo4j.AccessModeWrite, compile.Language+peersQuery, nil, func(row []any) error {
 			peers = append(peers, l.peerOf(row))
 			return nil
 		})
 		if err == nil {
 			break
 		}
+	}
+	// The listing has itself, under the database's real name, where the user may have typed an alias.
+	if self := slices.IndexFunc(peers, func(p peer) bool { return p.ours && strings.Contains(p.query, "SHOW TRANSACTIONS") }); self >= 0 {
+		database := peers[self].database
+		peers = slices.DeleteFunc(peers, func(p peer) bool { return p.database != database })
 	}
 	if slices.ContainsFunc(peers, func(p peer) bool { return !p.gofd }) {
 		l.crowded.Store(true)
@@ -69,6 +75,7 @@ func (l *lease) peers(ctx context.Context) (peers []peer, err error) {
 
 func (s *Store) peerOf(row []any) peer {
 	p := peer{id: as[string](row[0]), user: as[string](row[1]), query: as[string](row[5]), params: as[map[string]any](row[6]), lingers: as[bool](row[7])}
+	p.database = as[string](row[8])
 	tags := as[map[string]any](row[2])
 	if p.gofd, p.ours = tags["gofd"] != nil, tags["gofd"] == s.id; p.ours {
 		p.number = as[int64](tags["number"])

@@ -27,6 +27,18 @@ var (
 	errTooSlow   = errors.New("a transaction took too long")
 )
 
+// An allowance is the time limit of some transactions that follow each other.
+type allowance struct{ doublings, overruns int }
+
+func (a *allowance) limit() time.Duration { return timeLimit << a.doublings }
+
+// overrun doubles the limit from the second in a row. The first may have been a suspension, and a smaller batch may do.
+func (a *allowance) overrun() {
+	if a.overruns++; a.overruns > 1 {
+		a.doublings++
+	}
+}
+
 // A task is what one transaction does.
 type task struct {
 	statements []string
@@ -43,19 +55,19 @@ type task struct {
 // transact runs a task, which commits only if the lease is still ours. It may fail with
 // errGaveWay or errTooSlow, having written nothing. The driver's own retries will not
 // do: they take a lack of memory as transient, and try the same size again.
-func (j *job) transact(ctx context.Context, t task) error {
+func (j *job) transact(ctx context.Context, t task, allowed *allowance) error {
 	var waited time.Duration
 	for pause := 50 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
 		if j.lingering.Load() {
 			t.statements, t.guards = slices.Concat(t.guards, t.statements), nil
 		}
-		w, began, limit := j.watch(ctx, t), time.Now(), timeLimit<<j.doublings.Load()
+		w, began, limit := j.watch(ctx, t), time.Now(), allowed.limit()
 		again, err := j.attempt(ctx, t, w, limit)
 		late := timedOut(err, began, limit)
 		w.stop(err == nil)
 		switch {
 		case err == nil:
-			j.slow.Store(0)
+			allowed.overruns = 0
 			return nil
 		case w.gaveWay:
 			return errGaveWay
@@ -64,10 +76,7 @@ func (j *job) transact(ctx context.Context, t task) error {
 		case late && w.wasBlocked:
 			continue // for as long as the user lets it: the progress says what it waits for
 		case late:
-			// The first may have been a suspension, and a smaller batch may do.
-			if j.slow.Add(1) > 1 {
-				j.doublings.Add(1)
-			}
+			allowed.overrun()
 			return errTooSlow
 		}
 		waited += pause
@@ -80,8 +89,9 @@ func (j *job) transact(ctx context.Context, t task) error {
 
 // insist runs a task that cannot be made smaller.
 func (j *job) insist(ctx context.Context, t task) error {
+	var allowed allowance
 	for {
-		if err := j.transact(ctx, t); !errors.Is(err, errGaveWay) && !errors.Is(err, errTooSlow) {
+		if err := j.transact(ctx, t, &allowed); !errors.Is(err, errGaveWay) && !errors.Is(err, errTooSlow) {
 			return err
 		}
 	}

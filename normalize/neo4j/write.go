@@ -17,9 +17,7 @@ type job struct {
 	*lease
 	pace engine.Pace
 
-	retries   atomic.Int64 // of transactions that failed, mostly in a deadlock
-	slow      atomic.Int64 // transactions in a row that ran out of time
-	doublings atomic.Int64 // of the time limit
+	retries atomic.Int64 // of transactions that failed, mostly in a deadlock
 	// firm is set once giving way to everyone has led nowhere. From then on it
 	// gives way only to those that wait for the very objects that it replaces.
 	firm  atomic.Bool

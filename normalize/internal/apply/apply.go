@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
@@ -19,7 +20,8 @@ import (
 
 // Apply is documented in package normalize.
 func Apply(ctx context.Context, store state.Store, plan *planner.Plan, pace work.Pace) (*work.Report, error) {
-	r, basis := planner.WorkOf(plan)
+	todo := planner.WorkOf(plan)
+	r := todo.Run
 	switch {
 	case len(plan.Refusals) > 0:
 		return nil, notice.Refusal(plan.Refusals)
@@ -28,7 +30,7 @@ func Apply(ctx context.Context, store state.Store, plan *planner.Plan, pace work
 	case !plan.Changes:
 		return &work.Report{Before: *plan.Before, After: *plan.Before, Warnings: []notice.Problem{}}, nil
 	}
-	w, err := work.Begin(ctx, store, basis, pace)
+	w, err := work.Begin(ctx, store, todo.Basis, pace)
 	if err != nil {
 		return nil, err
 	}
@@ -39,8 +41,8 @@ func Apply(ctx context.Context, store state.Store, plan *planner.Plan, pace work
 		}
 	}
 	report := &work.Report{Before: *plan.Before, Warnings: []notice.Problem{}}
-	if err := forward(ctx, w, r, report); err != nil {
-		return nil, w.Stopped(err, "normalize again to resume the run, or undo it.")
+	if err := forward(ctx, w, todo, report); err != nil {
+		return nil, w.Stopped(err, todo.Verb+" again to resume the run, or undo it.")
 	}
 	report.Warnings = append(report.Warnings, w.Contention()...)
 	return report, nil
@@ -73,14 +75,15 @@ func namesFree(ctx context.Context, e engine.Engine, r *run.Run) error {
 	return nil
 }
 
-func forward(ctx context.Context, w *work.Worker, r *run.Run, report *work.Report) error {
+func forward(ctx context.Context, w *work.Worker, todo planner.Work, report *work.Report) error {
+	r := todo.Run
 	program := r.Forward()
 	w.Expect(program.Work, 1)
 	if err := w.Do(ctx, program.Work); err != nil {
 		return err
 	}
 	w.Announce("Checking the result")
-	left, err := leftovers(ctx, w, r)
+	left, err := leftovers(ctx, w, r, todo.Verb)
 	if err != nil {
 		return err
 	}
@@ -103,7 +106,7 @@ func forward(ctx context.Context, w *work.Worker, r *run.Run, report *work.Repor
 	return w.Do(ctx, program.Finish)
 }
 
-func leftovers(ctx context.Context, w *work.Worker, r *run.Run) ([]notice.Problem, error) {
+func leftovers(ctx context.Context, w *work.Worker, r *run.Run, verb string) ([]notice.Problem, error) {
 	all := r.Leftovers()
 	results, err := state.Each(ctx, all, func(ctx context.Context, l run.Leftover) (engine.Found, error) { return w.Engine.Find(ctx, l.Set) })
 	var problems []notice.Problem
@@ -115,14 +118,14 @@ func leftovers(ctx context.Context, w *work.Worker, r *run.Run) ([]notice.Proble
 		problem := notice.Problem{
 			Message:  fmt.Sprintf("The values of %s were kept on %s that changed during the run.", dependency, objects),
 			Examples: notice.Objects(found.Examples),
-			Help:     "Normalize again to take them in, or to see why they do not fit.",
+			Help:     strings.ToUpper(verb[:1]) + verb[1:] + " again to take them in, or to see why they do not fit.",
 		}
 		switch all[i].Kind {
 		case run.OutOfReach:
-			problem.Help = "They stay where they are, and undo keeps them. To take them in, undo this run and then normalize."
+			problem.Help = "They stay where they are, and undo keeps them. To take them in, undo this run and then " + verb + "."
 		case run.Emptied:
 			problem.Message = fmt.Sprintf("A value of %s was removed from %s during the run, after it had been copied.", dependency, objects)
-			problem.Help = "The copy still has it, so queries in the new shape may find it. Undo will not bring it back."
+			problem.Help = "The copy still has it, so queries in the new shape may find it. Undo will not bring it back, unless the copy is edited first."
 		}
 		problems = append(problems, problem)
 	}

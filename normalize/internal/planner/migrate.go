@@ -48,6 +48,14 @@ func PrepareMigration(ctx context.Context, store state.Store, m *migration.Migra
 func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *run.Run) (err error) {
 	digest, latest := m.Digest(), p.Latest()
 	applied := slices.IndexFunc(p.Runs, func(r *run.Run) bool { return r.Repair == nil && r.Migration().Digest() == digest })
+	if twin := slices.IndexFunc(p.Runs, func(r *run.Run) bool { return r.Repair == nil && unmarked(r.Migration()) == unmarked(m) }); applied < 0 && twin >= 0 {
+		r := p.Runs[twin]
+		p.refuse(notice.Problem{
+			Message: fmt.Sprintf("Run %d has moved these values already, but with other names for the marks that queries read, such as %s.", r.Number, r.Marks()[0]),
+			Help:    fmt.Sprintf("Use the migration of run %d itself, which the status of this graph gives.", r.Number),
+		})
+		return nil
+	}
 	unfinished := latest != nil && latest.Stage != run.Done
 	switch {
 	case applied >= 0 && p.Runs[applied] != latest:
@@ -91,6 +99,19 @@ func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *ru
 	p.warnOfShapes()
 	p.plan.Schema = p.run.Schema
 	return p.listRepeats(ctx)
+}
+
+// unmarked is a digest without the names of marks, which had the run's number in the first release.
+func unmarked(m *migration.Migration) string {
+	plain := migration.Migration{Reified: m.Reified, Steps: slices.Clone(m.Steps)}
+	for i := range plain.Steps {
+		moves := slices.Clone(plain.Steps[i].Moves)
+		for j := range moves {
+			moves[j].Unless = ""
+		}
+		plain.Steps[i].Moves = moves
+	}
+	return plain.Digest()
 }
 
 // passOver is for a migration that has been applied, and has later runs on top.

@@ -47,8 +47,7 @@ type Plan struct {
 	// if there is no step, and has the steps of a run that is extended, idle ones too.
 	Migration *migration.Migration `json:"-"`
 
-	run    *run.Run
-	basis  []engine.Record // what the plan was made against
+	work   Work
 	script string
 }
 
@@ -76,9 +75,15 @@ type StepCounts struct {
 	Removed int64 `json:"removed"` // values removed from their holders
 }
 
-// WorkOf returns the run that a plan carries out, and the records that it was made against.
-// It is no method, since those of a Plan are public.
-func WorkOf(p *Plan) (*run.Run, []engine.Record) { return p.run, p.basis }
+// Work is what it takes to carry out a plan.
+type Work struct {
+	Run   *run.Run
+	Basis []engine.Record // what the plan was made against
+	Verb  string          // how the user asks for it again
+}
+
+// WorkOf is no method, since those of a Plan are public.
+func WorkOf(p *Plan) Work { return p.work }
 
 // Equal reports whether two plans would do the same, with the same counts.
 func (p *Plan) Equal(q *Plan) bool { return reflect.DeepEqual(p, q) }

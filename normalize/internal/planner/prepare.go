@@ -71,10 +71,11 @@ type planner struct {
 	given   bool       // the steps come from a migration, and are not to be changed
 	types   gofd.Types // the file's, as far as they hold
 
-	cover   []reasoning.Part
-	run     *run.Run
-	earlier []shape.Change // steps of the schema that earlier runs have done
-	oracle  *oracle
+	cover      []reasoning.Part
+	run        *run.Run
+	earlier    []shape.Change // steps of the schema that earlier runs have done
+	oracle     *oracle
+	violations []notice.Problem // of the statements and declarations that are no steps
 }
 
 func (p *planner) refuse(problem notice.Problem) { p.plan.Refusals = append(p.plan.Refusals, problem) }
@@ -82,11 +83,11 @@ func (p *planner) warn(problem notice.Problem)   { p.plan.Warnings = append(p.pl
 
 func (p *planner) resume(ctx context.Context, r *run.Run) error {
 	if r.Stage == run.Undoing {
-		p.refuse(notice.Problem{Message: fmt.Sprintf("Run %d is half undone.", r.Number), Help: "Undo again to finish that, and then normalize."})
+		p.refuse(notice.Problem{Message: fmt.Sprintf("Run %d is half undone.", r.Number), Help: "Undo again to finish that, and then " + p.verb() + "."})
 		return nil
 	}
 	if r.Repair != nil {
-		p.refuse(notice.Problem{Message: fmt.Sprintf("Run %d, a repair, stopped midway.", r.Number), Help: "Repair again to finish it, or undo it, and then normalize."})
+		p.refuse(notice.Problem{Message: fmt.Sprintf("Run %d, a repair, stopped midway.", r.Number), Help: "Repair again to finish it, or undo it, and then " + p.verb() + "."})
 		return nil
 	}
 	p.run = r
@@ -116,7 +117,9 @@ func (p *planner) prepare(ctx context.Context, options Options) error {
 	p.warnOfShapes()
 	p.keepSource()
 	if !p.plan.Extends {
-		p.run.Statements = schematext.Lines(p.file)
+		p.run.Statements = p.statementsThatHold()
+	} else if p.plan.Changes {
+		p.run.Assumptions, p.run.Assumed = nil, false // the new data was not held against them
 	}
 	if options.Assume && p.Engine != nil && len(p.run.Steps) > 0 {
 		if err := assume(ctx, p.State, p.run); err != nil {
@@ -124,6 +127,23 @@ func (p *planner) prepare(ctx context.Context, options Options) error {
 		}
 	}
 	return p.resultingSchema(ctx)
+}
+
+func (p *planner) statementsThatHold() []string {
+	file := *p.file
+	file.Types = p.types
+	file.Statements = slices.DeleteFunc(slices.Clone(file.Statements), func(s *gofd.Statement) bool {
+		return slices.ContainsFunc(p.violations, func(v notice.Problem) bool { return v.Line == state.LineOf(p.file, s) })
+	})
+	return schematext.Lines(&file)
+}
+
+// verb is how the user asks for this plan again.
+func (p *planner) verb() string {
+	if p.given {
+		return "migrate"
+	}
+	return "normalize"
 }
 
 // maxSource keeps the record small: every command reads it, and every stage writes it.
@@ -262,7 +282,7 @@ func (p *planner) finish() {
 	if !plan.Changes {
 		return
 	}
-	plan.run, plan.basis = p.run, p.Records
+	plan.work = Work{p.run, p.Records, p.verb()}
 	if dialect, ok := p.Engine.(engine.Dialect); ok {
 		actions := p.run.Forward().All()
 		plan.Cypher, plan.script = dialect.Statements(actions), dialect.Script(p.Records, actions)

@@ -63,8 +63,14 @@ func (p *planner) survey(ctx context.Context) error {
 		warnings = append(warnings, more...)
 	}
 	p.plan.Refusals = append(p.plan.Refusals, slices.Concat(refusals...)...)
-	p.plan.Warnings = append(p.plan.Warnings, slices.Concat(warnings...)...)
-	p.oracle.trusted = len(slices.Concat(warnings...)) == 0 && len(p.Runs) == 0
+	p.violations = slices.Concat(warnings...)
+	// A plan leaves what is violated out of its resulting schema, but a migration's is fixed.
+	if p.given && !p.plan.Extends {
+		p.plan.Refusals = append(p.plan.Refusals, p.violations...)
+	} else {
+		p.plan.Warnings = append(p.plan.Warnings, p.violations...)
+	}
+	p.oracle.trusted = len(p.violations) == 0 && len(p.Runs) == 0
 
 	after := counter.apply(before, p.run)
 	p.run.Before, p.run.After = before, after

@@ -9,6 +9,8 @@ import (
 // A Reversal is the actions that undo a run from any stage.
 type Reversal struct {
 	Begin []engine.Action
+	// Note comes before each Restore. After it, [Run.Edited] finds the facts that have changed since the one before.
+	Note []engine.Action
 	// Restore gives the values back, and deletes only what has become empty. It
 	// passes over what changes under it, so it is repeated while [Run.Remains] finds something.
 	Restore []engine.Action
@@ -16,19 +18,20 @@ type Reversal struct {
 }
 
 // All returns the actions in order.
-func (p Reversal) All() []engine.Action { return slices.Concat(p.Begin, p.Restore, p.Forget) }
+func (p Reversal) All() []engine.Action { return slices.Concat(p.Begin, p.Note, p.Restore, p.Forget) }
 
 // Backward returns the run's reversal.
 func (r *Run) Backward() Reversal {
-	begun := *r
-	if r.Stage != Undoing {
-		begun.UndoneFrom = r.Stage
-	}
-	restore := r.notePasses()
+	var restore []engine.Action
 	// Holders without a link of their own need those of others, so they come first.
 	for _, rt := range r.Routes() {
 		if rt.Link < 0 {
-			restore = append(restore, pass(restoring, rt.OnEdges(), engine.Write{Via: rt.Where(rt.wants(rt.Role.Moves...)), Fill: rt.fields()}))
+			// The value is the holder's own from now on, though its route is still there.
+			fields := rt.fields()
+			for _, f := range rt.fields() {
+				fields = append(fields, engine.Field{Key: f.Unless, From: f.From})
+			}
+			restore = append(restore, pass(restoring, rt.OnEdges(), engine.Write{Via: rt.Where(rt.wants()), Fill: fields}))
 		}
 	}
 	forget := r.erasePasses()
@@ -36,7 +39,8 @@ func (r *Run) Backward() Reversal {
 		forget = append(forget, engine.Unconstrain(u))
 	}
 	return Reversal{
-		Begin:   []engine.Action{engine.Save(begun.Record(Undoing))},
+		Begin:   []engine.Action{engine.Save(r.UndoRecord())},
+		Note:    r.notePasses(),
 		Restore: slices.Concat(restore, r.unlinkPasses(), r.unreifyPasses(), r.deletePasses()),
 		Forget:  append(forget, engine.Forget(r.Number)),
 	}
@@ -52,7 +56,7 @@ func (r *Run) erasePasses() []engine.Action {
 	var marks [2][]string // on nodes, and on edges: none is reified by now
 	for _, s := range r.Steps {
 		if s.MakesFacts() {
-			marks[0] = append(marks[0], s.givenKeys()...)
+			marks[0] = append(marks[0], s.factMarks()...)
 		} else {
 			marks[0] = append(marks[0], r.copyKey(s))
 		}
@@ -76,7 +80,7 @@ func (r *Run) erasePasses() []engine.Action {
 	}
 	var actions []engine.Action
 	for i, keys := range marks {
-		if keys = slices.Compact(slices.Sorted(slices.Values(keys))); len(keys) > 0 {
+		if keys = distinct(keys); len(keys) > 0 {
 			marked := engine.Set{Edges: i == 1, Where: engine.AnyKey(engine.Anchor, keys)}
 			actions = append(actions, pass(cleaning, marked.Edges, engine.Write{Via: whole(marked), Remove: keys}))
 		}
@@ -98,9 +102,9 @@ func (rt Route) fields() []engine.Field {
 }
 
 // wants is true if the holder has yet to get one of the values back.
-func (rt Route) wants(moves ...Move) engine.Cond {
+func (rt Route) wants() engine.Cond {
 	var conds engine.Any
-	for _, m := range moves {
+	for _, m := range rt.Role.Moves {
 		holder, copied := rt.ends(m)
 		conds = append(conds, engine.All{engine.Not{Cond: engine.HasKey(holder)}, engine.HasKey(copied), engine.Not{Cond: rt.withheld(m)}})
 	}
@@ -122,7 +126,7 @@ func (r *Run) unlink(s *Step, role Role) engine.Op {
 			continue
 		}
 		for _, far := range r.RoutesOf(s, other) {
-			safe = append(safe, engine.Not{Cond: far.atHub(rt.Holder, far.wants(other.Moves...))})
+			safe = append(safe, engine.Not{Cond: far.atHub(rt.Holder, engine.Any{far.wants(), engine.Not{Cond: far.compatible()}})})
 		}
 	}
 	return engine.Write{Via: rt.Where(safe...), Fill: rt.fields(), Delete: []int{rt.Link}}
@@ -197,7 +201,7 @@ func (rt Route) returned(m Move) engine.Cond {
 func (s *Step) foreignToFact() engine.Cond {
 	return engine.Any{
 		engine.OtherLabel{Object: engine.Anchor, Known: []string{s.Label}},
-		engine.OtherKey{Object: engine.Anchor, Known: append(Keys(s.Fields()), s.givenKeys()...)},
+		engine.OtherKey{Object: engine.Anchor, Known: append(Keys(s.Fields()), s.factMarks()...)},
 	}
 }
 

@@ -21,6 +21,11 @@ func (s *Step) givenKeys() []string {
 	return keys
 }
 
+// editedKey is set on a fact whose note had to be renewed, so that the user is told, whenever that happened.
+const editedKey = "_gofd_edited"
+
+func (s *Step) factMarks() []string { return append(s.givenKeys(), editedKey) }
+
 // asNoted is true of a fact whose values under the keys are the noted ones.
 func asNoted(fact int, keys []string) engine.Cond {
 	var same engine.Alike
@@ -57,7 +62,10 @@ func (r *Run) notePasses() []engine.Action {
 			fields = append(fields, engine.Field{Key: givenKey(f.Key), From: gofd.Ref{Object: engine.Anchor, Key: f.Key}})
 		}
 		set := nodes(s.Label, due...)
-		actions = append(actions, pass("Noting the values of "+s.Label+" nodes", false, engine.Write{Via: whole(set), Fill: fields, Overwrite: true}))
+		again := nodes(s.Label, append(due, engine.AnyKey(engine.Anchor, s.givenKeys()))...)
+		actions = append(actions, engine.Pass{Title: "Noting the values of " + s.Label + " nodes", Visits: &set, Ops: []engine.Op{
+			engine.Write{Via: whole(again), Mark: editedKey}, engine.Write{Via: whole(set), Fill: fields, Overwrite: true},
+		}})
 	}
 	return actions
 }
@@ -81,10 +89,10 @@ func (r *Run) facts(cond func(*Step) engine.Cond) engine.Set {
 // Facts returns the nodes that the run made to hold values.
 func (r *Run) Facts() engine.Set { return r.facts(func(*Step) engine.Cond { return engine.All{} }) }
 
-// Edited returns the facts that have changed since an undo began, and that still have holders.
+// Edited returns the facts that have changed since an undo began, while they still had holders.
 func (r *Run) Edited() engine.Set {
 	return r.facts(func(s *Step) engine.Cond {
-		return engine.All{engine.AnyKey(engine.Anchor, s.givenKeys()), s.unnoted(), held}
+		return engine.Any{engine.HasKey{Key: editedKey}, engine.All{engine.AnyKey(engine.Anchor, s.givenKeys()), s.unnoted(), held}}
 	})
 }
 

@@ -84,10 +84,31 @@ func From(m *migration.Migration) (*Run, error) {
 			return nil, &migration.Error{Place: fmt.Sprint("/steps/", i), Problem: "this gofd cannot carry out such a step; if a newer one wrote it, upgrade gofd"}
 		}
 	}
+	if shared := r.sharedName(); shared != "" {
+		return nil, &migration.Error{Place: "/steps", Problem: fmt.Sprintf("two of its parts would make %s, so that their values would mix", gofd.QuoteName(shared))}
+	}
 	if len(r.Constraints()) != len(m.Constraints) {
 		return nil, &migration.Error{Place: "/constraints", Problem: "one of these belongs to no step"}
 	}
 	return r, nil
+}
+
+// sharedName returns a name that a plan would have given only once.
+func (r *Run) sharedName() string {
+	var copied []string
+	for _, s := range r.Steps {
+		if !s.MakesFacts() {
+			copied = append(copied, Keys(s.Fields())...)
+		}
+	}
+	for _, names := range [][]string{r.Created().Labels, r.Created().Types, copied, r.Marks()} {
+		for i, name := range names {
+			if slices.Contains(names[:i], name) {
+				return name
+			}
+		}
+	}
+	return ""
 }
 
 func stepOf(step migration.Step, constraints []migration.Constraint) *Step {

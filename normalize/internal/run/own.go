@@ -115,3 +115,15 @@ func (rt Route) emptied() engine.Cond {
 	}
 	return conds
 }
+
+// renewOwn is for a value that was changed after it was marked, then copied, and then removed.
+func (rt Route) renewOwn() (ops []engine.Op) {
+	for _, m := range rt.Role.Moves {
+		if slices.Contains(rt.run.lateKeys(rt.Step, rt.Role), m.From) {
+			holder, copied := rt.ends(m)
+			removed := rt.Where(engine.HasKey(rt.own(m)), engine.Not{Cond: engine.HasKey(holder)}, engine.HasKey(copied))
+			ops = append(ops, engine.Write{Via: removed, Fill: []engine.Field{{Key: rt.own(m).Key, From: copied}}, Overwrite: true})
+		}
+	}
+	return ops
+}

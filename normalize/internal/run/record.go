@@ -28,6 +28,15 @@ func (r *Run) Record(stage Stage) engine.Record {
 	return engine.Record{Format: Format, Number: int64(r.Number), Stage: string(stage), Plan: strings.TrimSpace(plan.String())}
 }
 
+// UndoRecord returns the run as it is stored while it is undone.
+func (r *Run) UndoRecord() engine.Record {
+	begun := *r
+	if r.Stage != Undoing {
+		begun.UndoneFrom = r.Stage
+	}
+	return begun.Record(Undoing)
+}
+
 // Decode returns the runs of a graph's records, which must be in order.
 func Decode(records []engine.Record) ([]*Run, error) {
 	runs := make([]*Run, len(records))
@@ -90,6 +99,8 @@ func (s *Step) valid() bool {
 	return validScope(s.Scope) && s.validRules() && s.validRoles() && s.validSkips()
 }
 
+func distinct(names []string) []string { return slices.Compact(slices.Sorted(slices.Values(names))) }
+
 func every[T any](items []T, ok func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !ok(item) })
 }
@@ -121,6 +132,9 @@ func (s *Step) validRoles() bool {
 		return false
 	}
 	if s.MakesFacts() && !every(s.Rules, func(r Rule) bool { return len(s.FieldsOf(r.Determinant)) == len(r.Determinant) }) {
+		return false
+	}
+	if keys := Keys(s.Fields()); len(distinct(keys)) < len(keys) {
 		return false
 	}
 	touches := func(edge, node int) bool {

@@ -24,10 +24,13 @@ func (r *Run) stripPasses() []engine.Action {
 	return actions
 }
 
-// keepPasses mark the edges that changed during the run, and so kept their values.
+// keepPasses mark the holders that changed during the run, and so did not give up their values.
 func (r *Run) keepPasses() []engine.Action {
 	var actions []engine.Action
 	for _, rt := range r.Routes() {
+		if ops := rt.renewOwn(); len(ops) > 0 {
+			actions = append(actions, pass("Noting the values that were removed", rt.OnEdges(), ops...))
+		}
 		if rt.Mark != "" && !rt.Step.Idle {
 			kept := engine.Any{engine.Demands(gofd.Object{Keys: rt.Role.Keys()}, rt.Holder), rt.emptied()}
 			op := engine.Write{Via: rt.Where(kept), Mark: rt.Mark}

@@ -63,6 +63,7 @@ func repairObstacles(j chase.Journal, edits chase.Edits, moved chase.Moved) []no
 		{Objects: o.Incomplete, Message: "Undo cannot split %s, since a " + chase.MergedLabel + " node that was merged into it has been deleted.",
 			Help: fmt.Sprintf("To leave one as it is, remove its properties that start with %s.", marks)},
 		{Objects: o.Twins, Message: twins, Help: dropMarks},
+		{Objects: j.TwinEnds(moved, edits), Message: twins, Help: dropMarks},
 		{Objects: j.Twins(moved, edits), Message: twins, Help: dropMarks},
 	}...)...)
 }
@@ -72,13 +73,15 @@ func repairLeftovers(r *run.Run, edits chase.Edits, moved chase.Moved) (problems
 	if kept := edits.Kept(); len(kept) > 0 {
 		problems = append(problems, notice.About(kept, "On %s, a value that the repair filled in has been edited since, and is kept.", ""))
 	}
-	if gone := r.Repair.Nodes + r.Repair.Edges - int64(len(edits)); gone > 0 && r.Stage == run.Done {
+	if gone := r.Repair.Nodes + r.Repair.Edges - int64(len(edits)); gone > 0 && edits.Whole(r.Stage) {
 		problems = append(problems, notice.Problem{
 			Message: fmt.Sprintf("Nothing can be given back to %s that the repair changed, since deleted or stripped of the repair's marks.", present.Count(gone, "object")),
 			Help:    "An application that replaces all properties, with SET n = $map, removes the marks.",
 		})
 	}
-	if gone := r.Repair.Counts.Moved - int64(moved.Distinct(chase.MarksOf(r.Number))); gone > 0 && r.Stage == run.Done {
+	// Only a finished repair knows how many it moved, and an undo splits the nodes before it moves any back.
+	counted := r.Stage == run.Done || r.UndoneFrom == run.Done && edits.Whole(r.Stage)
+	if gone := r.Repair.Counts.Moved - int64(moved.Distinct(chase.MarksOf(r.Number))); gone > 0 && counted {
 		problems = append(problems, notice.Problem{
 			Message: fmt.Sprintf("Undo cannot move back %s of a merged node, since deleted or stripped of the repair's marks.", present.Count(gone, "edge")),
 			Help:    "SET e = $map removes the marks. Such an edge stays at the node that the others were merged into.",

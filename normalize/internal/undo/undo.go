@@ -100,7 +100,7 @@ func PrepareUndo(ctx context.Context, store state.Store) (*UndoPlan, error) {
 func editedFacts(r *run.Run) run.Obstacle {
 	return run.Obstacle{
 		Set: r.Edited(), Problem: "whose values were edited during the undo, so that holders which had theirs back by then keep the earlier ones",
-		Help: "Make the edit again, in the old shape, once the undo has ended.",
+		Help: "Check those holders once the undo has ended.",
 	}
 }
 
@@ -160,7 +160,12 @@ const spareRounds = 2
 func backward(ctx context.Context, w *work.Worker, r *run.Run, report *work.Report) error {
 	warn := func(o run.Obstacle) error {
 		problems, err := findProblems(ctx, w.Engine, o)
-		report.Warnings = append(report.Warnings, problems...)
+		for _, p := range problems {
+			// A fact that has not gone after one round is found again in the next.
+			if !slices.ContainsFunc(report.Warnings, func(q notice.Problem) bool { return reflect.DeepEqual(p, q) }) {
+				report.Warnings = append(report.Warnings, p)
+			}
+		}
 		return err
 	}
 	program := r.Backward()
@@ -168,11 +173,12 @@ func backward(ctx context.Context, w *work.Worker, r *run.Run, report *work.Repo
 	if err := w.Do(ctx, program.Begin); err != nil {
 		return err
 	}
-	for fewest, spare := int64(math.MaxInt64), spareRounds; ; w.Expect(program.Restore, 1) {
-		if r.Stage == run.Undoing || fewest < math.MaxInt64 {
-			if err := warn(editedFacts(r)); err != nil {
-				return err
-			}
+	for fewest, spare := int64(math.MaxInt64), spareRounds; ; w.Expect(slices.Concat(program.Note, program.Restore), 1) {
+		if err := w.Do(ctx, program.Note); err != nil {
+			return err
+		}
+		if err := warn(editedFacts(r)); err != nil {
+			return err
 		}
 		if err := w.Do(ctx, program.Restore); err != nil {
 			return err

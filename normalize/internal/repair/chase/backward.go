@@ -50,6 +50,11 @@ func (edits Edits) Obstacles(stage run.Stage) Obstacles {
 	return o
 }
 
+// Whole reports whether no mark can have been erased yet, so that a missing one is the application's doing.
+func (edits Edits) Whole(stage run.Stage) bool {
+	return stage != run.Stamping && (stage != run.Undoing || slices.ContainsFunc(edits, func(e Edit) bool { return e.done }))
+}
+
 // Kept returns the objects with a value that was filled in and has been edited since.
 func (edits Edits) Kept() []engine.Object {
 	return edits.where(func(e Edit) bool {
@@ -80,7 +85,7 @@ func (j Journal) BackwardOutline() []engine.Action {
 
 // Backward reverses a repair from any stage, and forgets it. What cannot be put back holds up nothing else.
 func (j Journal) Backward(ctx context.Context) error {
-	if err := j.save(ctx, run.Undoing); err != nil {
+	if err := j.Do(ctx, engine.Save(j.Run.UndoRecord())); err != nil {
 		return err
 	}
 	inEffect := func(e Edit) bool { return e.done }
@@ -100,7 +105,7 @@ func (j Journal) Backward(ctx context.Context) error {
 	case len(left) > 0:
 		return fmt.Errorf("the object with id %s could not be put back as it was, since it has changed or a constraint forbids it", left[0].ID)
 	case unmoved > 0:
-		return errors.New("some edges of merged nodes could not be moved back, since the application keeps writing to them or to their ends")
+		return errors.New("some edges of merged nodes could not be moved back, since the application has copied their ends or keeps writing to them")
 	}
 	return j.Forget(ctx)
 }

@@ -84,8 +84,8 @@ func (j Journal) move(ctx context.Context, edits Edits) error {
 }
 
 // wayBack leaves an end that is no longer the survivor where it is, since a user has put it there.
-// It also reports whether an end that should move is still a tombstone.
-func (m Marks) wayBack(edge engine.Inspected, g groups) (r engine.Rewiring, buried bool) {
+// It also reports whether the edge must wait: for a tombstone to be brought back, or for a copy to lose its marks.
+func (m Marks) wayBack(edge engine.Inspected, g groups) (r engine.Rewiring, waits bool) {
 	r = engine.Rewiring{Number: edge.Number, From: edge.Ends, To: edge.Ends}
 	for _, key := range m.ofMoves() {
 		r.Expect.Set(key, get(edge.Properties, key))
@@ -93,11 +93,24 @@ func (m Marks) wayBack(edge engine.Inspected, g groups) (r engine.Rewiring, buri
 	}
 	for side, end := range edge.Ends {
 		origin, known := g.byStamp[mark[int64](m, edge.Scanned, endMarks[side])]
-		if survivor, found := g.byStamp[origin.into]; known && (!found || survivor.Number == end) {
-			r.To[side], r.Stamps[side], buried = origin.Number, origin.stamp, buried || origin.done
+		survivor, found := g.byStamp[origin.into]
+		if waits = waits || origin.twin || survivor.twin; known && (!found || survivor.Number == end) {
+			r.To[side], r.Stamps[side], waits = origin.Number, origin.stamp, waits || origin.done
 		}
 	}
-	return r, buried
+	return r, waits
+}
+
+// TwinEnds returns the nodes that are split already, that edges have yet to leave or go back to, and that cannot be told from their copies.
+func (j Journal) TwinEnds(moved Moved, edits Edits) []engine.Object {
+	g, ends := edits.groups(), map[int64]bool{}
+	for _, edge := range moved {
+		for _, side := range endMarks {
+			origin := g.byStamp[mark[int64](j.Marks(), edge.Scanned, side)]
+			ends[origin.stamp], ends[origin.into] = true, true
+		}
+	}
+	return edits.where(func(e Edit) bool { return e.twin && !e.done && ends[e.stamp] }).objects()
 }
 
 // Twins returns the edges that would go back to a merged node, and that cannot be told from their copies.
@@ -129,7 +142,7 @@ func (j Journal) moveBack(ctx context.Context, g groups) (left int, err error) {
 	}
 	action := engine.Rewire{Title: movingBack, Stamp: j.Marks().key(stampMark)}
 	for _, edge := range moved {
-		if r, buried := j.Marks().wayBack(edge, g); !buried {
+		if r, waits := j.Marks().wayBack(edge, g); !waits {
 			action.Edges = append(action.Edges, r)
 		}
 	}
