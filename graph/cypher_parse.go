@@ -15,16 +15,16 @@ const (
 )
 
 // A cypherParser reads statements of the form [UNWIND] {MATCH} {CREATE | SET},
-// each into steps that it then runs once for each row.
+// each into operations that it then runs once for each row.
 type cypherParser struct {
 	cypherLexer
 	loader     *loader
 	parameters map[string]Value
 
 	// Of the current statement:
-	rowName   string
-	variables map[string]*variable
-	steps     []step
+	rowName    string
+	variables  map[string]*variable
+	operations []operation
 }
 
 // A variable holds its node or edge for the current row.
@@ -34,7 +34,7 @@ type variable struct {
 	isEdge, matched bool
 }
 
-type step struct {
+type operation struct {
 	line int
 	run  func(row Value) error
 }
@@ -46,7 +46,7 @@ func (l *loader) readCypher(r io.Reader) error {
 	}
 	p := &cypherParser{cypherLexer: cypherLexer{rest: text.String(), restLine: 1}, loader: l, parameters: map[string]Value{}}
 	for p.next(); p.kind != tokenEnd; {
-		p.rowName, p.variables, p.steps = "", map[string]*variable{}, nil
+		p.rowName, p.variables, p.operations = "", map[string]*variable{}, nil
 		switch {
 		case p.accept(";", "BEGIN", "COMMIT"):
 		case p.accept("SCHEMA"):
@@ -158,9 +158,9 @@ func (p *cypherParser) statement() {
 	}
 	p.loader.matchable = len(p.loader.graph.Nodes)
 	for _, row := range rows {
-		for i := 0; i < len(p.steps) && p.err == nil; i++ {
-			if err := p.steps[i].run(row); err != nil {
-				p.line = p.steps[i].line
+		for i := 0; i < len(p.operations) && p.err == nil; i++ {
+			if err := p.operations[i].run(row); err != nil {
+				p.line = p.operations[i].line
 				p.fail(err)
 			}
 		}
@@ -208,7 +208,7 @@ func (p *cypherParser) declare(name string, v *variable) *variable {
 }
 
 func (p *cypherParser) add(line int, run func(row Value) error) {
-	p.steps = append(p.steps, step{line, run})
+	p.operations = append(p.operations, operation{line, run})
 }
 
 func (p *cypherParser) match() {
