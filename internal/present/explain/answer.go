@@ -90,7 +90,7 @@ func (a *Answer) Document() (doc present.Document) {
 	default:
 		doc.Paragraph("%s. In the scope %s:", present.Good("Implied"), present.Code(p.Scope))
 	}
-	steps := present.Table{Columns: []present.Column{{Title: "Step", Number: true}, {Title: "Claim"}, {Title: "Reason"}}}
+	steps := present.Table{Columns: []present.Column{{Title: "No.", Number: true}, {Title: "Claim"}, {Title: "Reason"}}}
 	for i, step := range p.Steps {
 		steps.Rows = append(steps.Rows, []present.Text{present.Plain(strconv.Itoa(i + 1)), present.Code(step.Claim), present.Plain(step.Reason)})
 	}

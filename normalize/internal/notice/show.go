@@ -22,7 +22,7 @@ const (
 
 func Violation(d gofd.Dependency, groups engine.Groups) Problem {
 	return Problem{
-		Message:  fmt.Sprintf("The graph violates %s, for %s of the determinant.", d, present.Count(groups.Violations, "value")),
+		Message:  fmt.Sprintf("The graph violates %s, for %s of its left side.", d, present.Count(groups.Violations, "value")),
 		Examples: Violations(d.Scope, d.Determinant, d.Dependents, groups.Examples),
 	}
 }
