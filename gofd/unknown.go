@@ -18,7 +18,7 @@ type vocabulary struct {
 	groups        map[string]bool
 	// A file that declares no node says nothing about labels, and likewise for edges.
 	hasNodes, hasEdges bool
-	near               map[[2]string]string
+	near               *nearest.Memo
 }
 
 // An entity is a label or an edge type.
@@ -29,7 +29,7 @@ type entity struct {
 }
 
 func (f *File) reportUnknownNames(sound map[*Declaration]bool) {
-	v := vocabulary{File: f, labels: map[string]*entity{}, types: map[string]*entity{}, groups: map[string]bool{}, near: map[[2]string]string{}}
+	v := vocabulary{File: f, labels: map[string]*entity{}, types: map[string]*entity{}, groups: map[string]bool{}, near: &nearest.Memo{Limit: maxSuggestions}}
 	for _, d := range f.Declarations {
 		v.add(d, sound[d])
 	}
@@ -89,22 +89,12 @@ func (v *vocabulary) addEnd(end EndTerm, declared []string, sound bool) {
 		v.types[role] = &entity{open: true}
 	}
 	if name := end.Label; name.Text != "" && v.labels[name.Text] == nil {
-		if near := v.nearest("end", name.Text, func() []string { return declared }); near != "" && sound {
+		if near := v.near.Name("end", name.Text, func() []string { return declared }); near != "" && sound {
 			v.report(unknownName("no node "+QuoteName(name.Text)+" is declared", near, "", name.Span))
 		} else {
 			v.labels[name.Text] = &entity{open: true}
 		}
 	}
-}
-
-func (v *vocabulary) nearest(among, name string, candidates func() []string) string {
-	key := [2]string{among, name}
-	near, known := v.near[key]
-	if !known && len(v.near) < maxSuggestions {
-		near = nearest.Name(name, candidates())
-		v.near[key] = near
-	}
-	return near
 }
 
 // unknownName is about the first span, and its fix changes them all.
@@ -122,7 +112,7 @@ func unknownName(message, near, help string, spans ...Span) Diagnostic {
 }
 
 func (v *vocabulary) unknownMember(member Name, used map[string]bool) {
-	near := v.nearest("member", member.Text, func() []string {
+	near := v.near.Name("member", member.Text, func() []string {
 		names := slices.Concat(slices.Sorted(maps.Keys(v.labels)), slices.Sorted(maps.Keys(v.groups)), slices.Sorted(maps.Keys(used)))
 		return slices.DeleteFunc(names, func(name string) bool { return name == member.Text })
 	})
@@ -159,7 +149,7 @@ func (v *vocabulary) label(name Name, drawnAsEdge, edge bool) {
 	if !covered || known[name.Text] != nil || !edge && v.labels[name.Text] != nil {
 		return
 	}
-	near := v.nearest(noun, name.Text, func() []string { return slices.Sorted(maps.Keys(known)) })
+	near := v.near.Name(noun, name.Text, func() []string { return slices.Sorted(maps.Keys(known)) })
 	v.report(unknownName("no "+noun+" "+QuoteName(name.Text)+" is declared", near, "declare it, as in "+example, name.Span))
 }
 
@@ -177,7 +167,7 @@ func (v *vocabulary) key(s *Statement, index int, key string) {
 		return
 	}
 	first := known[object.Labels[0]].declaration
-	near := v.nearest(string(first.Keyword)+" "+Object{Labels: object.Labels}.inside(), key, func() (keys []string) {
+	near := v.near.Name(string(first.Keyword)+" "+Object{Labels: object.Labels}.inside(), key, func() (keys []string) {
 		for _, label := range object.Labels {
 			keys = append(keys, slices.Sorted(maps.Keys(known[label].keys))...)
 		}

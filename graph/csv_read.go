@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/graph/internal/csvscan"
+	"github.com/gofd-lang/gofd/graph/internal/detect"
 )
 
 var (
@@ -41,7 +42,7 @@ func (l *loader) scanCSV(r io.Reader, head string) (*csvscan.Scanner, error) {
 	if m := afterID.FindStringSubmatch(head); m != nil {
 		return csvscan.New(r, []rune(m[1])[0]), nil
 	}
-	stem, extension, _ := splitName(l.file)
+	stem, extension, _ := detect.SplitName(l.file)
 	if h := l.sharedHeader(stem); h != nil {
 		return csvscan.New(r, h.delimiter), nil
 	}
@@ -83,7 +84,7 @@ func (l *loader) readCSV(r io.Reader, head string) error {
 func (l *loader) header(row []csvscan.Field, s *csvscan.Scanner) (h *csvHeader, isData bool, err error) {
 	var stem string
 	if l.file != "" {
-		stem, _, _ = splitName(l.file)
+		stem, _, _ = detect.SplitName(l.file)
 		stem = strings.ToValidUTF8(stem, "_")
 	}
 	h = &csvHeader{line: s.Line, delimiter: s.Delimiter, label: stem}

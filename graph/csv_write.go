@@ -18,7 +18,7 @@ var csvFileName = regexp.MustCompile(`^(nodes|relationships)(-\d+)?\.csv$`)
 
 // writeCSV writes a folder of files for neo4j-admin.
 func writeCSV(folder string, g *Graph) error {
-	ids, err := prepare(g)
+	nodeIDs, err := prepare(g)
 	if err == nil {
 		err = limits{label: checkCSVLabel, property: checkCSVProperty}.check(g)
 	}
@@ -28,12 +28,12 @@ func writeCSV(folder string, g *Graph) error {
 	files := map[string]func(io.Writer) error{}
 	addTables(files, "nodes", ":ID,:LABEL", g.Nodes, func(n *Node) Properties { return n.Properties }, func(n *Node) string {
 		if len(n.Labels) == 0 {
-			return csvQuote(ids.of(n)) + ","
+			return csvQuote(nodeIDs.Of(n)) + ","
 		}
-		return csvQuote(ids.of(n)) + "," + csvQuote(strings.Join(n.Labels, ";"))
+		return csvQuote(nodeIDs.Of(n)) + "," + csvQuote(strings.Join(n.Labels, ";"))
 	})
 	addTables(files, "relationships", ":START_ID,:END_ID,:TYPE", g.Edges, func(e *Edge) Properties { return e.Properties }, func(e *Edge) string {
-		return csvQuote(ids.of(e.Source)) + "," + csvQuote(ids.of(e.Target)) + "," + csvQuote(e.Type)
+		return csvQuote(nodeIDs.Of(e.Source)) + "," + csvQuote(nodeIDs.Of(e.Target)) + "," + csvQuote(e.Type)
 	})
 	return textfile.WriteFolder(folder, files, csvFileName.MatchString)
 }

@@ -4,7 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // APOC's exports give objects these for the time of the import.
@@ -17,7 +20,7 @@ const (
 // A cypherParser reads statements of the form [UNWIND] {MATCH} {CREATE | SET},
 // each into operations that it then runs once for each row.
 type cypherParser struct {
-	cypherLexer
+	cypher.Lexer
 	loader     *loader
 	parameters map[string]Value
 
@@ -44,43 +47,43 @@ func (l *loader) readCypher(r io.Reader) error {
 	if _, err := io.Copy(&text, r); err != nil {
 		return err
 	}
-	p := &cypherParser{cypherLexer: cypherLexer{rest: text.String(), restLine: 1}, loader: l, parameters: map[string]Value{}}
-	for p.next(); p.kind != tokenEnd; {
+	p := &cypherParser{Lexer: cypher.NewLexer(text.String()), loader: l, parameters: map[string]Value{}}
+	for p.Kind != cypher.End {
 		p.rowName, p.variables, p.operations = "", map[string]*variable{}, nil
 		switch {
-		case p.accept(";", "BEGIN", "COMMIT"):
-		case p.accept("SCHEMA"):
+		case p.Accept(";", "BEGIN", "COMMIT"):
+		case p.Accept("SCHEMA"):
 			p.expect("AWAIT")
-		case p.accept(":"):
+		case p.Accept(":"):
 			p.shellCommand()
 		case !p.skipHousekeeping():
 			p.statement()
 		}
 	}
-	return p.err
+	return p.Err
 }
 
 func (p *cypherParser) check(err error) {
 	if err != nil {
-		p.fail(err)
+		p.Fail(err)
 	}
 }
 
 func (p *cypherParser) identifier() string {
-	if !p.isName() {
+	if !p.IsName() {
 		p.unexpected("a name")
-	} else if p.text == "" {
-		p.fail(errors.New("a name is empty"))
+	} else if p.Text == "" {
+		p.Fail(errors.New("a name is empty"))
 	}
-	return p.loader.name([]byte(p.next()))
+	return p.loader.name([]byte(p.Next()))
 }
 
 func (p *cypherParser) shellCommand() {
-	if p.accept("param") {
+	if p.Accept("param") {
 		name := p.identifier()
 		p.expect("=", ">")
 		p.parameters[name] = p.expression(0)
-	} else if !p.accept("begin", "commit") {
+	} else if !p.Accept("begin", "commit") {
 		p.unexpected(":begin, :commit or :param")
 	}
 }
@@ -100,68 +103,68 @@ var housekeeping = func() (shapes [][]string) {
 }()
 
 func (p *cypherParser) skipHousekeeping() bool {
-	start := p.cypherLexer
+	start := p.Lexer
 shapes:
 	for _, shape := range housekeeping {
-		p.cypherLexer = start
+		p.Lexer = start
 		for _, want := range shape {
 			switch {
-			case want == ";" && (p.is(";") || p.kind == tokenEnd):
-			case want == "#" && (p.isName() || p.kind == tokenNumber), p.kind != tokenString && strings.EqualFold(p.text, want):
-				p.next()
+			case want == ";" && (p.Is(";") || p.Kind == cypher.End):
+			case want == "#" && (p.IsName() || p.Kind == cypher.Number), p.Kind != cypher.String && strings.EqualFold(p.Text, want):
+				p.Next()
 			default:
 				continue shapes
 			}
 		}
-		for p.kind != tokenEnd && !p.accept(";") {
+		for p.Kind != cypher.End && !p.Accept(";") {
 			// Skipping on would drop the data that follows.
-			if p.is("CREATE", "UNWIND", "MERGE") {
+			if p.Is("CREATE", "UNWIND", "MERGE") {
 				p.unexpected(`";"`)
 			}
-			p.next()
+			p.Next()
 		}
 		return true
 	}
-	p.cypherLexer = start
+	p.Lexer = start
 	return false
 }
 
 func (p *cypherParser) statement() {
 	rows := []Value{nil}
-	if p.accept("UNWIND") {
+	if p.Accept("UNWIND") {
 		list, ok := p.expression(0).([]Value)
 		if !ok {
-			p.fail(unsupported("UNWIND needs a list"))
+			p.Fail(unsupported("UNWIND needs a list"))
 		}
 		p.expect("AS")
 		rows, p.rowName = list, p.identifier()
 	}
-	for p.accept("MATCH") {
-		for more := true; more; more = p.accept(",") {
+	for p.Accept("MATCH") {
+		for more := true; more; more = p.Accept(",") {
 			p.match()
 		}
 	}
-	if !p.is("CREATE") {
+	if !p.Is("CREATE") {
 		p.unexpected("CREATE")
 	}
-	for p.is("CREATE", "SET") {
+	for p.Is("CREATE", "SET") {
 		item := p.set
-		if strings.EqualFold(p.next(), "CREATE") {
+		if strings.EqualFold(p.Next(), "CREATE") {
 			item = p.path
 		}
-		for more := true; more; more = p.accept(",") {
+		for more := true; more; more = p.Accept(",") {
 			item()
 		}
 	}
-	if p.kind != tokenEnd && !p.is(";") {
+	if p.Kind != cypher.End && !p.Is(";") {
 		p.unexpected(`CREATE, SET or ";"`)
 	}
 	p.loader.matchable = len(p.loader.graph.Nodes)
 	for _, row := range rows {
-		for i := 0; i < len(p.operations) && p.err == nil; i++ {
+		for i := 0; i < len(p.operations) && p.Err == nil; i++ {
 			if err := p.operations[i].run(row); err != nil {
-				p.line = p.operations[i].line
-				p.fail(err)
+				p.Line = p.operations[i].line
+				p.Fail(err)
 			}
 		}
 	}
@@ -176,13 +179,13 @@ type element struct {
 }
 
 func (p *cypherParser) element(opening, closing string) element {
-	e := element{line: p.line}
+	e := element{line: p.Line}
 	p.expect(opening)
-	if p.isName() {
+	if p.IsName() {
 		e.name = p.identifier()
 	}
 	e.labels = p.labels()
-	if p.is("{") {
+	if p.Is("{") {
 		e.properties = p.mapLiteral(0)
 	}
 	p.expect(closing)
@@ -191,7 +194,7 @@ func (p *cypherParser) element(opening, closing string) element {
 
 func (p *cypherParser) labels() []string {
 	var n Node
-	for p.accept(":") {
+	for p.Accept(":") {
 		p.check(n.addLabel(p.identifier()))
 	}
 	return n.Labels
@@ -200,7 +203,7 @@ func (p *cypherParser) labels() []string {
 func (p *cypherParser) declare(name string, v *variable) *variable {
 	if name != "" {
 		if p.variables[name] != nil || name == p.rowName {
-			p.fail(fmt.Errorf("the variable %s is already declared", excerpt(name)))
+			p.Fail(fmt.Errorf("the variable %s is already declared", excerpt(name)))
 		}
 		p.variables[name] = v
 	}
@@ -214,7 +217,7 @@ func (p *cypherParser) add(line int, run func(row Value) error) {
 func (p *cypherParser) match() {
 	e := p.element("(", ")")
 	if len(e.properties) == 0 {
-		p.fail(unsupported("MATCH must find a node by its properties"))
+		p.Fail(unsupported("MATCH must find a node by its properties"))
 	}
 	v := p.declare(e.name, &variable{matched: true})
 	p.add(e.line, func(row Value) (err error) {
@@ -224,13 +227,13 @@ func (p *cypherParser) match() {
 }
 
 func (p *cypherParser) path() {
-	for left := p.node(); p.is("-", "<"); {
-		backward := p.accept("<")
+	for left := p.node(); p.Is("-", "<"); {
+		backward := p.Accept("<")
 		p.expect("-")
 		e := p.element("[", "]")
 		p.expect("-")
-		if p.accept(">") == backward || len(e.labels) != 1 {
-			p.fail(errors.New("an edge needs one type and one direction"))
+		if p.Accept(">") == backward || len(e.labels) != 1 {
+			p.Fail(errors.New("an edge needs one type and one direction"))
 		}
 		v := p.declare(e.name, &variable{isEdge: true})
 		source, target := left, p.node()
@@ -264,12 +267,12 @@ func (p *cypherParser) node() *variable {
 }
 
 func (p *cypherParser) set() {
-	line, v := p.line, p.variables[p.identifier()]
+	line, v := p.Line, p.variables[p.identifier()]
 	if v == nil || v.matched {
-		p.fail(unsupported("SET can change only what its statement creates"))
+		p.Fail(unsupported("SET can change only what its statement creates"))
 		return
 	}
-	if p.is(":") && !v.isEdge {
+	if p.Is(":") && !v.isEdge {
 		labels := p.labels()
 		p.add(line, func(Value) (err error) {
 			for i := 0; i < len(labels) && err == nil; i++ {
@@ -287,4 +290,24 @@ func (p *cypherParser) set() {
 		}
 		return v.node.Properties.assign(entries, row)
 	})
+}
+
+func (p *cypherParser) expect(texts ...string) {
+	for _, text := range texts {
+		if !p.Accept(text) {
+			p.unexpected(strconv.Quote(text))
+		}
+	}
+}
+
+func (p *cypherParser) unexpected(want string) {
+	if p.Kind == cypher.End {
+		p.Fail(fmt.Errorf("expected %s, but the file ends; is it cut off?", want))
+		return
+	}
+	p.Fail(unsupported("expected %s, found %s", want, excerpt(p.Text)))
+}
+
+func unsupported(format string, args ...any) error {
+	return fmt.Errorf(format+"; gofd reads only plain CREATE and APOC's exports: run any other script in Neo4j, and use that database", args...)
 }

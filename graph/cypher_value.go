@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // An expression is a Value, a map (as Properties), a rowPath, or a list of expressions.
@@ -18,34 +20,34 @@ type rowPath []string
 func (p *cypherParser) expression(depth int) expression {
 	switch {
 	case depth > maxDepth:
-		p.fail(errTooDeep)
+		p.Fail(errTooDeep)
 		return nil
-	case p.kind == tokenString:
-		return p.loader.text([]byte(p.next()))
-	case p.accept("-"):
+	case p.Kind == cypher.String:
+		return p.loader.text([]byte(p.Next()))
+	case p.Accept("-"):
 		return p.number("-")
-	case p.accept("+"), p.kind == tokenNumber, p.is("NaN", "Inf", "Infinity"):
+	case p.Accept("+"), p.Kind == cypher.Number, p.Is("NaN", "Inf", "Infinity"):
 		return p.number("")
-	case p.is("true", "false"):
-		return strings.EqualFold(p.next(), "true")
-	case p.accept("null"):
+	case p.Is("true", "false"):
+		return strings.EqualFold(p.Next(), "true")
+	case p.Accept("null"):
 		return nil
-	case p.accept("["):
+	case p.Accept("["):
 		list := []Value{}
 		p.separated("]", func() { list = append(list, p.expression(depth+1)) })
 		return list
-	case p.is("{"):
+	case p.Is("{"):
 		return p.mapLiteral(depth)
-	case p.accept("$"):
-		v, ok := p.parameters[p.text]
+	case p.Accept("$"):
+		v, ok := p.parameters[p.Text]
 		if !ok {
-			p.fail(fmt.Errorf("no :param line sets the parameter %s", excerpt(p.text)))
+			p.Fail(fmt.Errorf("no :param line sets the parameter %s", excerpt(p.Text)))
 		}
-		p.next()
+		p.Next()
 		return v
-	case p.isName() && p.rowName != "" && p.text == p.rowName:
+	case p.IsName() && p.rowName != "" && p.Text == p.rowName:
 		path := rowPath{}
-		for p.next(); p.accept("."); {
+		for p.Next(); p.Accept("."); {
 			path = append(path, p.identifier())
 		}
 		return path
@@ -55,7 +57,7 @@ func (p *cypherParser) expression(depth int) expression {
 
 // separated reads items between commas, and the symbol that closes them.
 func (p *cypherParser) separated(closing string, item func()) {
-	for more := !p.is(closing); more; more = p.accept(",") {
+	for more := !p.Is(closing); more; more = p.Accept(",") {
 		item()
 	}
 	p.expect(closing)
@@ -79,12 +81,12 @@ var (
 
 func (p *cypherParser) number(sign string) (v Value) {
 	var err error
-	switch text := p.text; {
-	case p.is("NaN"):
+	switch text := p.Text; {
+	case p.Is("NaN"):
 		v = math.NaN()
-	case p.is("Inf", "Infinity"):
+	case p.Is("Inf", "Infinity"):
 		v, err = parseFloat(sign + "Inf")
-	case p.kind != tokenNumber:
+	case p.Kind != cypher.Number:
 		p.unexpected("a number")
 	case decimalPattern.MatchString(text):
 		v, err = parseNumber([]byte(sign + strings.ReplaceAll(text, "_", "")))
@@ -94,7 +96,7 @@ func (p *cypherParser) number(sign string) (v Value) {
 		}
 	}
 	p.check(err)
-	p.next()
+	p.Next()
 	return v
 }
 
@@ -105,15 +107,15 @@ var typeNames = map[string]valueType{
 }
 
 func (p *cypherParser) call(depth int) Value {
-	t, ok := typeNames[strings.ToLower(p.text)]
-	if p.is("bytes") {
+	t, ok := typeNames[strings.ToLower(p.Text)]
+	if p.Is("bytes") {
 		t, ok = typeBytes, true
 	}
-	if !ok || p.kind != tokenWord {
+	if !ok || p.Kind != cypher.Word {
 		p.unexpected("a value")
 		return nil
 	}
-	p.next()
+	p.Next()
 	p.expect("(")
 	v, err := construct(t, p.expression(depth+1))
 	p.check(err)

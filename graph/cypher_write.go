@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // The script keeps each transaction small.
@@ -23,13 +25,13 @@ func writeCypher(w io.Writer, g *Graph) error {
 	if err := cypherLimits.check(g); err != nil {
 		return err
 	}
-	label, id := quoteName(importLabel), quoteName(importID)
+	label, id := cypher.Quote(importLabel), cypher.Quote(importID)
 	out := bufio.NewWriterSize(w, bufferSize)
 	fmt.Fprintf(out, "CREATE CONSTRAINT UNIQUE_IMPORT_NAME FOR (node:%s) REQUIRE (node.%s) IS UNIQUE;\nCALL db.awaitIndexes(300);\n", label, id)
 
 	number := make(map[*Node]int, len(g.Nodes))
 	writeBatches(out, g.Nodes, func(n *Node) string {
-		labels := joinItems(append([]string{importLabel}, n.Labels...), ":", quoteName)
+		labels := joinItems(append([]string{importLabel}, n.Labels...), ":", cypher.Quote)
 		return fmt.Sprintf("CREATE (n:%s {%s: row._id}) SET n += row.properties", labels, id)
 	}, func(n *Node) string {
 		number[n] = len(number)
@@ -37,7 +39,7 @@ func writeCypher(w io.Writer, g *Graph) error {
 	})
 	match := fmt.Sprintf("MATCH (a:%[1]s {%[2]s: row.source})\nMATCH (b:%[1]s {%[2]s: row.target})\n", label, id)
 	writeBatches(out, g.Edges, func(e *Edge) string {
-		return match + "CREATE (a)-[r:" + quoteName(e.Type) + "]->(b) SET r += row.properties"
+		return match + "CREATE (a)-[r:" + cypher.Quote(e.Type) + "]->(b) SET r += row.properties"
 	}, func(e *Edge) string {
 		return fmt.Sprintf("{source: %d, target: %d, properties: %s}", number[e.Source], number[e.Target], cypherMap(e.Properties))
 	})
@@ -69,10 +71,8 @@ func writeBatches[T any](out io.Writer, objects []T, clausesFor, rowFor func(T) 
 }
 
 func cypherMap(ps Properties) string {
-	return "{" + joinItems(ps, ", ", func(p Property) string { return quoteName(p.Key) + ": " + Format(p.Value) }) + "}"
+	return "{" + joinItems(ps, ", ", func(p Property) string { return cypher.Quote(p.Key) + ": " + Format(p.Value) }) + "}"
 }
-
-func quoteName(name string) string { return "`" + strings.ReplaceAll(name, "`", "``") + "`" }
 
 var cypherLimits = limits{label: checkCypherName, edgeType: checkCypherName, property: func(p Property) error {
 	if typeOf(p.Value) == typeBytes {
@@ -84,7 +84,7 @@ var cypherLimits = limits{label: checkCypherName, edgeType: checkCypherName, pro
 func checkCypherName(name string) error {
 	switch {
 	case strings.Contains(name, `\u`):
-		return errUnicodeEscape
+		return cypher.ErrUnicodeEscape
 	case strings.ContainsAny(name, "\x00\r\n"):
 		return errors.New("a Cypher script cannot hold a line end or NUL in a name")
 	case name == importLabel || name == importID || name == importEdgeID:

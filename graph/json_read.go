@@ -8,6 +8,7 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/gofd-lang/gofd/graph/internal/lines"
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
@@ -15,14 +16,14 @@ import (
 type jsonReader struct {
 	*loader
 	dec      *jsontext.Decoder
-	lines    lineCounter
+	lines    *lines.Counter
 	unquoted []byte // scratch
 }
 
 func (l *loader) readJSON(in io.Reader) error {
-	r := &jsonReader{loader: l, lines: lineCounter{r: in}}
+	r := &jsonReader{loader: l, lines: lines.NewCounter(in)}
 	// We find repeated names ourselves, at a fraction of the cost.
-	r.dec = jsontext.NewDecoder(&r.lines, jsontext.AllowDuplicateNames(true))
+	r.dec = jsontext.NewDecoder(r.lines, jsontext.AllowDuplicateNames(true))
 	for {
 		var err error
 		switch r.dec.PeekKind() {
@@ -53,7 +54,7 @@ func (r *jsonReader) locate(err error) error {
 			offset, err = syntax.ByteOffset, fmt.Errorf("not valid JSON: %w", syntax.Err)
 		}
 	}
-	return atLine(r.lines.lineAt(offset), err)
+	return atLine(r.lines.At(offset), err)
 }
 
 // collection reads an array of objects, or an object that has them under their ids.
@@ -91,7 +92,7 @@ func (r *jsonReader) object(top bool) error {
 	if err := r.members(func(name []byte) error { return r.field(&o, name, top) }); err != nil {
 		return err
 	}
-	line := r.lines.lineAt(r.dec.InputOffset())
+	line := r.lines.At(r.dec.InputOffset())
 	switch {
 	case o.seen != 0 && o.seen&^(fieldNodes|fieldRels) == 0:
 		return nil

@@ -8,36 +8,39 @@ import (
 	"strconv"
 
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/gofd-lang/gofd/graph/internal/ids"
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // Write writes g as APOC's JSON lines, nodes first. [Read] gives back every
 // value with its type. An object keeps its ID, unless that is empty or an
 // earlier object has it.
 func Write(w io.Writer, g *Graph) error {
-	ids, err := prepare(g)
+	nodeIDs, err := prepare(g)
 	if err != nil {
 		return err
 	}
-	edgeIDs, twice := assignIDs(g.Edges, func(e *Edge) string { return e.ID })
+	edgeIDs, twice := ids.Assign(g.Edges, func(e *Edge) string { return e.ID })
 	if twice != nil {
 		return fmt.Errorf("%s is in the graph twice", twice.describe())
 	}
 	out := bufio.NewWriterSize(w, bufferSize)
 	var b []byte
 	for _, n := range g.Nodes {
-		b = appendNodeHead(append(b[:0], `{"type":"node",`...), ids.of(n), n)
+		b = appendNodeHead(append(b[:0], `{"type":"node",`...), nodeIDs.Of(n), n)
 		b = appendJSONProperties(b, n.Properties)
 		if _, err := out.Write(append(b, "}\n"...)); err != nil {
 			return err
 		}
 	}
 	for _, e := range g.Edges {
-		b = appendJSONString(append(b[:0], `{"type":"relationship","id":`...), edgeIDs.of(e))
+		b = appendJSONString(append(b[:0], `{"type":"relationship","id":`...), edgeIDs.Of(e))
 		b = appendJSONString(append(b, `,"label":`...), e.Type)
 		b = appendJSONProperties(b, e.Properties)
 		// APOC's importer finds the ends by their labels.
-		b = appendNodeHead(append(b, `,"start":{`...), ids.of(e.Source), e.Source)
-		b = appendNodeHead(append(b, `},"end":{`...), ids.of(e.Target), e.Target)
+		b = appendNodeHead(append(b, `,"start":{`...), nodeIDs.Of(e.Source), e.Source)
+		b = appendNodeHead(append(b, `},"end":{`...), nodeIDs.Of(e.Target), e.Target)
 		if _, err := out.Write(append(b, "}}\n"...)); err != nil {
 			return err
 		}
@@ -93,7 +96,7 @@ func appendJSONValue(b []byte, v Value) []byte {
 		return strconv.AppendBool(b, v)
 	case float64:
 		if isFinite(v) {
-			return append(b, formatFloat(v)...)
+			return append(b, cypher.FormatFloat(v)...)
 		}
 	case []Value:
 		return appendJSONArray(b, v, appendJSONValue)

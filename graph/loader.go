@@ -6,13 +6,15 @@ import (
 	"hash/maphash"
 	"slices"
 	"strings"
+
+	"github.com/gofd-lang/gofd/graph/internal/ids"
 )
 
 // A loader builds one graph from what the readers find in one or more files.
 type loader struct {
 	graph   Graph
-	file    string                    // the one being read; empty for a bare stream
-	byID    map[string]*idTable[Node] // by ID space
+	file    string                      // the one being read; empty for a bare stream
+	byID    map[string]*ids.Table[Node] // by ID space
 	pending []pendingEdge
 	names   map[string]string
 	seed    maphash.Seed
@@ -48,7 +50,7 @@ type pendingEdge struct {
 
 func newLoader() *loader {
 	return &loader{
-		byID: map[string]*idTable[Node]{}, names: map[string]string{}, headers: map[string]*csvHeader{},
+		byID: map[string]*ids.Table[Node]{}, names: map[string]string{}, headers: map[string]*csvHeader{},
 		indexes: map[string]*nodeIndex{}, seed: maphash.MakeSeed(), texts: make([]Value, fewTexts),
 	}
 }
@@ -56,9 +58,9 @@ func newLoader() *loader {
 // addNode adds n. Edges can refer to it if it has an ID.
 func (l *loader) addNode(space string, n *Node) error {
 	if l.byID[space] == nil {
-		l.byID[space] = &idTable[Node]{}
+		l.byID[space] = &ids.Table[Node]{}
 	}
-	if n.ID != "" && !l.byID[space].add(n.ID, n) {
+	if n.ID != "" && !l.byID[space].Add(n.ID, n) {
 		return fmt.Errorf("an earlier node has the id %s too; ids must differ, also between files that are read together", nodeKey{space, n.ID})
 	}
 	l.graph.Nodes = append(l.graph.Nodes, n)
@@ -67,7 +69,7 @@ func (l *loader) addNode(space string, n *Node) error {
 
 func (l *loader) find(key nodeKey) *Node {
 	if table := l.byID[key.space]; table != nil {
-		return table.get(key.id)
+		return table.Get(key.id)
 	}
 	return nil
 }

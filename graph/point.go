@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 var crsNames = map[string]int{
@@ -15,7 +17,7 @@ var crsNames = map[string]int{
 func (p Point) cypherMap() string {
 	text := "{srid: " + strconv.Itoa(p.SRID)
 	for i, c := range p.coordinates() {
-		text += ", " + "xyz"[i:i+1] + ": " + formatFloat(c)
+		text += ", " + "xyz"[i:i+1] + ": " + cypher.FormatFloat(c)
 	}
 	return text + "}"
 }
@@ -23,9 +25,9 @@ func (p Point) cypherMap() string {
 // wkt returns the point as Neo4j's typed JSON has it.
 func (p Point) wkt() string {
 	if p.Is3D() {
-		return fmt.Sprintf("SRID=%d;POINT Z (%s %s %s)", p.SRID, formatFloat(p.X), formatFloat(p.Y), formatFloat(p.Z))
+		return fmt.Sprintf("SRID=%d;POINT Z (%s %s %s)", p.SRID, cypher.FormatFloat(p.X), cypher.FormatFloat(p.Y), cypher.FormatFloat(p.Z))
 	}
-	return fmt.Sprintf("SRID=%d;POINT (%s %s)", p.SRID, formatFloat(p.X), formatFloat(p.Y))
+	return fmt.Sprintf("SRID=%d;POINT (%s %s)", p.SRID, cypher.FormatFloat(p.X), cypher.FormatFloat(p.Y))
 }
 
 var (

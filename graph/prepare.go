@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"unicode/utf8"
+
+	"github.com/gofd-lang/gofd/graph/internal/ids"
 )
 
 // prepare refuses a graph that would not read back, before any of it is
 // written. It returns the ids to write for the nodes.
-func prepare(g *Graph) (*writtenIDs[Node], error) {
-	ids, twice := assignIDs(g.Nodes, func(n *Node) string { return n.ID })
+func prepare(g *Graph) (*ids.Written[Node], error) {
+	nodeIDs, twice := ids.Assign(g.Nodes, func(n *Node) string { return n.ID })
 	if twice != nil {
 		return nil, fmt.Errorf("%s is in the graph twice", twice.describe())
 	}
@@ -19,14 +21,14 @@ func prepare(g *Graph) (*writtenIDs[Node], error) {
 		}
 	}
 	for _, e := range g.Edges {
-		if ids.of(e.Source) == "" || ids.of(e.Target) == "" {
+		if nodeIDs.Of(e.Source) == "" || nodeIDs.Of(e.Target) == "" {
 			return nil, fmt.Errorf("%s joins a node that is not in the graph", e.describe())
 		}
 		if err := checkObject(e.Properties, e.Type); err != nil {
 			return nil, fmt.Errorf("%s: %w", e.describe(), err)
 		}
 	}
-	return ids, nil
+	return nodeIDs, nil
 }
 
 func checkObject(ps Properties, labels ...string) error {

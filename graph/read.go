@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/gofd-lang/gofd/graph/internal/detect"
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
@@ -47,7 +48,7 @@ func (o ReadOptions) ReadFiles(paths ...string) (*Graph, error) {
 			return nil, err
 		}
 		for _, file := range files {
-			if stem, _, _ := splitName(file); headerFile.MatchString(stem) {
+			if stem, _, _ := detect.SplitName(file); headerFile.MatchString(stem) {
 				headers = append(headers, file)
 			} else {
 				others = append(others, file)
@@ -74,7 +75,7 @@ func filesAt(path string) ([]string, error) {
 	var files []string
 	for _, entry := range entries {
 		name, file := entry.Name(), filepath.Join(path, entry.Name())
-		if formatByName(name) != formatUnknown && !strings.HasPrefix(name, ".") && !isFolder(file) {
+		if detect.ByName(name) != detect.Unknown && !strings.HasPrefix(name, ".") && !isFolder(file) {
 			files = append(files, file)
 		}
 	}
@@ -124,19 +125,19 @@ func (l *loader) read(r io.Reader) error {
 	}
 	text := bufio.NewReaderSize(&stickyReader{r: decodeText(r)}, bufferSize)
 	head, err := text.Peek(bufferSize)
-	format := chooseFormat(l.file, string(head))
+	format := detect.Choose(l.file, string(head))
 	// Only in JSON lines is that how an empty graph looks.
-	if format != formatJSON && errors.Is(err, io.EOF) && len(bytes.TrimSpace(head)) == 0 {
+	if format != detect.JSON && errors.Is(err, io.EOF) && len(bytes.TrimSpace(head)) == 0 {
 		return atLine(1, errors.New("the file is empty; did its export fail?"))
 	}
 	switch format {
-	case formatJSON:
+	case detect.JSON:
 		return l.readJSON(text)
-	case formatCSV:
+	case detect.CSV:
 		return l.readCSV(text, string(head))
-	case formatGraphML:
+	case detect.GraphML:
 		return l.readGraphML(text)
-	case formatCypher:
+	case detect.Cypher:
 		l.sawCypher = true
 		return l.readCypher(text)
 	}

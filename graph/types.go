@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // A valueType is a type of [Value], as a message names it.
@@ -176,7 +178,7 @@ func plainText(v Value) string {
 	case string:
 		return v
 	case float64:
-		return formatFloat(v)
+		return cypher.FormatFloat(v)
 	case Point:
 		return v.wkt()
 	}

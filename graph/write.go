@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 
+	"github.com/gofd-lang/gofd/graph/internal/detect"
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
@@ -24,9 +25,9 @@ func WriteFile(path string, g *Graph) error {
 	switch {
 	case err != nil:
 		return err
-	case format == formatCSV:
+	case format == detect.CSV:
 		return writeCSV(path, g)
-	case format == formatCypher:
+	case format == detect.Cypher:
 		write = writeCypher
 	}
 	return textfile.WriteAtomic(path, func(w io.Writer) error {
@@ -47,7 +48,7 @@ func CheckWritable(path string) error {
 	}
 	errGiveUp := errors.New("only trying")
 	giveUp := func(io.Writer) error { return errGiveUp }
-	if format == formatCSV {
+	if format == detect.CSV {
 		err = textfile.WriteFolder(path, map[string]func(io.Writer) error{"nodes.csv": giveUp}, csvFileName.MatchString)
 	} else if info, missing := os.Stat(path); missing != nil || info.Mode()&os.ModeNamedPipe == 0 { // trying a pipe would end its reader
 		err = textfile.WriteAtomic(path, giveUp)
@@ -58,14 +59,14 @@ func CheckWritable(path string) error {
 	return err
 }
 
-func outputFormat(path string) (format fileFormat, gzipped bool, err error) {
-	_, extension, gzipped := splitName(path)
-	switch format = formatByName(path); {
+func outputFormat(path string) (format detect.Format, gzipped bool, err error) {
+	_, extension, gzipped := detect.SplitName(path)
+	switch format = detect.ByName(path); {
 	case path == "":
 		err = errors.New("cannot write a file without a name")
 	case os.IsPathSeparator(path[len(path)-1]), extension == ".csv" && !gzipped:
-		format = formatCSV
-	case format == formatCSV || format == formatGraphML:
+		format = detect.CSV
+	case format == detect.CSV || format == detect.GraphML:
 		err = fmt.Errorf("cannot write %s: the name must end in .jsonl, .jsonl.gz, .cypher, .cypher.gz or .csv", path)
 	}
 	return format, gzipped, err

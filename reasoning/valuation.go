@@ -1,13 +1,13 @@
 package reasoning
 
 import (
-	"reflect"
 	"slices"
 	"strconv"
 	"time"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/reasoning/internal/engine"
 )
 
@@ -182,22 +182,9 @@ func conform(value graph.Value, types []gofd.ValueType) (graph.Value, bool) {
 		candidates = append(candidates, int64(n))
 	}
 	for _, c := range candidates {
-		if graph.Agree(c, value) && !slices.ContainsFunc(types, func(t gofd.ValueType) bool { return !accepts(t, c) }) {
+		if graph.Agree(c, value) && !slices.ContainsFunc(types, func(t gofd.ValueType) bool { return !sorts.OfValue(c).Within(sorts.OfType(t)) }) {
 			return c, true
 		}
 	}
 	return value, false
-}
-
-func accepts(t gofd.ValueType, value graph.Value) bool {
-	list, isList := value.([]graph.Value)
-	switch t.Kind {
-	case gofd.AnyKind:
-		return true
-	case gofd.UnionKind:
-		return slices.ContainsFunc(t.Of, func(t gofd.ValueType) bool { return accepts(t, value) })
-	case gofd.ListKind:
-		return isList && (len(t.Of) == 0 || accepts(t.Of[0], list[0])) // a sample has elements, all alike
-	}
-	return reflect.TypeOf(value) == reflect.TypeOf(sample(t, 1, nil))
 }

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/codes"
@@ -161,11 +160,11 @@ func (f *Knowledge) unknownName(n name) gofd.Diagnostic {
 type vocabulary struct {
 	normalize.Vocabulary
 	sorted map[role][]string // nil for an empty graph, which says nothing about any name
-	near   *sync.Map         // spares a search on every keystroke
+	near   *nearest.Memo
 }
 
 func newVocabulary(names *normalize.Vocabulary) vocabulary {
-	v := vocabulary{Vocabulary: *names, near: new(sync.Map)}
+	v := vocabulary{Vocabulary: *names, near: new(nearest.Memo)}
 	if len(v.Labels)+len(v.Types) > 0 {
 		v.sorted = map[role][]string{
 			labelRole: slices.Sorted(maps.Keys(v.Labels)),
@@ -176,20 +175,13 @@ func newVocabulary(names *normalize.Vocabulary) vocabulary {
 	return v
 }
 
+func (v *vocabulary) nearest(n name) string {
+	return v.near.Name(n.role.String(), n.Text, func() []string { return v.sorted[n.role] })
+}
+
 func (v *vocabulary) has(n name) bool {
 	_, found := slices.BinarySearch(v.sorted[n.role], n.Text)
 	return found
-}
-
-func (v *vocabulary) nearest(n name) string {
-	key := n.role.String() + " " + n.Text // a copy, which does not keep the buffer alive
-	cached, _ := v.near.Load(key)
-	near, ok := cached.(string)
-	if !ok {
-		near = nearest.Name(n.Text, v.sorted[n.role])
-		v.near.Store(key, near)
-	}
-	return near
 }
 
 // typeFaults are the violated declarations, by their [meaning]. One stays true

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -18,7 +19,7 @@ type typeProfile struct {
 
 type typeColumn struct {
 	count int64
-	sorts engine.Sorts
+	sorts sorts.Set
 }
 
 func (p *typeProfile) column(key string) *typeColumn {
@@ -32,17 +33,17 @@ func (p *typeProfile) column(key string) *typeColumn {
 	return c
 }
 
-func (c *typeColumn) add(count int64, sorts engine.Sorts) {
+func (c *typeColumn) add(count int64, sorts sorts.Set) {
 	c.count, c.sorts = c.count+count, c.sorts|sorts
 }
 
 func (p *typeProfile) add(o engine.Scanned) {
 	p.count++
 	for _, property := range o.Properties {
-		p.column(property.Key).add(1, engine.SortOf(property.Value))
+		p.column(property.Key).add(1, sorts.OfValue(property.Value))
 	}
 	for _, u := range o.Unreadable {
-		p.column(u.Key).add(1, engine.OtherSort)
+		p.column(u.Key).add(1, sorts.Other)
 	}
 }
 

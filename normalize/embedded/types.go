@@ -2,13 +2,14 @@ package embedded
 
 import (
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
 func hasSort(c engine.HasSort) test {
 	return func(r row) bool {
 		v := r.value(c.Ref)
-		return v != nil && engine.SortOf(v).Within(c.Sorts)
+		return v != nil && sorts.OfValue(v).Within(c.Sorts)
 	}
 }
 

@@ -1,6 +1,7 @@
 package neo4j
 
 import (
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
@@ -15,7 +16,7 @@ func ConstraintStatement(c normalize.Constraint) string {
 		Mandatory: c.Kind == normalize.ExistenceConstraint || c.Kind == normalize.KeyConstraint,
 	}
 	if c.Kind == normalize.TypeConstraint {
-		def.Sorts = engine.ParseSorts(c.Type)
+		def.Sorts = sorts.Parse(c.Type)
 	}
 	return compile.EnforceStatement(def)
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/dbtype"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/cypher"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
@@ -70,7 +72,7 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 	if err := d.checkUsable(ctx); err != nil {
 		return nil, err
 	}
-	c = &engine.Catalog{CheckName: compile.CheckName, Edition: engine.Edition(d.edition)}
+	c = &engine.Catalog{CheckName: cypher.CheckName, Edition: engine.Edition(d.edition)}
 	for query, names := range map[string]*[]string{
 		"CALL db.labels()": &c.Labels, "CALL db.relationshipTypes()": &c.Types, "CALL db.propertyKeys()": &c.Keys,
 	} {
@@ -118,7 +120,7 @@ func definitionOf(row []any, constraint bool) engine.Definition {
 		r.Labels, r.Keys = listOf[string](row[3]), listOf[string](row[4])
 	}
 	if row[5] != nil {
-		r.Sorts = engine.ParseSorts(as[string](row[5]))
+		r.Sorts = sorts.Parse(as[string](row[5]))
 	}
 	return r
 }

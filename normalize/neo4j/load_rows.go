@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/gofd-lang/gofd/graph"
-	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // loadBatchBytes cuts a batch of large values short.
@@ -120,7 +120,7 @@ func checkObject(labels []string, properties graph.Properties) error {
 		if name == "_GofdLoad" || name == "_gofdLoad" {
 			return fmt.Errorf("the name %s is that of a half-done load", name)
 		}
-		return compile.CheckStorable(name)
+		return cypher.CheckStorable(name)
 	}
 	for _, label := range labels {
 		if err := check(label); err != nil {

@@ -4,17 +4,17 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 func TestQuote(t *testing.T) {
 	s, _ := emptyStore(t)
 	for _, name := range []string{"a", "two words", "`", "a``b`", "駅 🚉", "line\nbreak", `back\slash\`, `\U0060`, "$x", "'\"//"} {
-		if err := compile.CheckName(name); err != nil {
+		if err := cypher.CheckName(name); err != nil {
 			t.Error(err)
 		}
 		var got any
-		err := s.read(t.Context(), "RETURN keys({"+compile.Quote(name)+": 1})[0]", nil, func(row []any) error { got = row[0]; return nil })
+		err := s.read(t.Context(), "RETURN keys({"+cypher.Quote(name)+": 1})[0]", nil, func(row []any) error { got = row[0]; return nil })
 		if err != nil || got != name {
 			t.Errorf("%q came back as %q, %v", name, got, err)
 		}
@@ -25,7 +25,7 @@ func TestQuote(t *testing.T) {
 func TestQuoteEscapes(t *testing.T) {
 	s, _ := emptyStore(t)
 	for _, name := range []string{`a\u0060: 1, \u0060b`, `a\\u0060: 1, \\u0060b`, `a\uu0060: 1, \uu0060b`} {
-		_ = s.read(t.Context(), "RETURN size(keys({"+compile.Quote(name)+": 1}))", nil, func(row []any) error {
+		_ = s.read(t.Context(), "RETURN size(keys({"+cypher.Quote(name)+": 1}))", nil, func(row []any) error {
 			if row[0] != int64(1) {
 				t.Errorf("%s became %d keys", name, row[0])
 			}
@@ -42,6 +42,6 @@ func TestCheckName(t *testing.T) {
 		"\xff":                     "does not allow",
 		strings.Repeat("x", 16384): "limit of 16383",
 	} {
-		wantError(t, compile.CheckName(name), want)
+		wantError(t, cypher.CheckName(name), want)
 	}
 }

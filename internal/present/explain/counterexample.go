@@ -1,12 +1,12 @@
 package explain
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -76,24 +76,15 @@ func counterexample(phi gofd.Dependency, found *reasoning.Counterexample) *Count
 	return c
 }
 
-var plainName = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_]*$`)
-
-func cypherName(name string) string {
-	if plainName.MatchString(name) {
-		return name
-	}
-	return "`" + strings.ReplaceAll(name, "`", "``") + "`"
-}
-
 func (o Object) values(quote func(string) string) string {
 	return strings.Join(slice.Map(o.properties, func(p graph.Property) string { return quote(p.Key) + ": " + graph.Format(p.Value) }), ", ")
 }
 
 func (c *Counterexample) cypher() string {
 	inside := func(o Object) string {
-		text := strings.Join(append([]string{o.ID}, slice.Map(o.Labels, cypherName)...), ":")
+		text := strings.Join(append([]string{o.ID}, slice.Map(o.Labels, cypher.Name)...), ":")
 		if len(o.properties) > 0 {
-			text += " {" + o.values(cypherName) + "}"
+			text += " {" + o.values(cypher.Name) + "}"
 		}
 		return text
 	}

@@ -5,11 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
 	"testing"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/config"
+
+	"github.com/gofd-lang/gofd/internal/cypher"
 )
 
 // A Server is a Neo4j whose data may be thrown away.
@@ -94,8 +95,8 @@ func (s *Server) Empty(ctx context.Context) error {
 			return err
 		}
 		for _, row := range rows {
-			name := strings.ReplaceAll(fmt.Sprint(row["name"]), "`", "``")
-			if _, err := s.query(ctx, "DROP "+schema.kind+" `"+name+"` IF EXISTS", nil); err != nil {
+			name := cypher.Quote(fmt.Sprint(row["name"]))
+			if _, err := s.query(ctx, "DROP "+schema.kind+" "+name+" IF EXISTS", nil); err != nil {
 				return err
 			}
 		}

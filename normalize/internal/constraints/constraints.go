@@ -10,6 +10,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/state"
@@ -143,7 +144,7 @@ func (c Constraint) definition() engine.Definition {
 		Unique: c.Kind == UniqueConstraint || c.Kind == KeyConstraint, Mandatory: c.Kind == ExistenceConstraint || c.Kind == KeyConstraint,
 	}
 	if c.Kind == TypeConstraint {
-		r.Sorts = engine.ParseSorts(c.Type)
+		r.Sorts = sorts.Parse(c.Type)
 	}
 	return r
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize/embedded"
 	"github.com/gofd-lang/gofd/normalize/internal/apply"
@@ -22,8 +23,8 @@ func TestEnterpriseConstraintsThatExist(t *testing.T) {
 		"type; key=old":                          {Unique: true, Mandatory: true},
 		"existence; type; unique=old":            {Unique: true},
 		"type; key":                              {Mandatory: true},
-		"type=old; key":                          {Sorts: engine.ParseSorts("LIST<STRING NOT NULL>")},
-		"key; gives that property another type.": {Sorts: engine.ParseSorts("STRING | INTEGER")},
+		"type=old; key":                          {Sorts: sorts.Parse("LIST<STRING NOT NULL>")},
+		"key; gives that property another type.": {Sorts: sorts.Parse("STRING | INTEGER")},
 	} {
 		def.Name, def.Constraint, def.Labels, def.Keys = "old", true, []string{"A"}, []string{"k"}
 		c := &constrainer{State: &state.State{Catalog: &engine.Catalog{Definitions: []engine.Definition{def}}}, file: file, enterprise: true, plan: &ConstraintPlan{}}

@@ -9,6 +9,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/naming"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
@@ -173,13 +174,13 @@ func (p prover) types(m *mention) ([]Constraint, error) {
 	var found []Constraint
 	for _, key := range m.keys {
 		declared, lines := p.declared(m, key)
-		var sorts engine.Sorts
+		var allowed sorts.Set
 		for _, d := range declared {
-			sorts |= engine.SortsOf(d.Type)
+			allowed |= sorts.OfType(d.Type)
 		}
-		if sorts.Closed() {
+		if allowed.Closed() {
 			c := constraintOn(m.Subject, TypeConstraint, []string{key}, lines)
-			c.Type = strings.Join(sorts.Names(), " | ")
+			c.Type = strings.Join(allowed.Names(), " | ")
 			found = append(found, c)
 		}
 	}

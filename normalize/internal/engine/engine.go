@@ -12,6 +12,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/sorts"
 )
 
 // ErrRefused is wrapped by errors that mean "it would not be safe".
@@ -122,8 +123,8 @@ type Definition struct {
 	Constraint bool
 	Mandatory  bool // the keys must be present
 	Unique     bool
-	Range      bool  // an index of the kind that a uniqueness constraint brings
-	Sorts      Sorts // what a type constraint allows
+	Range      bool      // an index of the kind that a uniqueness constraint brings
+	Sorts      sorts.Set // what a type constraint allows
 	Edges      bool
 	Labels     []string
 	Keys       []string

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/repair/chase"
@@ -29,7 +30,7 @@ func declaredProperties(file *gofd.File) []declaredProperty {
 		for _, p := range properties {
 			line, _ := file.Position(p.Span.Start)
 			all = append(all, declaredProperty{
-				engine.Definition{Edges: edges, Labels: []string{label}, Keys: []string{p.Key}, Mandatory: !p.Optional, Sorts: engine.SortsOf(p.Type)}, line,
+				engine.Definition{Edges: edges, Labels: []string{label}, Keys: []string{p.Key}, Mandatory: !p.Optional, Sorts: sorts.OfType(p.Type)}, line,
 			})
 		}
 	}
@@ -52,14 +53,14 @@ func inDeclaredTypes(d gofd.Dependency, declared []declaredProperty) gofd.Depend
 		if !whole {
 			continue
 		}
-		holder, allowed := d.Scope.Objects[l.Left.Object], engine.AnySort
+		holder, allowed := d.Scope.Objects[l.Left.Object], sorts.Any
 		for _, p := range declared {
 			if p.Edges == holder.Edge && p.Keys[0] == l.Left.Key && slices.Contains(holder.Labels, p.Labels[0]) {
 				allowed &= p.Sorts
 			}
 		}
 		for _, form := range []gofd.Constant{l.Constant, gofd.ConstantOf(n), gofd.ConstantOf(float64(n))} {
-			if form.Canonical() == l.Constant.Canonical() && engine.SortOf(form.Value()).Within(allowed) {
+			if form.Canonical() == l.Constant.Canonical() && sorts.OfValue(form.Value()).Within(allowed) {
 				d.Require[i].Constant = form
 				break
 			}

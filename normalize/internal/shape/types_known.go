@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
 
@@ -159,8 +159,8 @@ func either(declarations []gofd.EdgeType, key string) gofd.Property {
 }
 
 func union(a, b gofd.ValueType) gofd.ValueType {
-	if sorts := engine.SortsOf(b); !sorts.Within(engine.SortsOf(a)) {
-		return (sorts | engine.SortsOf(a)).Type()
+	if sorts := sorts.OfType(b); !sorts.Within(sorts.OfType(a)) {
+		return (sorts | sorts.OfType(a)).Type()
 	}
 	return a
 }

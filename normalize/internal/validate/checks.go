@@ -10,6 +10,7 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
@@ -157,8 +158,8 @@ func (d *declaration) property(p gofd.Property) {
 	if !p.Optional {
 		d.Checks = append(d.Checks, Missing(s, p.Key).at(p.Span, d.members.Where))
 	}
-	if sorts := engine.SortsOf(p.Type); sorts != engine.AnySort && !graph.InternalKey(p.Key) {
-		d.Checks = append(d.Checks, Mistyped(s, p.Key, sorts, p.Type.String()).at(p.Span, d.members.Where))
+	if allowed := sorts.OfType(p.Type); allowed != sorts.Any && !graph.InternalKey(p.Key) {
+		d.Checks = append(d.Checks, Mistyped(s, p.Key, allowed, p.Type.String()).at(p.Span, d.members.Where))
 	}
 }
 
@@ -176,11 +177,11 @@ func Missing(s Subject, key string) *Check {
 	return c
 }
 
-func Mistyped(s Subject, key string, sorts engine.Sorts, written string) *Check {
+func Mistyped(s Subject, key string, allowed sorts.Set, written string) *Check {
 	return &Check{
-		Subject: s, Where: engine.All{engine.HasKey{Key: key}, engine.Not{Cond: engine.HasSort{Ref: gofd.Ref{Key: key}, Sorts: sorts}}},
+		Subject: s, Where: engine.All{engine.HasKey{Key: key}, engine.Not{Cond: engine.HasSort{Ref: gofd.Ref{Key: key}, Sorts: allowed}}},
 		Kind: ValueTypeFault, what: fmt.Sprintf("a value for %s that is not of type %s", notice.Name(key), written), key: key,
-		Definition: engine.Definition{Edges: s.Edges, Labels: []string{s.Label}, Keys: []string{key}, Sorts: sorts},
+		Definition: engine.Definition{Edges: s.Edges, Labels: []string{s.Label}, Keys: []string{key}, Sorts: allowed},
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -60,7 +61,7 @@ func admits(def engine.Definition, o engine.Object) bool {
 		switch {
 		case v == nil:
 			return !def.Mandatory
-		case def.Sorts != 0 && !engine.SortOf(v).Within(def.Sorts):
+		case def.Sorts != 0 && !sorts.OfValue(v).Within(def.Sorts):
 			return false
 		}
 		// A number is never too long, and NaN is welcome here.

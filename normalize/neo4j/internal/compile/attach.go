@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -32,15 +33,15 @@ func (b Batch) mergeFacts(link engine.Link, names *engine.Reification) []string 
 	for i, f := range fields {
 		name := fmt.Sprint("v", i)
 		if values = append(values, v.ref(f.From)+" AS "+name); i < len(link.Key) {
-			key, notNaN = append(key, Quote(f.Key)+": "+name), append(notNaN, name+" = "+name)
+			key, notNaN = append(key, cypher.Quote(f.Key)+": "+name), append(notNaN, name+" = "+name)
 		} else {
-			rest = append(rest, "f."+Quote(f.Key)+" = "+name)
+			rest = append(rest, "f."+cypher.Quote(f.Key)+" = "+name)
 		}
 	}
 	floats := floatsAmong(slice.Map(fields, func(f engine.Field) string { return v.ref(f.From) }))
 	return slices.Concat(lines, []string{
 		fmt.Sprintf("WITH %s, %s AS floats, collect(%s) AS anchors%s", strings.Join(values, ", "), floats, b.frame()[engine.Anchor], where(and(notNaN...))),
-		"MERGE (f:" + Quote(link.Label) + " {" + strings.Join(key, ", ") + "})",
+		"MERGE (f:" + cypher.Quote(link.Label) + " {" + strings.Join(key, ", ") + "})",
 	}, clause("ON CREATE SET", rest))
 }
 
@@ -73,14 +74,14 @@ func (b Batch) linkOneByOne(op engine.Attach) []string {
 	if op.Reify == nil {
 		return append([]string{start, find}, links...)
 	}
-	lines := []string{start, "WITH " + frame + " WHERE e:" + Quote(op.Reify.Type), find, "WHERE " + or(some...), reifyClause(op.Reify)}
+	lines := []string{start, "WITH " + frame + " WHERE e:" + cypher.Quote(op.Reify.Type), find, "WHERE " + or(some...), reifyClause(op.Reify)}
 	return slices.Concat(lines, links, []string{"DELETE e"})
 }
 
 func linkClauses(link engine.Link) []string {
-	return append([]string{"CREATE (n)-[:" + Quote(link.Type) + "]->(f)"}, remove("n", link.Remove)...)
+	return append([]string{"CREATE (n)-[:" + cypher.Quote(link.Type) + "]->(f)"}, remove("n", link.Remove)...)
 }
 
 func reifyClause(names *engine.Reification) string {
-	return fmt.Sprintf("CREATE (a)-[:%s]->(n:%s)-[:%s]->(b) SET n = properties(e)", Quote(names.Source), Quote(names.Label), Quote(names.Target))
+	return fmt.Sprintf("CREATE (a)-[:%s]->(n:%s)-[:%s]->(b) SET n = properties(e)", cypher.Quote(names.Source), cypher.Quote(names.Label), cypher.Quote(names.Target))
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -52,9 +53,9 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 		return w.not(c.Cond, v)
 	case engine.HasLabel:
 		if slices.Contains(w.reached, v[c.Object]) {
-			return "coalesce(" + v[c.Object] + ":" + Quote(c.Label) + ")"
+			return "coalesce(" + v[c.Object] + ":" + cypher.Quote(c.Label) + ")"
 		}
-		return v[c.Object] + ":" + Quote(c.Label)
+		return v[c.Object] + ":" + cypher.Quote(c.Label)
 	case engine.HasKey:
 		return v.ref(gofd.Ref(c)) + " IS NOT NULL"
 	case engine.IsList:
@@ -69,9 +70,9 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 		return fmt.Sprintf("COUNT { (%s)--() } = %d", v[c.Object], c.Count)
 	case engine.Several:
 		if c.Outgoing {
-			return fmt.Sprintf("COUNT { (%s)-[:%s]->() } > 1", v[c.Object], Quote(c.Type))
+			return fmt.Sprintf("COUNT { (%s)-[:%s]->() } > 1", v[c.Object], cypher.Quote(c.Type))
 		}
-		return fmt.Sprintf("COUNT { (%s)<-[:%s]-() } > 1", v[c.Object], Quote(c.Type))
+		return fmt.Sprintf("COUNT { (%s)<-[:%s]-() } > 1", v[c.Object], cypher.Quote(c.Type))
 	case engine.HasSort:
 		return hasSort(c, v)
 	case engine.Between:
@@ -108,7 +109,7 @@ func (w *writer) not(c engine.Cond, v vars) string {
 	case engine.Any:
 		return and(slice.Map(c, func(part engine.Cond) string { return w.not(part, v) })...)
 	case engine.HasLabel:
-		return "NOT " + v[c.Object] + ":" + Quote(c.Label)
+		return "NOT " + v[c.Object] + ":" + cypher.Quote(c.Label)
 	}
 	switch text := w.cond(c, v); text {
 	case "true":
@@ -140,8 +141,8 @@ func (w *writer) fact(c engine.HasFact, v vars, also string) (lookup, fact strin
 	if len(c.Same) > 0 {
 		conds = append(conds, storedIn(fact, c.Same, slice.Map(c.Same, func(f engine.Field) string { return v.ref(f.From) })))
 	}
-	key := slice.Map(c.Key, func(f engine.Field) string { return Quote(f.Key) + ": " + v.ref(f.From) })
-	keys := slice.Map(c.Key, func(f engine.Field) string { return Quote(f.Key) })
+	key := slice.Map(c.Key, func(f engine.Field) string { return cypher.Quote(f.Key) + ": " + v.ref(f.From) })
+	keys := slice.Map(c.Key, func(f engine.Field) string { return cypher.Quote(f.Key) })
 	return fmt.Sprintf("MATCH (%[1]s:%[2]s {%[3]s}) USING INDEX %[1]s:%[2]s(%[4]s)%[5]s",
-		fact, Quote(c.Label), strings.Join(key, ", "), strings.Join(keys, ", "), where(and(conds...))), fact
+		fact, cypher.Quote(c.Label), strings.Join(key, ", "), strings.Join(keys, ", "), where(and(conds...))), fact
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -15,7 +16,7 @@ func EnforceStatement(r engine.Enforce) string {
 	if r.Edges {
 		variable, pattern, entity = "r", "()-[r:%s]-()", "RELATIONSHIP"
 	}
-	keys := strings.Join(slice.Map(r.Keys, func(key string) string { return variable + "." + Quote(key) }), ", ")
+	keys := strings.Join(slice.Map(r.Keys, func(key string) string { return variable + "." + cypher.Quote(key) }), ", ")
 	if len(r.Keys) > 1 {
 		keys = "(" + keys + ")"
 	}
@@ -28,7 +29,7 @@ func EnforceStatement(r engine.Enforce) string {
 	case r.Mandatory:
 		demand = "NOT NULL"
 	}
-	return escapeControls(fmt.Sprintf("CREATE CONSTRAINT %s IF NOT EXISTS FOR "+pattern+" REQUIRE %s IS %s", Quote(r.Name), Quote(r.Labels[0]), keys, demand))
+	return escapeControls(fmt.Sprintf("CREATE CONSTRAINT %s IF NOT EXISTS FOR "+pattern+" REQUIRE %s IS %s", cypher.Quote(r.Name), cypher.Quote(r.Labels[0]), keys, demand))
 }
 
 // escapeControls keeps the meaning, since Cypher decodes escapes inside backticks too.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -40,7 +41,7 @@ func (v vars) ref(ref gofd.Ref) string {
 	case ref.Func != "":
 		return function(ref.Func, v[ref.Object])
 	}
-	return v[ref.Object] + "." + Quote(ref.Key)
+	return v[ref.Object] + "." + cypher.Quote(ref.Key)
 }
 
 // A match is a pattern as Cypher.
@@ -129,7 +130,7 @@ func anyOf(labels []string) string {
 	if len(labels) == 0 {
 		return ""
 	}
-	return ":" + strings.Join(slice.Map(labels, Quote), "|")
+	return ":" + strings.Join(slice.Map(labels, cypher.Quote), "|")
 }
 
 // narrow returns labels of which the object must have one if c is true, so that a scan can leave out the rest.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -37,7 +38,7 @@ func propertyCount(v string, internalKeys []string) string {
 	}
 	text := "size(keys(" + v + "))"
 	for _, key := range internalKeys {
-		text += " - toInteger(" + v + "." + Quote(key) + " IS NOT NULL)"
+		text += " - toInteger(" + v + "." + cypher.Quote(key) + " IS NOT NULL)"
 	}
 	return text
 }

@@ -5,13 +5,14 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/internal/sorts"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
 // hasSort spells out each kind of list, since 5.26 does not take a byte array for a LIST<INTEGER | STRING>.
 func hasSort(c engine.HasSort, v vars) string {
 	value := v.ref(c.Ref)
-	if c.Sorts == engine.AnySort {
+	if c.Sorts == sorts.Any {
 		return value + " IS NOT NULL"
 	}
 	return or(slice.Map(c.Sorts.Names(), func(name string) string { return value + " IS :: " + name + " NOT NULL" })...)

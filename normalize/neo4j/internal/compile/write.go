@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -156,7 +157,7 @@ func clause(keyword string, items []string) []string {
 }
 
 func remove(v string, keys []string) []string {
-	return clause("REMOVE", slice.Map(keys, func(key string) string { return v + "." + Quote(key) }))
+	return clause("REMOVE", slice.Map(keys, func(key string) string { return v + "." + cypher.Quote(key) }))
 }
 
 func (b Batch) write(op engine.Write) []string {
@@ -165,16 +166,16 @@ func (b Batch) write(op engine.Write) []string {
 	sets := slice.Map(op.Fill, func(f engine.Field) string {
 		value := v.ref(f.From)
 		if op.Overwrite {
-			return anchor + "." + Quote(f.Key) + " = " + value
+			return anchor + "." + cypher.Quote(f.Key) + " = " + value
 		}
 		if f.Unless != "" {
-			own := anchor + "." + Quote(f.Unless)
+			own := anchor + "." + cypher.Quote(f.Unless)
 			value = fmt.Sprintf("CASE WHEN %s IS NOT NULL AND %s THEN null ELSE %s END", own, identical(own, value), value)
 		}
-		return fmt.Sprintf("%[1]s.%[2]s = coalesce(%[1]s.%[2]s, %[3]s)", anchor, Quote(f.Key), value)
+		return fmt.Sprintf("%[1]s.%[2]s = coalesce(%[1]s.%[2]s, %[3]s)", anchor, cypher.Quote(f.Key), value)
 	})
 	if op.Mark != "" {
-		sets = append(sets, anchor+"."+Quote(op.Mark)+" = true")
+		sets = append(sets, anchor+"."+cypher.Quote(op.Mark)+" = true")
 	}
 	return slices.Concat(lines, clause("SET", sets), remove(anchor, op.Remove), clause("DELETE", slice.Map(op.Delete, func(i int) string { return v[i] })))
 }
@@ -182,7 +183,7 @@ func (b Batch) write(op engine.Write) []string {
 func (b Batch) unreify(op engine.Unreify) []string {
 	lines, v := b.first(op.Via(), engine.UnreifySource, engine.UnreifyTarget, engine.UnreifyIn, engine.UnreifyOut)
 	return append(lines,
-		fmt.Sprintf("CREATE (%s)-[e:%s]->(%s) SET e = properties(n)", v[engine.UnreifySource], Quote(op.Type), v[engine.UnreifyTarget]),
+		fmt.Sprintf("CREATE (%s)-[e:%s]->(%s) SET e = properties(n)", v[engine.UnreifySource], cypher.Quote(op.Type), v[engine.UnreifyTarget]),
 		fmt.Sprintf("DELETE %s, %s, n", v[engine.UnreifyIn], v[engine.UnreifyOut]))
 }
 
@@ -198,12 +199,12 @@ func WordsQuery(p engine.Pass) string {
 func ScanQuery(p engine.Pass) string { return SetQuery(p.Set(), "id(%s) AS id") }
 
 func ConstrainStatement(u engine.Constrain) string {
-	keys := slice.Map(u.Keys, func(key string) string { return "f." + Quote(key) })
-	return fmt.Sprintf("CREATE CONSTRAINT %s IF NOT EXISTS FOR (f:%s) REQUIRE (%s) IS UNIQUE", Quote(u.Name), Quote(u.Label), strings.Join(keys, ", "))
+	keys := slice.Map(u.Keys, func(key string) string { return "f." + cypher.Quote(key) })
+	return fmt.Sprintf("CREATE CONSTRAINT %s IF NOT EXISTS FOR (f:%s) REQUIRE (%s) IS UNIQUE", cypher.Quote(u.Name), cypher.Quote(u.Label), strings.Join(keys, ", "))
 }
 
 func UnconstrainStatement(u engine.Unconstrain) string {
-	return "DROP CONSTRAINT " + Quote(u.Name) + " IF EXISTS"
+	return "DROP CONSTRAINT " + cypher.Quote(u.Name) + " IF EXISTS"
 }
 
 // SaveStatement takes the record as an expression for a map.

@@ -1,8 +1,9 @@
-package compile
+package cypher
 
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 )
@@ -11,11 +12,21 @@ import (
 const maxNameLength = 16383
 
 // Quote returns a label, a type or a key as Cypher. It is safe for any name,
-// but only one that passes checkName is sure to mean itself.
+// but only one that passes [CheckName] is sure to mean itself.
 func Quote(name string) string {
 	// Cypher decodes \u0060 before it looks for the closing backtick.
 	name = strings.ReplaceAll(name, `\u`, `\u005Cu`)
 	return "`" + strings.ReplaceAll(name, "`", "``") + "`"
+}
+
+var plainName = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_]*$`)
+
+// Name is [Quote] for people to read: a plain name gets no backticks.
+func Name(name string) string {
+	if plainName.MatchString(name) {
+		return name
+	}
+	return Quote(name)
 }
 
 // CheckName refuses a label, a type or a key that cannot be written in Cypher.

@@ -1,4 +1,5 @@
-package graph
+// Package detect tells the format of a graph file from its name and its start.
+package detect
 
 import (
 	"path/filepath"
@@ -6,26 +7,28 @@ import (
 	"strings"
 )
 
-type fileFormat int
+// A Format is a kind of graph file.
+type Format int
 
+// The formats.
 const (
-	formatUnknown fileFormat = iota
-	formatJSON
-	formatCSV
-	formatGraphML
-	formatCypher
+	Unknown Format = iota
+	JSON
+	CSV
+	GraphML
+	Cypher
 )
 
-var extensions = map[string]fileFormat{
-	".json": formatJSON, ".jsonl": formatJSON, ".ndjson": formatJSON,
-	".csv": formatCSV, ".tsv": formatCSV,
-	".graphml": formatGraphML, ".xml": formatGraphML,
-	".cypher": formatCypher, ".cql": formatCypher, ".cyp": formatCypher,
+var extensions = map[string]Format{
+	".json": JSON, ".jsonl": JSON, ".ndjson": JSON,
+	".csv": CSV, ".tsv": CSV,
+	".graphml": GraphML, ".xml": GraphML,
+	".cypher": Cypher, ".cql": Cypher, ".cyp": Cypher,
 }
 
-// splitName returns a file's name without its folder and extension, and that
+// SplitName returns a file's name without its folder and extension, and that
 // extension in lower case. A final .gz counts for neither.
-func splitName(path string) (stem, extension string, gzipped bool) {
+func SplitName(path string) (stem, extension string, gzipped bool) {
 	name := filepath.Base(path)
 	if gzipped = strings.EqualFold(filepath.Ext(name), ".gz"); gzipped {
 		name = name[:len(name)-len(".gz")]
@@ -34,8 +37,9 @@ func splitName(path string) (stem, extension string, gzipped bool) {
 	return strings.TrimSuffix(name, extension), strings.ToLower(extension), gzipped
 }
 
-func formatByName(path string) fileFormat {
-	_, extension, _ := splitName(path)
+// ByName goes by the extension alone.
+func ByName(path string) Format {
+	_, extension, _ := SplitName(path)
 	return extensions[extension]
 }
 
@@ -47,24 +51,24 @@ var (
 	adminHeaderStart = regexp.MustCompile(`(?i)^\s*[^\r\n]*:(START_|END_)?ID\b`)
 )
 
-// chooseFormat goes by the start of the text where that is unmistakable, and otherwise by the name.
-func chooseFormat(path, head string) fileFormat {
-	byName := formatByName(path)
+// Choose goes by the start of the text where that is unmistakable, and otherwise by the name.
+func Choose(path, head string) Format {
+	byName := ByName(path)
 	switch trimmed := strings.TrimSpace(head); {
 	case jsonStart.MatchString(head):
-		return formatJSON
+		return JSON
 	case graphMLStart.MatchString(head):
-		return formatGraphML
-	case byName == formatCSV:
-		return formatCSV
+		return GraphML
+	case byName == CSV:
+		return CSV
 	case cypherStart.MatchString(head):
-		return formatCypher
-	case byName != formatUnknown:
+		return Cypher
+	case byName != Unknown:
 		return byName
 	case trimmed == "" || trimmed[0] == '[' || trimmed[0] == '{':
-		return formatJSON
+		return JSON
 	case adminHeaderStart.MatchString(head):
-		return formatCSV
+		return CSV
 	}
-	return formatUnknown
+	return Unknown
 }

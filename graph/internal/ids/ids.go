@@ -1,25 +1,30 @@
-package graph
+// Package ids finds the objects of a file by their ids, and gives ids to those that are written.
+package ids
 
-import "strconv"
+import (
+	"strconv"
+	"unicode/utf8"
+)
 
-// An idTable finds objects by their ids. Most files number their objects, and
+// A Table finds objects by their ids. Most files number their objects, and
 // for those a slice is several times faster than a map of millions.
-type idTable[T any] struct {
+type Table[T any] struct {
 	numbered []*T
 	others   map[string]*T
 	count    int
 }
 
-func (t *idTable[T]) get(id string) *T {
+// Get returns nil for an unknown id.
+func (t *Table[T]) Get(id string) *T {
 	if i, ok := plainNumber(id); ok && i < len(t.numbered) && t.numbered[i] != nil {
 		return t.numbered[i]
 	}
 	return t.others[id]
 }
 
-// add reports whether the id was free.
-func (t *idTable[T]) add(id string, object *T) bool {
-	if t.get(id) != nil {
+// Add reports whether the id was free.
+func (t *Table[T]) Add(id string, object *T) bool {
+	if t.Get(id) != nil {
 		return false
 	}
 	t.count++
@@ -41,7 +46,7 @@ func plainNumber(id string) (n int, ok bool) {
 		return 0, false
 	}
 	for _, r := range id {
-		if !isDigit(r) {
+		if r < '0' || r > '9' {
 			return 0, false
 		}
 		n = 10*n + int(r-'0')
@@ -49,29 +54,29 @@ func plainNumber(id string) (n int, ok bool) {
 	return n, true
 }
 
-// writtenIDs keeps each id's first use, and gives the other objects free numbers.
-type writtenIDs[T any] struct {
+// Written keeps each id's first use, and gives the other objects free numbers.
+type Written[T any] struct {
 	own   func(*T) string
-	kept  idTable[T]
+	kept  Table[T]
 	fresh map[*T]string
 }
 
-// assignIDs also returns an object that is listed twice, if there is one.
-func assignIDs[T any](objects []*T, own func(*T) string) (ids *writtenIDs[T], twice *T) {
-	ids = &writtenIDs[T]{own: own}
+// Assign also returns an object that is listed twice, if there is one.
+func Assign[T any](objects []*T, own func(*T) string) (ids *Written[T], twice *T) {
+	ids = &Written[T]{own: own}
 	var rest []*T
 	for _, object := range objects {
-		if id := own(object); !validName(id) || !ids.kept.add(id, object) {
+		if id := own(object); id == "" || !utf8.ValidString(id) || !ids.kept.Add(id, object) {
 			rest = append(rest, object)
 		}
 	}
 	ids.fresh = make(map[*T]string, len(rest))
 	next := ids.kept.count
 	for _, object := range rest {
-		if ids.of(object) != "" {
+		if ids.Of(object) != "" {
 			return nil, object
 		}
-		for ids.kept.get(strconv.Itoa(next)) != nil {
+		for ids.kept.Get(strconv.Itoa(next)) != nil {
 			next++
 		}
 		ids.fresh[object] = strconv.Itoa(next)
@@ -80,9 +85,9 @@ func assignIDs[T any](objects []*T, own func(*T) string) (ids *writtenIDs[T], tw
 	return ids, nil
 }
 
-// of returns "" for an object that was not listed.
-func (ids *writtenIDs[T]) of(object *T) string {
-	if object != nil && ids.kept.get(ids.own(object)) == object {
+// Of returns "" for an object that was not listed.
+func (ids *Written[T]) Of(object *T) string {
+	if object != nil && ids.kept.Get(ids.own(object)) == object {
 		return ids.own(object)
 	}
 	return ids.fresh[object]
