@@ -30,7 +30,7 @@ var layers = [][]string{
 	{"normalize/internal/run"},
 	{"normalize/internal/engine", "normalize/internal/naming"},
 	{"normalize/migration"},
-	{"normalize/internal/arrange", "internal/schematext"},
+	{"normalize/internal/arrange", "internal/present/glossary", "internal/schematext"},
 	{"reasoning"},
 	{"internal/sorts"},
 	{"gofd", "internal/testing"},

@@ -159,8 +159,8 @@ func either(declarations []gofd.EdgeType, key string) gofd.Property {
 }
 
 func union(a, b gofd.ValueType) gofd.ValueType {
-	if sorts := sorts.OfType(b); !sorts.Within(sorts.OfType(a)) {
-		return (sorts | sorts.OfType(a)).Type()
+	if allowed := sorts.OfType(b); !allowed.Within(sorts.OfType(a)) {
+		return (allowed | sorts.OfType(a)).Type()
 	}
 	return a
 }
