@@ -2,9 +2,8 @@
 # The rules that choose tests for the race detector and for the second release of Neo4j.
 # They read the source, so a new test or package needs no entry here.
 
-# What a test file mentions if it uses the shared server, and if it works beside a run.
+# What a test file mentions if it uses the shared server.
 uses_server='inNeo4j|onBothStores|neo4jtest\.Get|^package neo4j'
-works_beside='go func|\.Go\(|\.application\('
 
 # concurrent_packages prints the product's packages that start a goroutine.
 concurrent_packages() {
@@ -19,22 +18,26 @@ concurrent_packages() {
 # It takes each test file under normalize that uses the server, and elsewhere each test that feeds
 # cypher-shell. It leaves out what sends no new kind of statement, or would not use this server:
 # random cases, tests on the data sets, and tests with a server of their own.
-# Those of the store itself, and the files that work beside a run, are for the race detector.
 server_tests() {
-	local file kind
+	local file
 	grep -rlE --include='*_test.go' "$uses_server" normalize cmd | sort | while read -r file; do
-		if grep -q 'serverSeeds' "$file"; then continue; fi
-		kind=plain
-		if [[ $file == normalize/* ]] && { [[ $file == normalize/neo4j/* ]] || grep -Eq "$works_beside" "$file"; }; then kind=race; fi
-		if [[ $kind == "$1" ]]; then tests_in "$file"; fi
-	done | awk '{ names[$1] = names[$1] (names[$1] == "" ? "" : "|") $2 } END { for (dir in names) print dir, "^(" names[dir] ")$" }' | sort
+		if ! grep -q 'serverSeeds' "$file"; then tests_in "$file"; fi
+	done | awk -v kind="$1" '
+		$1 == kind { names[$2] = names[$2] separator[$2] $3; separator[$2] = "|" }
+		END { for (dir in names) print dir, "^(" names[dir] ")$" }
+	' | sort
 }
 
+# tests_in FILE prints the kind, the folder and the name of each test that it takes. For the race detector
+# are the store's own tests, the files in which an application works beside a run, and a test that starts a goroutine.
 tests_in() {
-	awk -v dir="./$(dirname "$1")" '
-		/^func Test.*testing\.T\)/ { name = $2; sub(/\(.*/, "", name); wanted = dir ~ /^\.\/normalize/; barred = 0 }
+	local usual=plain
+	if [[ $1 == normalize/neo4j/* ]] || grep -q '\.application(' "$1"; then usual=race; fi
+	awk -v dir="./$(dirname "$1")" -v usual="$usual" '
+		/^func Test.*testing\.T\)/ { name = $2; sub(/\(.*/, "", name); kind = usual; wanted = (dir ~ /^\.\/normalize/); barred = 0 }
 		/CypherShell\(/ { wanted = 1 }
+		/go func|\.Go\(/ { kind = "race" }
 		/^func Test[A-Za-z]*Random|datasets\.|neo4jtest\.Own/ { barred = 1 }
-		/^}/ || /^func .*}$/ { if (name != "" && wanted && !barred) print dir, name; name = "" }
+		/^}/ || /^func .*}$/ { if (name != "" && wanted && !barred) print kind, dir, name; name = "" }
 	' "$1"
 }
