@@ -13,9 +13,7 @@ import (
 
 // offer converts a command that an action or a lens starts.
 func (snap *snapshot) offer(c ide.Command) protocol.Command {
-	arg := argument{URI: string(snap.uri), Target: c.Target, Ask: c.Ask, Statement: c.Statement, Label: c.Label}
-	data, _ := protocol.Marshal(arg) // strings and numbers cannot fail
-	return protocol.Command{Title: oneLine(c.Title), Command: commandPrefix + c.Verb, Arguments: []protocol.LSPAny{data}}
+	return argument{URI: string(snap.uri), Target: c.Target, Ask: c.Ask, Statement: c.Statement, Label: c.Label}.command(c.Verb, c.Title)
 }
 
 func (s *server) codeLenses(ctx context.Context, snap *snapshot, _ *protocol.CodeLensParams) ([]protocol.CodeLens, error) {

@@ -22,15 +22,16 @@ var commands = map[string]struct {
 	needsGraph bool
 	run        func(*command, context.Context) (result, error)
 }{
-	commandPrefix + ide.Preview:   {"Preview", false, (*command).preview},
-	commandPrefix + ide.Normalize: {"Normalize", false, (*command).normalize},
-	commandPrefix + ide.Resume:    {"Resume", true, (*command).resume},
-	commandPrefix + ide.Undo:      {"Undo", true, (*command).undo},
-	commandPrefix + ide.Repair:    {"Repair", true, (*command).repair},
-	commandPrefix + ide.Discover:  {"Discover", true, (*command).discover},
-	commandPrefix + ide.Validate:  {"Validate", true, (*command).validate},
-	commandPrefix + ide.Explain:   {"Explain", false, (*command).explain},
-	diagramCommand:                {"Diagram", false, (*command).openDiagram},
+	commandPrefix + ide.Preview:       {"Preview", false, (*command).preview},
+	commandPrefix + ide.Normalize:     {"Normalize", false, (*command).normalize},
+	commandPrefix + ide.Resume:        {"Resume", true, (*command).resume},
+	commandPrefix + ide.Undo:          {"Undo", true, (*command).undo},
+	commandPrefix + ide.Repair:        {"Repair", true, (*command).repair},
+	commandPrefix + ide.Discover:      {"Discover", true, (*command).discover},
+	commandPrefix + ide.Validate:      {"Validate", true, (*command).validate},
+	commandPrefix + ide.Explain:       {"Explain", false, (*command).explain},
+	commandPrefix + ide.SaveMigration: {"Save migration", false, (*command).saveMigration},
+	diagramCommand:                    {"Diagram", false, (*command).openDiagram},
 }
 
 // An argument says what a command is about.
@@ -44,7 +45,14 @@ type argument struct {
 	Statement string `json:"statement,omitzero"`
 	Prefer    string `json:"prefer,omitzero"`
 	Label     string `json:"label,omitzero"`
+	Path      string `json:"path,omitzero"`      // where to save, without asking
+	Migration string `json:"migration,omitzero"` // the digest of the one that a report offers
 	diagramOptions
+}
+
+func (a argument) command(verb, title string) protocol.Command {
+	data, _ := protocol.Marshal(a) // strings and numbers cannot fail
+	return protocol.Command{Title: oneLine(title), Command: commandPrefix + verb, Arguments: []protocol.LSPAny{data}}
 }
 
 // A result is how a command ended.
@@ -166,9 +174,13 @@ func (c *command) aim(arg *argument, needsGraph bool) error {
 		return fmt.Errorf("there is no %s. %s", arg.Target, c.client.howToConnect())
 	}
 	if needsGraph {
-		return fmt.Errorf("there is no graph. %s", c.client.howToConnect())
+		return c.noGraph()
 	}
 	return nil
+}
+
+func (c *command) noGraph() error {
+	return fmt.Errorf("there is no graph. %s", c.client.howToConnect())
 }
 
 func failure(ctx context.Context, err error) result {

@@ -87,6 +87,8 @@ type server struct {
 	client   client
 	database *database // nil without a connection
 	pages    pages
+	// migrations are the files that reports have offered to save, by digest.
+	migrations sync.Map
 
 	calls    cancelers[jsonrpc2.ID]
 	progress cancelers[string]

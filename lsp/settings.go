@@ -30,6 +30,7 @@ func (s settings) timeout() time.Duration {
 type extensions struct {
 	Status      bool   `json:"statusNotification"`
 	Show        bool   `json:"showRequest"`
+	AskPath     bool   `json:"askPathRequest"`
 	ConnectHelp string `json:"connectHelp"`
 }
 

@@ -25,16 +25,19 @@ type page struct {
 	kind string
 	doc  present.Document // starts with its title
 	plan *normalize.Plan
+	// action is offered for as long as the page is shown. It is no question, so it holds up none.
+	action *protocol.Command
 }
 
 type showParams struct {
-	Kind     string          `json:"kind"`
-	URI      string          `json:"uri"`
-	Title    string          `json:"title"`
-	Markdown string          `json:"markdown"`
-	Target   *ide.Target     `json:"target,omitzero"`
-	Plan     protocol.LSPAny `json:"plan,omitzero"`
-	Pictures []picture       `json:"pictures,omitzero"`
+	Kind     string            `json:"kind"`
+	URI      string            `json:"uri"`
+	Title    string            `json:"title"`
+	Markdown string            `json:"markdown"`
+	Target   *ide.Target       `json:"target,omitzero"`
+	Plan     protocol.LSPAny   `json:"plan,omitzero"`
+	Pictures []picture         `json:"pictures,omitzero"`
+	Action   *protocol.Command `json:"action,omitzero"`
 }
 
 // show puts a page before the user in the best way that the client offers. If
@@ -42,7 +45,7 @@ type showParams struct {
 func (c *command) show(ctx context.Context, p page) (where string) {
 	markdown := present.Markdown(p.doc)
 	if c.client.extensions.Show {
-		params := showParams{Kind: p.kind, URI: string(c.snap.uri), Title: p.kind, Markdown: markdown, Target: c.target}
+		params := showParams{Kind: p.kind, URI: string(c.snap.uri), Title: p.kind, Markdown: markdown, Target: c.target, Action: p.action}
 		if heading, ok := p.doc[0].(present.Heading); ok {
 			params.Title = heading.Text.String()
 		}

@@ -52,7 +52,8 @@ func (c *command) subject() (*gofd.File, *gofd.Statement, error) {
 	return file, file.Statements[i], nil
 }
 
-func (c *command) proposeRun(ctx context.Context) (*proposal, error) {
+// proposeRun takes a few more passes over the graph if it is to find what the migration assumes.
+func (c *command) proposeRun(ctx context.Context, assume bool) (*proposal, error) {
 	file, only, err := c.subject()
 	if err != nil {
 		return nil, err
@@ -61,7 +62,7 @@ func (c *command) proposeRun(ctx context.Context) (*proposal, error) {
 	if err != nil {
 		return nil, err
 	}
-	plan, err := normalize.Prepare(ctx, store, file, normalize.Options{Only: only, KeepSource: true})
+	plan, err := normalize.Prepare(ctx, store, file, normalize.Options{Only: only, KeepSource: true, Assume: assume})
 	if err != nil {
 		return nil, err
 	}
@@ -91,7 +92,7 @@ func orResume(yes string, resumes bool) string {
 }
 
 func (c *command) preview(ctx context.Context) (result, error) {
-	p, err := c.proposeRun(ctx)
+	p, err := c.proposeRun(ctx, false)
 	if err != nil {
 		return result{}, err
 	}
@@ -103,15 +104,16 @@ func (c *command) shown(ctx context.Context, p page) result {
 }
 
 func (c *command) normalize(ctx context.Context) (result, error) {
-	p, report, r, err := c.confirm(ctx, c.proposeRun)
+	p, report, r, err := c.confirm(ctx, func(ctx context.Context) (*proposal, error) { return c.proposeRun(ctx, true) })
 	if report == nil || err != nil {
 		return r, err
 	}
 	plan := p.Proposal.(change.Normalization).Plan
-	doc := p.Report(report, c.reportOptions(p.output))
-	doc.Heading(2, "The resulting schema")
-	doc.Code("gofd", plan.Schema)
-	r = c.done("Normalized", report, p.output, c.show(ctx, page{kind: "report", doc: doc}))
+	summary := page{kind: "report", doc: p.Report(report, c.reportOptions(p.output))}
+	c.offerMigration(&summary, plan.Migration)
+	summary.doc.Heading(2, "The resulting schema")
+	summary.doc.Code("gofd", plan.Schema)
+	r = c.done("Normalized", report, p.output, c.show(ctx, summary))
 	c.offerSchema(&r, plan.Schema)
 	return r, nil
 }

@@ -25,6 +25,8 @@ const (
 	Discover  = "discover"
 	Validate  = "validate"
 	Explain   = "explain"
+
+	SaveMigration = "saveMigration"
 )
 
 // A Subject is what a command is about. Its zero value is the whole schema.
@@ -178,6 +180,9 @@ func (r *actionRequest) fileCommands() {
 		// Undo alone is no reason to light the bulb on every line.
 		if (len(r.actions) > 0 || !r.Automatic) && r.mayHaveRuns(t) {
 			r.addCommand(Undo, "Undo the latest run in "+t.Name+"…", about)
+			if !resumes {
+				r.addCommand(SaveMigration, "Save the latest migration of "+t.Name+"…", about)
+			}
 		}
 	}
 	if open && len(targets) == 0 {

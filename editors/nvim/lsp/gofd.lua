@@ -22,7 +22,12 @@ return {
   end,
   -- The server must know of an edit before it hears a yes to a plan.
   flags = { debounce_text_changes = 0 },
-  init_options = { statusNotification = true, showRequest = true, connectHelp = 'Run :Gofd connect' },
+  init_options = {
+    statusNotification = true,
+    showRequest = true,
+    askPathRequest = true,
+    connectHelp = 'Run :Gofd connect',
+  },
   capabilities = { workspace = { codeLens = { refreshSupport = true } } },
   handlers = require('gofd.handlers'),
 }

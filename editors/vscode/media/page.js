@@ -1,12 +1,13 @@
-// Shows the question above the document, and sends back the answer.
+// Shows the question and the page's action above the document, and sends back what is chosen.
 const extension = acquireVsCodeApi();
 const bar = document.getElementById("question");
+const tools = document.getElementById("action");
 
 function element(tag, text) {
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 
-window.addEventListener("message", ({ data: { view, id, message, choices = [] } }) => {
+window.addEventListener("message", ({ data: { view, id, message, choices = [], action } }) => {
   if (view !== document.body.dataset.view) {
     return;
   }
@@ -18,6 +19,12 @@ window.addEventListener("message", ({ data: { view, id, message, choices = [] } 
   });
   bar.replaceChildren(element("p", message), ...buttons);
   bar.hidden = !id;
+  if (action && tools.hidden) {
+    const button = element("button", action);
+    button.addEventListener("click", () => extension.postMessage({ kind: "action", view }));
+    tools.append(button);
+    tools.hidden = false;
+  }
 });
 
 // A picture shrinks to fit, but scrolls rather than become illegible.

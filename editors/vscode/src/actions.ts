@@ -10,6 +10,7 @@ export const actions = {
   normalize: { title: "Normalize", icon: "play" },
   resume: { title: "Resume the unfinished run", icon: "debug-continue" },
   undo: { title: "Undo the latest run", icon: "discard" },
+  saveMigration: { title: "Save the latest migration", icon: "save" },
   validate: { title: "Validate on the graph", icon: "checklist" },
   repair: { title: "Repair", icon: "wrench" },
   repairByMajority: { title: "Repair by majority", icon: "wrench" },
@@ -25,17 +26,22 @@ export function currentSchema(panels: Panel[]): vscode.Uri | undefined {
   return panels.find(({ schema }) => schema)?.schema ?? (document?.languageId === "gofd" ? document.uri : undefined);
 }
 
-/** Without a `kind`, it asks which graph is meant if there are two. */
-export async function runAction(server: Server, action: Action, schema: vscode.Uri | undefined, kind?: Target["kind"]): Promise<void> {
-  if (!schema) {
-    throw new Error("Open a .gofd file first.");
-  }
+/** Resolves once the server has read the schema. */
+export async function ensureOpen(server: Server, schema: vscode.Uri): Promise<void> {
   await server.ready();
   // A page can outlive its schema's tab.
   if (!vscode.workspace.textDocuments.some(({ uri }) => uri.toString() === schema.toString())) {
     await vscode.commands.executeCommand("vscode.open", schema, vscode.ViewColumn.One);
   }
   await server.knows(schema);
+}
+
+/** Without a `kind`, it asks which graph is meant if there are two. */
+export async function runAction(server: Server, action: Action, schema: vscode.Uri | undefined, kind?: Target["kind"]): Promise<void> {
+  if (!schema) {
+    throw new Error("Open a .gofd file first.");
+  }
+  await ensureOpen(server, schema);
   const targets = server.status(schema)?.targets ?? [];
   if (!kind && action !== "explain" && targets.length > 1) {
     kind = await pickTarget(targets);

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { type Action, actions, currentSchema, runAction } from "./actions.ts";
+import { type Action, actions, currentSchema, ensureOpen, runAction } from "./actions.ts";
 import { Connections } from "./connections.ts";
 import { Diagram } from "./diagram.ts";
 import { connectionCommands } from "./dialogs.ts";
@@ -40,6 +40,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     page,
     diagram,
+    page.onDidChoose(({ schema, action }) =>
+      reporting(async () => {
+        await ensureOpen(server, schema);
+        await vscode.commands.executeCommand(action.command, ...((action.arguments ?? []) as unknown[]));
+      }),
+    ),
     showStatusBar(server, panels),
     ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, (argument) => reporting(() => run(argument)))),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),

@@ -2,6 +2,7 @@
 // notification would hide itself while the user reads the plan.
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
+import type { Command } from "vscode-languageclient/node";
 import { offers, type Show } from "./protocol.ts";
 import { render } from "./render.ts";
 import { plain } from "./text.ts";
@@ -15,16 +16,20 @@ interface Question {
 }
 
 /** What media/page.js sends. */
-type Message = { kind: "ready" } | { kind: "answer"; id: string; choice: string };
+type Message = { kind: "ready" } | { kind: "action"; view: string } | { kind: "answer"; id: string; choice: string };
 
 export class Page implements Panel {
   readonly #changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.#changed.event;
+  readonly #chosen = new vscode.EventEmitter<{ schema: vscode.Uri; action: Command }>();
+  /** Fires when the user presses the page's own button, which is apart from any question. */
+  readonly onDidChoose = this.#chosen.event;
 
   readonly #media: vscode.Uri;
   #panel: vscode.WebviewPanel | undefined;
   #schema: vscode.Uri | undefined;
   #view = "";
+  #action: Command | undefined;
   #question: Question | undefined;
   /** An offer to edit the schema is not about one page, so it waits behind the questions of later ones. */
   #offer: Question | undefined;
@@ -46,9 +51,10 @@ export class Page implements Panel {
     }
     this.#schema = vscode.Uri.parse(show.uri);
     this.#view = randomUUID();
+    this.#action = show.action;
     const panel = (this.#panel ??= this.#open(show.title));
     panel.title = show.title;
-    fill(panel, this.#media, "page", this.#view, `<header id="question" role="alert" hidden></header><main>${render(show)}</main>`);
+    fill(panel, this.#media, "page", this.#view, `<header id="question" role="alert" hidden></header><nav id="action" hidden></nav><main>${render(show)}</main>`);
     panel.reveal(panel.viewColumn);
     this.#changed.fire();
   }
@@ -88,6 +94,7 @@ export class Page implements Panel {
   dispose(): void {
     this.close();
     this.#changed.dispose();
+    this.#chosen.dispose();
   }
 
   #settle(question: Question | undefined, choice?: string): void {
@@ -100,7 +107,7 @@ export class Page implements Panel {
   /** Names the view, so that an old document which is still on screen does not take up a new question. */
   #post(): void {
     const { id, message, choices } = this.#question ?? this.#offer ?? {};
-    void this.#panel?.webview.postMessage({ view: this.#view, id, message, choices });
+    void this.#panel?.webview.postMessage({ view: this.#view, id, message, choices, action: this.#action?.title });
   }
 
   #open(title: string): vscode.WebviewPanel {
@@ -113,6 +120,10 @@ export class Page implements Panel {
     panel.webview.onDidReceiveMessage((message: Message) => {
       if (message.kind === "ready") {
         this.#post();
+      } else if (message.kind === "action") {
+        if (message.view === this.#view && this.#schema && this.#action) {
+          this.#chosen.fire({ schema: this.#schema, action: this.#action });
+        }
       } else {
         this.#settle([this.#question, this.#offer].find((question) => question?.id === message.id), message.choice);
       }

@@ -1,5 +1,5 @@
 // The server's additions to LSP. docs/editors.md describes them.
-import type { Range } from "vscode-languageclient/node";
+import type { Command, Range } from "vscode-languageclient/node";
 
 export interface DiagramOptions {
   fold: boolean;
@@ -55,6 +55,12 @@ export interface Show {
   title: string;
   markdown: string;
   pictures?: Picture[];
+  action?: Command;
+}
+
+export interface AskPath {
+  prompt: string;
+  path: string;
 }
 
 export interface Picture {

@@ -8,8 +8,9 @@ import { environmentFor, type Login } from "./credentials.ts";
 import type { Page } from "./page.ts";
 import { probe } from "./probe.ts";
 import { RunProgress } from "./progress.ts";
-import type { Argument, Attempt, DiagramOptions, Drawing, Result, Show, Status } from "./protocol.ts";
+import type { Argument, AskPath, Attempt, DiagramOptions, Drawing, Result, Show, Status } from "./protocol.ts";
 import { pickTarget } from "./targets.ts";
+import { plain } from "./text.ts";
 
 const statusTimeoutMs = 30_000;
 
@@ -142,7 +143,7 @@ export class Server {
       {
         documentSelector: ["file", "untitled"].map((scheme) => ({ language: "gofd", scheme })),
         outputChannel: this.log,
-        initializationOptions: { statusNotification: true, showRequest: true, connectHelp: "Choose a connection from gofd's item in the status bar" },
+        initializationOptions: { statusNotification: true, showRequest: true, askPathRequest: true, connectHelp: "Choose a connection from gofd's item in the status bar" },
         middleware: {
           executeCommand: async (command, args, next) => {
             const aimed = await this.#aim(args);
@@ -162,6 +163,10 @@ export class Server {
     client.onRequest("gofd/show", (show: Show) => {
       this.#page.show(show);
       return null;
+    });
+    client.onRequest("gofd/askPath", async ({ prompt, path }: AskPath) => {
+      const options = { prompt: `${plain(prompt)} this file, relative to the schema`, value: path, ignoreFocusOut: true };
+      return (await vscode.window.showInputBox(options)) ?? null;
     });
     client.onRequest(lsp.ShowMessageRequest.type, async ({ message, actions }) => {
       const title = await this.#page.ask(message, actions?.map((action) => action.title) ?? []);

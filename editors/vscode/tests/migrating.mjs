@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -60,6 +61,34 @@ export function migrating(code) {
     await code.panel.getByRole("button", { name: "Normalize" }).waitFor();
     await code.inBothThemes("plan");
     await code.answer("Cancel");
+  });
+
+  test("a report saves its migration, and so does a command later", async () => {
+    const read = (name) => readFileSync(join(code.folder, "saving", name), "utf8");
+    const suggestion = () => code.page.locator(".quick-input-box input").inputValue();
+    code.write("saving/books.cypher", fixture("books.cypher"));
+    code.write("saving/001-first.json", "mine");
+    await code.open("saving/books.gofd", `graph "books.cypher"\n${fixed}`);
+    const folder = await code.api((vscode) => vscode.extensions.getExtension("gofd-lang.gofd").extensionPath);
+    execFileSync(join(folder, "bin/gofd"), ["normalize", "books.gofd", "--migration-out", "want.json"], { cwd: join(code.folder, "saving"), stdio: "pipe" });
+    await eventually(code.status, /books.cypher/);
+
+    await code.begin("gofd.file.normalize");
+    await code.answer("Normalize");
+    await code.answer("Save migration…");
+    await eventually(suggestion, "002-books.json");
+    await code.screenshot("save-migration");
+    await code.enter("Save the migration as", "001-first.json");
+    await code.enter("001-first.json exists already", "002-towns.json");
+    await eventually(() => read("002-towns.json"), read("want.json"));
+    assert.equal(read("001-first.json"), "mine");
+    await code.answer("Replace schema");
+    await eventually(code.status, /books.normalized.jsonl/);
+
+    await code.begin("gofd.file.saveMigration");
+    await eventually(suggestion, "003-books.json");
+    await code.enter("the latest migration of books.normalized.jsonl", "migrations/001.json");
+    await eventually(() => read("migrations/001.json"), read("want.json"));
   });
 
   test("connect, fix a warning, read a hover, normalize Neo4j and undo", async () => {

@@ -23,6 +23,17 @@ local function schema()
   return buffer, server.client(buffer) or error('The server is not attached. See :checkhealth gofd.', 0)
 end
 
+---Runs a command that the server has made, for the current schema or page.
+---@param command lsp.Command
+function M.execute(command)
+  local ok, buffer, client = pcall(schema)
+  if ok then
+    client:exec_cmd(command, { bufnr = buffer })
+  else
+    vim.notify('Open the schema again first.', vim.log.levels.ERROR)
+  end
+end
+
 local TARGETS = { database = { target = 'database' }, sample = { target = 'sample' } }
 
 ---@param name string
@@ -115,6 +126,9 @@ local subcommands = {
   normalize = on_server('normalize', TARGETS, true),
   resume = on_server('resume', TARGETS),
   undo = on_server('undo', TARGETS),
+  migration = on_server('migration', TARGETS, false, function(_, ...)
+    execute('saveMigration', ...)
+  end),
   validate = on_server('validate', TARGETS),
   repair = on_server('repair', with_targets({ majority = { prefer = 'majority' } })),
   discover = on_server('discover', TARGETS, false, ask_for_label),

@@ -40,6 +40,20 @@ return {
     return coroutine.yield()
   end,
 
+  ---@param params { prompt: string, path: string }
+  ['gofd/askPath'] = function(_, params)
+    local thread = coroutine.running()
+    vim.schedule(function()
+      require('gofd.display').clear_progress()
+      vim.ui.input({ prompt = params.prompt .. ': ', default = params.path }, vim.schedule_wrap(function(path)
+        coroutine.resume(thread, path and (path:gsub('^~/', function()
+          return vim.fs.normalize('~') .. '/'
+        end)) or vim.NIL)
+      end))
+    end)
+    return coroutine.yield()
+  end,
+
   ['workspace/codeLens/refresh'] = function(_, _, context)
     vim.iter(buffers(context)):each(require('gofd.display').refresh_lenses)
     return vim.NIL

@@ -16,6 +16,8 @@ local namespace = api.nvim_create_namespace('gofd.page')
 
 ---@type integer? the page's buffer
 local page
+---@type lsp.Command? what the page offers besides its question
+local page_action
 ---@type gofd.Question?
 local pending
 ---An offer to edit the schema is not about one page, so it waits behind the questions of later ones.
@@ -131,6 +133,12 @@ local function scratch(lines, schema)
   vim.b[buffer].gofd_schema = schema
   vim.keymap.set('n', '<CR>', choose, { buffer = buffer, desc = 'Answer the question' })
   vim.keymap.set('n', 'q', close, { buffer = buffer, nowait = true, desc = 'Close, and answer no' })
+  local action = page_action
+  if action then
+    vim.keymap.set('n', 's', function()
+      require('gofd.command').execute(action)
+    end, { buffer = buffer, nowait = true, desc = action.title })
+  end
   return buffer
 end
 
@@ -177,7 +185,7 @@ local function fold_cypher(lines)
 end
 
 ---Shows a document in place of the last one, whose question lapses.
----@param params { kind: string, uri: string, markdown: string }
+---@param params { kind: string, uri: string, markdown: string, action?: lsp.Command }
 function M.show(params)
   if params.kind:lower():find('report$') then
     M.decline() -- the graph has changed since the offer
@@ -185,6 +193,7 @@ function M.show(params)
   set_aside()
   local old, window = page, window_of(page)
   local lines = vim.split(params.markdown, '\n', { trimempty = true })
+  page_action = params.action
   local buffer = scratch(lines, vim.uri_to_bufnr(params.uri))
   page = buffer
   if window then
@@ -202,6 +211,7 @@ function M.show(params)
   pcall(render, buffer) -- some builds have no parsers
   for_reading(window)
   vim.wo[window][0].conceallevel, vim.wo[window][0].concealcursor = 2, 'n'
+  vim.wo[window][0].winbar = page_action and '%#Question#s ' .. page_action.title:gsub('%%', '%%%%') or ''
   fold_cypher(lines)
   vim.schedule(resume)
   api.nvim_create_autocmd('BufWipeout', {
