@@ -364,6 +364,10 @@ func TestLostMarksAreToldAtAnyStage(t *testing.T) {
 	s.stopWhen(inPhase("Splitting", 0), s.undoing())
 	s.edit(func(g *graph.Graph) { edgeWith(g, "id", int64(1)).Properties = nil })
 	mention(t, s.prepareUndo().Warnings, "cannot move back 1 edge")
+
+	s.stopWhen(inPhase("Moving edges back", 0), s.undoing())
+	s.edit(func(g *graph.Graph) { with(g, "mail", "b").Properties = nil })
+	mention(t, s.prepareUndo().Warnings, "cannot move back 1 edge, since the merged node", "id: 2")
 }
 
 func TestUndoOfARepairTellsOfAMovedEdgeWithoutMarks(t *testing.T) {

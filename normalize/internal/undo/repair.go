@@ -79,6 +79,10 @@ func repairLeftovers(r *run.Run, edits chase.Edits, moved chase.Moved) (problems
 			Help:    "An application that replaces all properties, with SET n = $map, removes the marks.",
 		})
 	}
+	problems = append(problems, notice.AboutEach(notice.Group{
+		Objects: moved.Strays(chase.MarksOf(r.Number), edits),
+		Message: "Undo cannot move back %s, since the merged node that it came from has been deleted or stripped of the repair's marks.",
+	})...)
 	// Only a finished repair knows how many it moved, and an undo splits the nodes before it moves any back.
 	counted := r.Stage == run.Done || r.UndoneFrom == run.Done && edits.Whole(r.Stage)
 	if gone := r.Repair.Counts.Moved - int64(moved.Distinct(chase.MarksOf(r.Number))); gone > 0 && counted {

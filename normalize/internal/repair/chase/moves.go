@@ -101,6 +101,20 @@ func (m Marks) wayBack(edge engine.Inspected, g groups) (r engine.Rewiring, wait
 	return r, waits
 }
 
+// Strays returns the edges that have no node to go back to.
+func (moved Moved) Strays(m Marks, edits Edits) (strays []engine.Object) {
+	g := edits.groups()
+	for _, edge := range moved {
+		if slices.ContainsFunc(endMarks[:], func(side string) bool {
+			stamp := mark[int64](m, edge.Scanned, side)
+			return stamp != 0 && g.byStamp[stamp].stamp == 0
+		}) {
+			strays = append(strays, edge.Object)
+		}
+	}
+	return strays
+}
+
 // TwinEnds returns the nodes that are split already, that edges have yet to leave or go back to, and that cannot be told from their copies.
 func (j Journal) TwinEnds(moved Moved, edits Edits) []engine.Object {
 	g, ends := edits.groups(), map[int64]bool{}
