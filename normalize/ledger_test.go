@@ -135,8 +135,10 @@ func keepLedger(s *subject, seed uint64) {
 		clerks[i] = c
 		working.Go(func() {
 			for serial := c.number; !closed.Load(); serial += c.of {
+				// On a slow machine a batch takes longer, so the writers slow down with it.
+				began := time.Now()
 				c.work(serial)
-				time.Sleep(5 * time.Millisecond)
+				time.Sleep(min(3*time.Since(began), 200*time.Millisecond))
 			}
 		})
 	}
