@@ -17,7 +17,8 @@ concurrent_packages() {
 #
 # It takes each test file under normalize that uses the server, and elsewhere each test that feeds
 # cypher-shell. It leaves out what sends no new kind of statement, or would not use this server:
-# random cases, tests on the data sets, and tests with a server of their own.
+# random cases, tests on the data sets or on frozen records, tests that stop a run at a chosen batch,
+# and tests with a server of their own.
 server_tests() {
 	local file
 	grep -rlE --include='*_test.go' "$uses_server" normalize cmd | sort | while read -r file; do
@@ -37,7 +38,7 @@ tests_in() {
 		/^func Test.*testing\.T\)/ { name = $2; sub(/\(.*/, "", name); kind = usual; wanted = (dir ~ /^\.\/normalize/); barred = 0 }
 		/CypherShell\(/ { wanted = 1 }
 		/go func|\.Go\(/ { kind = "race" }
-		/^func Test[A-Za-z]*Random|datasets\.|neo4jtest\.Own/ { barred = 1 }
+		/^func Test[A-Za-z]*Random|datasets\.|frozen\(|stopWhen\(|atEachStop\(|neo4jtest\.Own/ { barred = 1 }
 		/^}/ || /^func .*}$/ { if (name != "" && wanted && !barred) print kind, dir, name; name = "" }
 	' "$1"
 }
