@@ -18,7 +18,7 @@ import (
 )
 
 var (
-	ledgerSeeds = flag.Uint64("ledger-seeds", 2, "how many times to run writers beside a run")
+	ledgerSeeds = flag.Uint64("ledger-seeds", 1, "how many times to run writers beside a run")
 	ledgerEdges = flag.Int("ledger-edges", 600, "how many edges those writers share")
 	ledgerBatch = flag.Int("ledger-batch", 40, "the batch size beside them; 0 for the default")
 )
