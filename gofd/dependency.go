@@ -5,6 +5,8 @@ package gofd
 //
 // One that has Require is a requirement instead. It has no determinant and no
 // dependents, and holds when each of those literals is true of every match.
+//
+// One with neither dependents nor Require, from a statement without =>, holds on every graph.
 type Dependency struct {
 	Scope       Scope
 	Determinant []Ref

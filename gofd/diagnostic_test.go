@@ -66,7 +66,7 @@ var faults = []struct{ text, code, says, fixed string }{
 	{"(a) :: a «AND» a => a", "syntax", "commas", "?(a) :: a , a => a"},
 	{"(a) :: «{»a} => a", "syntax", "without brackets", ""},
 	{"(a) :: a => a «AS»", "syntax", "a label after AS", ""},
-	{"(a) :: a => a AS X «AS» Y", "syntax", "the end of the statement", ""},
+	{"(a) :: a => a AS X «AS Y»", "syntax", "only one AS", "?(a) :: a => a AS X"},
 	{"(a) :: a => a\n  «(»b) :: b => b", "syntax", "indented no further", ""},
 	{"«a».k => a", "syntax", "indent this line", ""},
 	{"key «(»a) :: a => a", "syntax", "':' after the statement's name", ""},

@@ -87,6 +87,7 @@ type content struct {
 
 type statementContent struct {
 	Name, As, Via string
+	Text          string
 	Dependency    *gofd.Dependency
 	Ignores       []string
 }
@@ -98,7 +99,7 @@ func contentOf(f *gofd.File) (c content) {
 	c.Types = f.Types.String()
 	owned := map[gofd.Span]bool{}
 	for _, s := range f.Statements {
-		statement := statementContent{Name: s.Name.Text, As: s.As.Text, Via: s.Via.Text, Dependency: s.Dependency}
+		statement := statementContent{Name: s.Name.Text, As: s.As.Text, Via: s.Via.Text, Text: s.String(), Dependency: s.Dependency}
 		for _, ignore := range f.Ignores {
 			if ignore.Statement == s {
 				statement.Ignores, owned[ignore.Span] = append(statement.Ignores, ignore.Code.Text), true

@@ -50,7 +50,21 @@ func checkParse(t rapid.TB, text string) {
 	if !reflect.DeepEqual(file, cache.Parse(text)) {
 		t.Error("the cache gives another file")
 	}
+	for _, s := range file.Statements {
+		if s.Dependency == nil {
+			continue
+		}
+		if again := gofd.Parse(s.String()).Statements[0]; s.From.Text == "" && again.String() != s.String() {
+			t.Errorf("%s parses back as %s", s, again)
+		}
+		if parent := file.Parent(s); s.From.Text != "" && (parent == nil || parent.Dependency == nil) {
+			t.Errorf("%s has no parent and no error", s)
+		}
+	}
 	for _, d := range file.Dependencies() {
+		if len(d.Dependents)+len(d.Require) == 0 {
+			continue // without its clauses it is half a statement
+		}
 		if again, err := gofd.ParseDependency(d.String()); err != nil || again.String() != d.String() || !cmp.Equal(d, again, unnamed) {
 			t.Errorf("%s parses back as %s, %v", d, again, err)
 		}

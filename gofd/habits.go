@@ -13,7 +13,7 @@ import (
 // explanations recognize common faults, most of them habits from Cypher, and
 // say what to write. The first that applies is reported.
 var explanations = []func(fault) *Diagnostic{
-	fault.badStart, fault.badQuote, fault.badDeclaration, fault.badCall, fault.badArrow,
+	fault.badStart, fault.badQuote, fault.badDeclaration, fault.badEach, fault.badLink, fault.badTarget, fault.badCall, fault.badArrow,
 	fault.badLiteral, fault.badName, fault.badReified,
 	fault.bracedKeys, fault.badSeparator, fault.badEdge,
 	fault.badScopeEnd, fault.badReferences,

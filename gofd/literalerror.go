@@ -154,6 +154,8 @@ func (f fault) badConjunction() *Diagnostic {
 		return advise(t.span, "a requirement has no determinant and no dependents", "to narrow a dependency's scope, write WHERE in place of REQUIRE")
 	case f.place == afterRequirement && (t.kind == tAs || t.kind == tVia):
 		return advise(t.span, "a requirement has no AS and no VIA", "they name what normalization creates, and it creates nothing for a requirement")
+	case f.place == afterRequirement && (t.kind == tFrom || t.kind == tInto):
+		return advise(t.span, "a requirement has no FROM and no INTO", "they say where normalization moves values, and it moves none for a requirement")
 	case f.is(-2, tEquals) && f.is(0, tDash, tStar) || t.text == "+" || t.text == "/":
 		return advise(t.span, "a literal has no arithmetic", constantsHelp)
 	}
@@ -163,7 +165,7 @@ func (f fault) badConjunction() *Diagnostic {
 // badCall is about a call with one variable, where a reference can stand.
 func (f fault) badCall() *Diagnostic {
 	afterReference := slices.Contains([]place{afterLeft, atEnd, afterOperand, afterConditions, afterRequirement}, f.place)
-	if !afterReference || !f.is(0, tOpenParen) || f.is(-2, tDot, tAs, tVia) || !isName(f.at(1).kind) || !f.is(2, tCloseParen) {
+	if !afterReference || !f.is(0, tOpenParen) || f.is(-2, tDot, tAs, tVia, tFrom) || !isName(f.at(1).kind) || !f.is(2, tCloseParen) {
 		return nil
 	}
 	switch callee := f.at(-1).text; {

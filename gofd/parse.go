@@ -64,6 +64,7 @@ func parseFile(text string, parseOne func(string, Span) parsed) *File {
 		f.checkTypes()
 		f.reportUnknownNames(sound)
 	}
+	f.checkParents()
 	if found.unclosed {
 		f.report(unclosedComment(f.Comments[len(f.Comments)-1].Start))
 	}
@@ -91,12 +92,18 @@ func (f *File) addStatement(s *Statement, names map[string]Span) {
 		d := errorAt(codes.DuplicateName, s.Name.Span, "another statement is already named %s", QuoteName(s.Name.Text))
 		d.Related = []Related{{first, "the name is first used here"}}
 		f.report(d)
-		s = new(*s) // a cache may hold the original
-		s.Dependency = nil
+		s = s.withoutMeaning()
 	} else if s.Name.Text != "" {
 		names[s.Name.Text] = s.Name.Span
 	}
 	f.Statements = append(f.Statements, s)
+}
+
+// withoutMeaning returns a copy that has no Dependency, since a cache may hold the original.
+func (s *Statement) withoutMeaning() *Statement {
+	s = new(*s)
+	s.Dependency = nil
+	return s
 }
 
 func parseStatement(text string, span Span) parsed {
@@ -111,7 +118,9 @@ func parseStatement(text string, span Span) parsed {
 		if declared := rule.GetDeclared(); declared != nil {
 			return r.declaration(declared, span)
 		}
-		return r.resolve(r.builder().statement(rule.GetBody(), span))
+		b := r.builder()
+		s := b.statement(rule.GetBody(), span)
+		return r.resolve(s, b.fault)
 	})
 }
 
@@ -137,7 +146,7 @@ func ParseScope(text string) (Scope, error) {
 	one := recognize(text, span, func(r *recognizer) parsed {
 		rule, s := r.parser.ScopeOnly(), &Statement{Span: span}
 		s.Paths, s.Where = r.builder().scope(rule.GetPattern())
-		return r.resolve(s)
+		return r.resolve(s, nil)
 	})
 	if err := one.err(text); err != nil {
 		return Scope{}, err

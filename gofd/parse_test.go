@@ -69,7 +69,7 @@ func TestSpansCountBytes(t *testing.T) {
 }
 
 func TestNoWordIsReserved(t *testing.T) {
-	for _, word := range strings.Fields("as VIA graph where require and type node edge group labels keys match id true null list not") {
+	for _, word := range strings.Fields("as VIA from into each split graph where require and type node edge group labels keys match id true null list not") {
 		everywhere := "type w = INT\nnode w { w: w, x?: LIST<w> }\nedge w(w) -> (w 1)\nedge H (w: w, x: w)\ngroup G { w }\n" +
 			"(w:w:w)-[e:w]->() WHERE w.w = 1 AND w = w REQUIRE w.w = w.w AND keys(w) = keys(e)"
 		checkFormat(t, parseClean(t, strings.ReplaceAll(everywhere, "w", word)))

@@ -1,6 +1,10 @@
 package gofd
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/gofd-lang/gofd/internal/slice"
+)
 
 func (f *File) graphPieces() []piece {
 	path := f.Graph.Path
@@ -59,19 +63,58 @@ func (f *File) pieces(s *Statement) []piece {
 		literals("REQUIRE", s.Require)
 		return pieces
 	}
-	clause("::", s.Determinant)
-	clause("=>", s.Dependents)
-	var names []string
-	if s.As.Text != "" {
-		names = append(names, "AS", QuoteName(s.As.Text))
+	if s.Each == nil {
+		clause("::", s.Determinant)
+	} else {
+		clause("::", nil)
+		pieces, end = append(pieces, piece{text: f.each(s), offset: s.Each.Span.Start, spaced: true, indent: referenceIndent}), s.Each.Span.End
 	}
-	if s.Via.Text != "" {
-		names = append(names, "VIA", QuoteName(s.Via.Text))
+	if len(s.Dependents) > 0 {
+		clause("=>", s.Dependents)
 	}
-	if names != nil {
-		clause(strings.Join(names, " "), nil)
+	// They share a line as far as they fit, and comments among them go before the first.
+	for i, text := range s.clauses() {
+		next := piece{text: text, offset: s.Span.End, spaced: true, joint: betweenItems, indent: clauseIndent}
+		if i == 0 {
+			next.joint = betweenClauses
+		}
+		pieces = append(pieces, next)
 	}
 	return pieces
+}
+
+// each keeps the quotes of the separator.
+func (f *File) each(s *Statement) string {
+	property := s.Determinant[0]
+	if s.Each.Separator == "" {
+		return "EACH " + property.String()
+	}
+	separator := f.Text[nextToken(f.Text, nextToken(f.Text, property.Span.End)+len(",")):]
+	return "EACH split(" + property.String() + ", " + separator[:codeLength(separator)] + ")"
+}
+
+// clauses returns what follows the dependency, in the canonical order.
+func (s *Statement) clauses() (texts []string) {
+	add := func(keyword string, name Name) {
+		if name.Text != "" {
+			texts = append(texts, keyword+QuoteName(name.Text))
+		}
+	}
+	add("AS ", s.As)
+	if into := s.Into; into != nil {
+		target := Object{Variable: into.Variable.Text, Keys: slice.Map(into.Keys, func(key Name) string { return key.Text })}
+		if into.Label.Text != "" {
+			target.Labels = []string{into.Label.Text}
+		}
+		texts = append(texts, "INTO ("+target.inside()+")")
+	}
+	if s.Reversed {
+		add("VIA <-", s.Via)
+	} else {
+		add("VIA ", s.Via)
+	}
+	add("FROM ", s.From)
+	return texts
 }
 
 // operand keeps a string's quotes and a number's base, and the backticks that tell a variable from a constant.

@@ -28,9 +28,31 @@ func (d Dependency) String() string {
 	}
 	b.WriteString(" ::")
 	writeRefs(d.Determinant)
-	b.WriteString(" =>")
-	writeRefs(d.Dependents)
+	if len(d.Dependents) > 0 {
+		b.WriteString(" =>")
+		writeRefs(d.Dependents)
+	}
 	return b.String()
+}
+
+// String returns a statement without errors on one line, with its name and all
+// its clauses. Its scope is written as [Dependency.String] writes it.
+func (s *Statement) String() string {
+	if s.Dependency == nil {
+		return ""
+	}
+	text := s.Dependency.String()
+	if s.Each != nil {
+		items := s.Dependency.Scope.RefString(s.Dependency.Determinant[0])
+		if s.Each.Separator != "" {
+			items = "split(" + items + ", " + quoteString(s.Each.Separator) + ")"
+		}
+		text = s.Dependency.Scope.String() + " :: EACH " + items
+	}
+	if s.Name.Text != "" {
+		text = QuoteName(s.Name.Text) + ": " + text
+	}
+	return strings.Join(append([]string{text}, s.clauses()...), " ")
 }
 
 // String returns the scope as a pattern with its conditions. If the scope came

@@ -161,6 +161,9 @@ const (
 	tDetermines   = grammar.GofdLexerDETERMINES
 	tDot          = grammar.GofdLexerDOT
 	tDoubleColon  = grammar.GofdLexerDOUBLE_COLON
+	tEach         = grammar.GofdLexerEACH
+	tFrom         = grammar.GofdLexerFROM
+	tInto         = grammar.GofdLexerINTO
 	tEnd          = antlr.TokenEOF
 	tEquals       = grammar.GofdLexerEQUALS
 	tGraph        = grammar.GofdLexerGRAPH

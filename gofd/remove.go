@@ -190,7 +190,7 @@ func (f *File) endHoldsIgnore(s *Statement) bool {
 	var first, last Span
 	if n := len(s.Require); n > 0 {
 		first, last = s.Require[0].Span, s.Require[n-1].Span
-	} else {
+	} else if len(s.Dependents) > 0 {
 		first, last = s.Dependents[0].Span, s.Dependents[len(s.Dependents)-1].Span
 	}
 	ignores := f.ignoresOf(s)

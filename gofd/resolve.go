@@ -19,7 +19,7 @@ type resolver struct {
 	diagnostics []Diagnostic
 }
 
-func (r *recognizer) resolve(s *Statement) parsed {
+func (r *recognizer) resolve(s *Statement, malformed *Diagnostic) parsed {
 	if d := oversized(s); d != nil {
 		return failed(s.Span, *d)
 	}
@@ -33,12 +33,17 @@ func (r *recognizer) resolve(s *Statement) parsed {
 		// The rest would only report what follows from the same fault.
 		return parsed{statement: s, diagnostics: []Diagnostic{r.syntaxError(&v)}}
 	}
-	if d := cmp.Or(v.badInner(), misspelt); d != nil {
+	if d := cmp.Or(v.badInner(), misspelt, malformed); d != nil {
 		return parsed{statement: s, diagnostics: []Diagnostic{*d}}
 	}
 	v.reportUnresolved()
 	if len(v.diagnostics) == 0 {
 		v.reportSorts()
+	}
+	if len(v.diagnostics) == 0 && s.Shapes() {
+		if d := v.badClause(); d != nil {
+			v.diagnostics = append(v.diagnostics, *d)
+		}
 	}
 	if len(v.diagnostics) == 0 {
 		s.Dependency = &Dependency{

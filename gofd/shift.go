@@ -40,6 +40,18 @@ func (by shift) statement(s Statement) *Statement {
 	by.name(&s.Name)
 	by.name(&s.As)
 	by.name(&s.Via)
+	by.name(&s.From)
+	if s.Into != nil {
+		s.Into = new(*s.Into)
+		by.span(&s.Into.Span)
+		by.name(&s.Into.Variable)
+		by.name(&s.Into.Label)
+		s.Into.Keys = copyEach(s.Into.Keys, by.name)
+	}
+	if s.Each != nil {
+		s.Each = new(*s.Each)
+		by.span(&s.Each.Span)
+	}
 	s.Paths = copyEach(s.Paths, by.path)
 	s.Where = copyEach(s.Where, by.equality)
 	s.Require = copyEach(s.Require, by.equality)

@@ -165,7 +165,7 @@ func continues(line string) bool {
 		}
 	}
 	n := identifierLength(line)
-	if !isWord(line[:n], "where", "require", "and", "as", "via") {
+	if !isWord(line[:n], "where", "require", "and", "as", "via", "from", "into") {
 		return false
 	}
 	after := line[nextToken(line, n):]

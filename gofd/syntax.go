@@ -19,6 +19,7 @@ type File struct {
 	lineStarts []int
 	codeLines  []int // see layout.lines
 	milestones []milestone
+	makers     map[string][]int // see findMakers; nil unless a statement has FROM
 }
 
 // A GraphLine names the sample graph.
@@ -37,9 +38,35 @@ type Statement struct {
 	Dependents  []Reference
 	Require     []Equality
 	As, Via     Name
+	Reversed    bool // VIA <-T: the link points at the holder
+	From        Name
+	Into        *Into
+	Each        *Each
 
 	// Dependency is the statement's meaning, or nil if it has an error.
 	Dependency *Dependency
+}
+
+// Shapes reports whether the statement asks for a shape, whatever its dependency
+// says: it has FROM, INTO or EACH, or no =>.
+func (s *Statement) Shapes() bool {
+	return s.From.Text != "" || s.Into != nil || s.Each != nil || len(s.Determinant) > 0 && len(s.Dependents) == 0
+}
+
+// An Into names the nodes that exist and take a statement's values: by a
+// variable of the scope, or by a label and perhaps its keys.
+type Into struct {
+	Span     Span // with the keyword
+	Variable Name
+	Label    Name
+	Keys     []Name // in the order of the determinant; with none, they have its names
+	Object   int    // of Variable, in the dependency's scope
+}
+
+// An Each takes apart the property that is the statement's one Determinant.
+type Each struct {
+	Span      Span   // with the keyword
+	Separator string // empty for a list
 }
 
 // A Name is an identifier without its backticks. One that was left out has no Text.

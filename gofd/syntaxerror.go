@@ -2,6 +2,7 @@ package gofd
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -26,7 +27,8 @@ const (
 	inDeclaration
 	inReference // where a variable or a key must come
 	afterLeft   // where => must come
-	inClause    // after AS or VIA
+	inClause    // after AS, VIA or FROM
+	inSplit     // after its first argument
 	atEnd
 )
 
@@ -69,10 +71,12 @@ func (f fault) locate(rule antlr.Tree) place {
 		switch rule.GetParent().(type) {
 		case grammar.IReferenceContext:
 			return inReference
-		case grammar.IDependencyContext:
+		case grammar.IClauseContext:
 			return inClause
 		}
 		return inBrackets
+	case grammar.IEachItemContext:
+		return inSplit
 	case grammar.IReferenceContext:
 		return inReference
 	case grammar.IOperandContext:
@@ -160,6 +164,9 @@ func (f fault) expectation() string {
 	case atStart:
 		return "a scope such as (x:Label:key)"
 	case beforeNode:
+		if f.is(-1, tInto) {
+			return "a node such as (:Label) or (x) after INTO"
+		}
 		return "a node such as (x:Label)"
 	case inBrackets:
 		return f.expectationInBrackets()
@@ -200,10 +207,12 @@ func (f fault) expectation() string {
 		}
 		return "'=>' after the determinant"
 	case inClause:
-		if f.is(-1, tAs) {
-			return "a label after AS"
+		if f.is(-1, tAs, tFrom) {
+			return "a label after " + strings.ToUpper(f.at(-1).text)
 		}
 		return "an edge type after VIA"
+	case inSplit:
+		return f.expectationInSplit()
 	default:
 		return "the end of the statement"
 	}
@@ -219,6 +228,16 @@ func (f fault) expectationInBrackets() string {
 		return "']' to close the edge"
 	}
 	return "')' to close the node"
+}
+
+func (f fault) expectationInSplit() string {
+	switch {
+	case f.is(-1, tString):
+		return "')' after the separator"
+	case f.is(-1, tComma):
+		return "a separator in quotes, such as ';'"
+	}
+	return "',' and a separator, as in split(x.key, ';')"
 }
 
 func (f fault) expectationInArrow() string {

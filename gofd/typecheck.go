@@ -42,8 +42,7 @@ func (f *File) checkTypes() {
 			c.literal(scope, l, s.Require[j])
 		}
 		if len(f.Diagnostics) > before {
-			f.Statements[i] = new(*s) // a cache may hold the original
-			f.Statements[i].Dependency = nil
+			f.Statements[i] = s.withoutMeaning()
 		}
 	}
 }

@@ -1,7 +1,7 @@
 // The grammar of one statement. Package gofd splits a file into statements by
 // their indentation, and parses each by itself.
 //
-// Every decision but the first needs one token of lookahead. Keep it so, for speed.
+// Every decision needs one token of lookahead, but the first and whether EACH is a variable. Keep it so, for speed.
 // The parser runs without a parse tree, so whatever gofd reads needs a label.
 grammar Gofd;
 
@@ -13,12 +13,22 @@ graphLine : GRAPH location=STRING ;
 
 dependency
     : (title=name COLON)? pattern=scope
-      ( DOUBLE_COLON (determinant+=reference (COMMA determinant+=reference)*)?
-        DETERMINES dependents+=reference (COMMA dependents+=reference)*
-        (AS label=name (VIA link=name)? | VIA link=name (AS label=name)?)?
+      ( DOUBLE_COLON
+        ( each=eachItem right=dependents? clauses+=clause*
+        | right=dependents clauses+=clause*
+        | determinant+=reference (COMMA determinant+=reference)* (right=dependents clauses+=clause* | clauses+=clause+)
+        )
       | REQUIRE required=literals
       )
     ;
+
+dependents : DETERMINES list+=reference (COMMA list+=reference)* ;
+
+// Before a parenthesis, head is the name of a function. Package gofd knows that it must be split.
+eachItem : EACH head=reference (call=OPEN_PAREN argument=reference COMMA separator=STRING CLOSE_PAREN)? ;
+
+// Package gofd knows that each may come once, and what INTO's node may have.
+clause : AS word=name | VIA reversed=LEFT_ARROW? word=name | FROM word=name | INTO target=node ;
 
 scope : paths+=path (COMMA paths+=path)* (WHERE conditions=literals)? ;
 
@@ -80,10 +90,13 @@ valueType : terms+=typeTerm (BAR terms+=typeTerm)* ;
 typeTerm : words+=name+ (LESS of=valueType GREATER suffix+=name*)? ;
 
 // No keyword is reserved.
-name : IDENTIFIER | QUOTED_NAME | AS | VIA | GRAPH | WHERE | REQUIRE | AND | TYPE | NODE | EDGE | GROUP ;
+name : IDENTIFIER | QUOTED_NAME | AS | VIA | FROM | INTO | EACH | GRAPH | WHERE | REQUIRE | AND | TYPE | NODE | EDGE | GROUP ;
 
 AS       options { caseInsensitive = true; } : 'as' ;
 VIA      options { caseInsensitive = true; } : 'via' ;
+FROM     options { caseInsensitive = true; } : 'from' ;
+INTO     options { caseInsensitive = true; } : 'into' ;
+EACH     options { caseInsensitive = true; } : 'each' ;
 GRAPH    options { caseInsensitive = true; } : 'graph' ;
 WHERE    options { caseInsensitive = true; } : 'where' ;
 REQUIRE  options { caseInsensitive = true; } : 'require' ;

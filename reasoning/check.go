@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/shaping"
 )
 
 // Check returns the findings for a file, in the order of the text: its own
@@ -17,6 +18,7 @@ import (
 // that, a statement is judged without the later ones that were found needless:
 // of two that imply each other, the later is reported. A finding that a
 // gofd:ignore comment silences is left out, and its statement counts as needed.
+// So does all of a statement that asks for a shape, or that a FROM names.
 func Check(ctx context.Context, file *gofd.File) ([]gofd.Diagnostic, error) {
 	return new(Cache).Check(ctx, file)
 }
@@ -37,6 +39,7 @@ type entry struct {
 	line      int             // likewise, or 0 until it is needed
 	source    string
 	ignored   []string   // codes
+	kept      bool       // it asks for a shape, so nothing of it is needless
 	names     signature  // that a match needs
 	gives     *signature // that a requirement can add to a graph
 	reach     *signature // at least what its chase can come to have; nil until it is needed
@@ -83,10 +86,11 @@ func (c *Cache) Check(ctx context.Context, file *gofd.File) ([]gofd.Diagnostic, 
 func (c *Cache) match(file *gofd.File, ignores ignores) (entries, changed []*entry) {
 	statements := slices.DeleteFunc(slices.Clone(file.Statements), func(s *gofd.Statement) bool { return s.Dependency == nil })
 	entries = make([]*entry, len(statements))
+	kept := shaping.Kept(file)
 	keep := func(e *entry, i int) bool {
 		s := statements[i]
 		source := file.Text[s.Span.Start:s.Span.End]
-		if source != e.source || !slices.Equal(e.ignored, ignores.codes(s)) {
+		if source != e.source || kept[s] != e.kept || !slices.Equal(e.ignored, ignores.codes(s)) {
 			return false
 		}
 		// Nothing may point into an earlier text, or it would stay in memory.
@@ -102,7 +106,7 @@ func (c *Cache) match(file *gofd.File, ignores ignores) (entries, changed []*ent
 	}
 	for i := first; i < end; i++ {
 		s := statements[i]
-		entries[i] = &entry{statement: s, source: file.Text[s.Span.Start:s.Span.End], ignored: ignores.codes(s)}
+		entries[i] = &entry{statement: s, source: file.Text[s.Span.Start:s.Span.End], ignored: ignores.codes(s), kept: kept[s]}
 		entries[i].sign()
 	}
 	return entries, slices.Concat(old, entries[first:end])

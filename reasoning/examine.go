@@ -32,7 +32,7 @@ type standing uint8
 
 const (
 	needed    standing = iota
-	tolerated          // it is not needed, but the user says to keep it as it is
+	tolerated          // needed or not, the user says to keep it as it is
 	finished
 )
 
@@ -71,7 +71,7 @@ func examine(ctx context.Context, entries []*entry) ([]outcome, error) {
 		if s != finished && err == nil {
 			err = x.findOpenParts(ctx, i)
 		}
-		if s != finished && err == nil {
+		if s != finished && err == nil && !x.entries[i].statement.Shapes() {
 			err = x.findUntransformed(ctx, i)
 		}
 		if x.settle(i, err) != nil {
@@ -142,6 +142,9 @@ func (x *examination) findNeedless(ctx context.Context, i int) (standing, error)
 		x.report(i, finding{code: codes.NeverMatches})
 		return finished, nil
 	}
+	if x.entries[i].kept {
+		return x.findUnmatched(ctx, i)
+	}
 	x.setActive(i, false)
 	f, err := x.whyNeedless(ctx, scope, goal)
 	reported := f.proof != nil && x.report(i, f)
@@ -162,6 +165,19 @@ func (x *examination) findNeedless(ctx context.Context, i int) (standing, error)
 		}
 	}
 	return needed, nil
+}
+
+// findUnmatched is for a statement that stays as it is, where only a scope without matches is a mistake.
+func (x *examination) findUnmatched(ctx context.Context, i int) (standing, error) {
+	shape := x.engine.Statement(i).Shape
+	if !x.engine.Touched(shape) {
+		return tolerated, nil
+	}
+	reported, err := x.reportIfImplied(ctx, i, x.entries[i].statement.Dependency.Scope, engine.Unmatched(shape), finding{code: codes.NeverMatches})
+	if reported {
+		return finished, err
+	}
+	return tolerated, err
 }
 
 // whyNeedless returns the finding for a statement that Σ implies. One that is

@@ -13,6 +13,7 @@ const (
 	TypeMismatch        = "type-mismatch"
 	UndefinedType       = "undefined-type"
 	InvalidDeclaration  = "invalid-declaration"
+	InvalidClause       = "invalid-clause"
 	UnknownName         = "unknown-name" // so does a check against a graph
 	LabelAsKey          = "label-as-key"
 )

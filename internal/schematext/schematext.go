@@ -8,18 +8,11 @@ import (
 	"github.com/gofd-lang/gofd/internal/slice"
 )
 
-// WithNames returns the text of a dependency with the name, the AS and the VIA of a statement.
-func WithNames(text string, from *gofd.Statement) string {
-	if from.Name.Text != "" {
-		text = gofd.QuoteName(from.Name.Text) + ": " + text
-	}
-	if from.As.Text != "" {
-		text += " AS " + gofd.QuoteName(from.As.Text)
-	}
-	if from.Via.Text != "" {
-		text += " VIA " + gofd.QuoteName(from.Via.Text)
-	}
-	return text
+// With returns the text of a statement, name and clauses included, as it would be with another dependency.
+func With(s *gofd.Statement, d gofd.Dependency) string {
+	changed := *s
+	changed.Dependency = &d
+	return changed.String()
 }
 
 // Noun names an object of a scope by its labels: "Order node", "edge".
@@ -40,7 +33,7 @@ func Lines(file *gofd.File) []string {
 	lines = appendEach(lines, file.Types.Groups)
 	for _, s := range file.Statements {
 		if s.Dependency != nil {
-			lines = append(lines, WithNames(s.Dependency.String(), s))
+			lines = append(lines, s.String())
 		}
 	}
 	return lines

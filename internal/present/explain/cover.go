@@ -36,7 +36,7 @@ func (s *Schema) Cover(ctx context.Context, scope *gofd.Scope) (*Cover, error) {
 		for i, d := range reasoning.Merge(parts[:n]) {
 			text := d.String()
 			if i == 0 { // a name can stand only once
-				text = schematext.WithNames(text, s.statements[origin])
+				text = schematext.With(s.statements[origin], d)
 			}
 			c.Statements = append(c.Statements, Citation{Line: s.line(origin), Statement: text})
 		}

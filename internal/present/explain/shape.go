@@ -8,7 +8,6 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
-	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/migration"
@@ -32,7 +31,7 @@ func (s *Schema) shapes(ctx context.Context, statement *gofd.Statement) ([]Shape
 	if len(planned) > mostPlanned {
 		planned = []*gofd.Statement{statement}
 	}
-	file := gofd.Parse(s.file.Types.String() + strings.Join(slice.Map(planned, func(p *gofd.Statement) string { return schematext.WithNames(p.Dependency.String(), p) }), ";\n"))
+	file := gofd.Parse(s.file.Types.String() + strings.Join(slice.Map(planned, (*gofd.Statement).String), ";\n"))
 	if len(file.Dependencies()) != len(planned) {
 		return []Shape{}, nil // with its spaces, a statement has grown past the size limit
 	}

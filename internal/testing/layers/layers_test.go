@@ -32,7 +32,7 @@ var layers = [][]string{
 	{"normalize/migration"},
 	{"normalize/internal/arrange", "internal/present/glossary", "internal/schematext"},
 	{"reasoning"},
-	{"internal/sorts"},
+	{"internal/sorts", "internal/shaping"},
 	{"gofd", "internal/testing"},
 	{"grammar", "graph"},
 	{"internal/textfile"},
@@ -52,7 +52,7 @@ var importers = map[string][]string{
 }
 
 var (
-	pure        = []string{"gofd", "reasoning", "normalize/migration", "normalize/internal/arrange", "internal/cypher", "internal/schematext", "internal/sorts"}
+	pure        = []string{"gofd", "reasoning", "normalize/migration", "normalize/internal/arrange", "internal/cypher", "internal/schematext", "internal/shaping", "internal/sorts"}
 	inputOutput = []string{"os", "net", "syscall", "log", "io/ioutil", module + "internal/textfile"}
 )
 
