@@ -87,9 +87,22 @@ type content struct {
 
 type statementContent struct {
 	Name, As, Via string
-	Text          string
+	Clauses       []string
 	Dependency    *gofd.Dependency
 	Ignores       []string
+}
+
+func clausesOf(s *gofd.Statement) []string {
+	texts := []string{s.From.Text, fmt.Sprint(s.Reversed)}
+	if s.Each != nil {
+		texts = append(texts, "EACH "+s.Each.Separator)
+	}
+	if s.Into != nil {
+		for _, name := range append([]gofd.Name{s.Into.Variable, s.Into.Label}, s.Into.Keys...) {
+			texts = append(texts, name.Text)
+		}
+	}
+	return texts
 }
 
 func contentOf(f *gofd.File) (c content) {
@@ -99,7 +112,7 @@ func contentOf(f *gofd.File) (c content) {
 	c.Types = f.Types.String()
 	owned := map[gofd.Span]bool{}
 	for _, s := range f.Statements {
-		statement := statementContent{Name: s.Name.Text, As: s.As.Text, Via: s.Via.Text, Text: s.String(), Dependency: s.Dependency}
+		statement := statementContent{Name: s.Name.Text, As: s.As.Text, Via: s.Via.Text, Clauses: clausesOf(s), Dependency: s.Dependency}
 		for _, ignore := range f.Ignores {
 			if ignore.Statement == s {
 				statement.Ignores, owned[ignore.Span] = append(statement.Ignores, ignore.Code.Text), true

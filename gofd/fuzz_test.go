@@ -19,6 +19,7 @@ func addSeeds(f *testing.F) {
 	}
 	f.Add("graph 'g'; // gofd:ignore a b\r\nk: (a:A&B:x&`y``z`)<-[e:T:w]-()/* c */,(b)-->(a) // d\n  :: a.x, e => b, e.w AS L VIA V;;")
 	f.Add(everyForm)
+	f.Add(everyClause)
 }
 
 func FuzzParse(f *testing.F) {
@@ -142,7 +143,7 @@ func checkFormatOrRefusal(t rapid.TB, text string) {
 // Changing whole tokens reaches the parser's corners sooner than changing bytes does.
 func TestMutatedTokens(t *testing.T) {
 	token := regexp.MustCompile(`\w+|\s+|::|=>|->|\.\.|.`)
-	seeds, words := strings.Split(everyForm, "\n"), []string{"/* c */", "// c\n ", "\n", "\n  ", ";"}
+	seeds, words := strings.Split(everyForm+"\n"+everyClause, "\n"), []string{"/* c */", "// c\n ", "\n", "\n  ", ";"}
 	for _, c := range faults {
 		seeds = append(seeds, unmark.Replace(c.text))
 		words = append(words, token.FindAllString(unmark.Replace(c.text), -1)...)

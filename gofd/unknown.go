@@ -46,6 +46,9 @@ func (f *File) reportUnknownNames(sound map[*Declaration]bool) {
 				used[label.Text] = used[label.Text] || element.Direction == NoDirection || s.Dependency != nil && !s.Dependency.Scope.Objects[element.Object].Edge
 			}
 		}
+		if s.Into != nil && s.Into.Label.Text != "" {
+			used[s.Into.Label.Text] = true
+		}
 		if s.Dependency != nil {
 			v.statement(s)
 		}
@@ -135,8 +138,30 @@ func (v *vocabulary) statement(s *Statement) {
 			}
 		}
 		for _, key := range keys {
-			v.key(s, i, key)
+			v.key(object, key, func() []Span { return s.keySpans(i, key) })
 		}
+	}
+	if s.Into != nil && s.Into.Label.Text != "" {
+		v.into(s)
+	}
+}
+
+func (v *vocabulary) into(s *Statement) {
+	label := s.Into.Label
+	v.label(label, false, false)
+	for _, key := range s.Into.Keys {
+		v.key(Object{Labels: []string{label.Text}}, key.Text, func() []Span { return []Span{key.Span} })
+	}
+	e := v.labels[label.Text]
+	if len(s.Into.Keys) > 0 || e == nil || e.open {
+		return
+	}
+	if i := slices.IndexFunc(s.Determinant, func(r Reference) bool { return !e.keys[r.Key.Text] }); i >= 0 {
+		name := QuoteName(label.Text)
+		d := unknownName(name+" declares no property "+QuoteName(s.Determinant[i].Key.Text)+" to find it by", "",
+			"list the keys that it has instead, as in INTO (:"+name+":id)", label.Span)
+		d.Related = []Related{{e.declaration.Name.Span, "it is declared here"}}
+		v.report(d)
 	}
 }
 
@@ -153,8 +178,8 @@ func (v *vocabulary) label(name Name, drawnAsEdge, edge bool) {
 	v.report(unknownName("no "+noun+" "+QuoteName(name.Text)+" is declared", near, "declare it, as in "+example, name.Span))
 }
 
-func (v *vocabulary) key(s *Statement, index int, key string) {
-	object, known := s.Dependency.Scope.Objects[index], v.labels
+func (v *vocabulary) key(object Object, key string, spans func() []Span) {
+	known := v.labels
 	if object.Edge {
 		known = v.types
 	}
@@ -174,7 +199,7 @@ func (v *vocabulary) key(s *Statement, index int, key string) {
 		return keys
 	})
 	d := unknownName(QuoteName(first.Name.Text)+" declares no property "+QuoteName(key), near,
-		"add it to the declaration, as in "+fieldHead(key, true)+" STRING", s.keySpans(index, key)...)
+		"add it to the declaration, as in "+fieldHead(key, true)+" STRING", spans()...)
 	d.Related = []Related{{first.Name.Span, "it is declared here"}}
 	v.report(*d.withGuess("Declare "+QuoteName(key), first.addField(fieldHead(key, true)+" "+string(AnyKind), v.File)))
 }

@@ -26,7 +26,7 @@ func (s *server) codeLenses(ctx context.Context, snap *snapshot, _ *protocol.Cod
 	}), err
 }
 
-var actionKinds = []ide.ActionKind{ide.QuickFix, ide.FixAll, ide.Cover, ide.Migrate, ide.Search}
+var actionKinds = []ide.ActionKind{ide.QuickFix, ide.FixAll, ide.Cover, ide.Follow, ide.Migrate, ide.Search}
 
 func actionKind(kind ide.ActionKind) protocol.CodeActionKind { return protocol.CodeActionKind(kind) }
 

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/shaping"
 )
 
@@ -149,6 +150,7 @@ func collect(ctx context.Context, file *gofd.File, entries []*entry, ignores ign
 	all := make([]gofd.Diagnostic, 0, n)
 	// What an ignore is for may depend on a statement that could not be used.
 	certain := len(entries) == len(file.Statements)
+	var moving []*gofd.Statement
 	for _, e := range entries {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -162,13 +164,30 @@ func collect(ctx context.Context, file *gofd.File, entries []*entry, ignores ign
 		}
 		slices.SortStableFunc(all[start:], byPlace)
 		certain = certain && !e.incomplete
+		if e.movesAsWritten() {
+			moving = append(moving, e.statement)
+		}
 	}
+	all = append(all, ignores.filter(shaping.Hints(file, moving))...)
 	all = append(all, ignores.filter(file.Diagnostics)...)
 	all = append(all, ignores.unused(certain)...)
 	if !slices.IsSortedFunc(all, byPlace) {
 		slices.SortStableFunc(all, byPlace)
 	}
 	return all, nil
+}
+
+// movesAsWritten reports whether normalization would carry out all of the statement.
+// A hint waits for the warnings to be mended, since its clause would freeze what they are about.
+func (e *entry) movesAsWritten() bool {
+	open := slices.Contains(e.silenced, codes.Redundancy)
+	for i := range e.findings {
+		if e.findings[i].code != codes.Redundancy {
+			return false
+		}
+		open = true
+	}
+	return open || e.kept
 }
 
 func byPlace(a, b gofd.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) }

@@ -10,7 +10,7 @@ import (
 )
 
 // graphCodes are found with a graph, so Check cannot tell if their ignores are used.
-var graphCodes = []string{codes.Violated, codes.UnknownName}
+var graphCodes = []string{codes.Violated, codes.UnknownName, codes.SecondNode, codes.SecondKey}
 
 // ignores tracks which gofd:ignore comments have silenced something.
 type ignores struct {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/report"
+	"github.com/gofd-lang/gofd/internal/shaping"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -21,7 +23,7 @@ const (
 
 func newCheck() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "check [--fix] PATH...",
+		Use:   "check [--fix [--hints]] PATH...",
 		Short: "Find errors and needless statements in schemas",
 		Long: `Check reports what the text of a schema shows, without a graph: errors, statements
 that follow from others, and dependencies that let a value be stored twice.
@@ -37,14 +39,18 @@ Exit status: 1 if an error or a warning remains; 2 if a file could not be read o
 		ValidArgsFunction: completeSchemas,
 	}
 	fix := cmd.Flags().Bool("fix", false, "rewrite the files with every fix that is certain, then report what remains")
+	hints := cmd.Flags().Bool("hints", false, "with --fix, also add the FROM and INTO that hints suggest, which changes the normalized graph")
 	format := formatFlag(cmd, formatSARIF, formatGitHub)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		if *fix && slices.Contains(paths, standardInput) {
 			return usagef("--fix rewrites files, so it cannot take standard input")
 		}
+		if *hints && !*fix {
+			return usagef("--hints goes with --fix; hints are reported without it")
+		}
 		var files []report.File
 		failure := eachSource(cmd, paths, func(s source) error {
-			file, err := check(cmd, s, *fix)
+			file, err := check(cmd, s, *fix, *hints)
 			if err == nil {
 				files = append(files, file)
 			}
@@ -64,7 +70,7 @@ Exit status: 1 if an error or a warning remains; 2 if a file could not be read o
 	return cmd
 }
 
-func check(cmd *cobra.Command, s source, fix bool) (report.File, error) {
+func check(cmd *cobra.Command, s source, fix, hints bool) (report.File, error) {
 	file := gofd.Parse(s.text)
 	if !s.piped && !namesSchema(s.path) && len(file.Diagnostics) > screenful {
 		if err := otherText(s.path, file); err != nil {
@@ -72,7 +78,7 @@ func check(cmd *cobra.Command, s source, fix bool) (report.File, error) {
 		}
 	}
 	if fix {
-		fixed, count, err := reasoning.FixAll(cmd.Context(), s.text)
+		fixed, count, err := fixAll(cmd.Context(), s.text, hints)
 		if err != nil {
 			return report.File{}, err
 		}
@@ -86,6 +92,16 @@ func check(cmd *cobra.Command, s source, fix bool) (report.File, error) {
 	}
 	findings, err := reasoning.Check(cmd.Context(), file)
 	return report.File{Path: s.path, Source: file, Findings: findings}, err
+}
+
+// fixAll mends the warnings first, since a hint waits for that.
+func fixAll(ctx context.Context, text string, hints bool) (string, int, error) {
+	text, fixes, err := reasoning.FixAll(ctx, text)
+	if err != nil || !hints {
+		return text, fixes, err
+	}
+	text, followed, err := shaping.Follow(ctx, text, reasoning.Check)
+	return text, fixes + followed, err
 }
 
 func writeFindings(cmd *cobra.Command, files []report.File, format string) error {

@@ -19,8 +19,9 @@ func newCover() *cobra.Command {
 		Short: "Print a schema without what is needless (its minimal cover)",
 		Long: `Cover prints a schema that means the same as FILE, a statement to a line. Nothing
 in it follows from the rest, and no left side can be shorter. Declared
-types come first, all of them. To trim the file itself and keep its comments, use
-"gofd check --fix".
+types come first, all of them. A statement that asks for a shape (FROM, INTO,
+EACH, or no =>) stays whole, as does one that a FROM names. To trim the file
+itself and keep its comments, use "gofd check --fix".
 
 With --scope, it restricts each statement that applies to that pattern, and
 minimizes there. The result can be smaller, and is valid for that pattern alone.

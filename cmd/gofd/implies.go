@@ -30,6 +30,9 @@ Exit status: 0 if it is implied; 1 if it is not; 2 if reasoning ran out of steps
 		if err != nil {
 			return usagef("DEPENDENCY: %w", err)
 		}
+		if len(phi.Dependents)+len(phi.Require) == 0 {
+			return usagef("DEPENDENCY has no '=>', so there is nothing to prove")
+		}
 		file, err := readPremises(cmd, args[0])
 		if err != nil {
 			return err

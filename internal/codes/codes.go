@@ -33,5 +33,12 @@ const (
 	UnusedIgnore       = "unused-ignore"
 )
 
+// These hints lead to a clause. A plan finds the last two in the data too.
+const (
+	Star       = "star"
+	SecondNode = "second-node"
+	SecondKey  = "second-key"
+)
+
 // Violated is found by a check against a graph.
 const Violated = "violated"

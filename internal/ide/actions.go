@@ -17,14 +17,15 @@ type Command struct {
 
 // The verbs.
 const (
-	Preview   = "preview"
-	Normalize = "normalize"
-	Resume    = "resume"
-	Undo      = "undo"
-	Repair    = "repair"
-	Discover  = "discover"
-	Validate  = "validate"
-	Explain   = "explain"
+	Preview              = "preview"
+	Normalize            = "normalize"
+	Resume               = "resume"
+	Undo                 = "undo"
+	Repair               = "repair"
+	Discover             = "discover"
+	Follow    ActionKind = "refactor.rewrite.hints"
+	Validate             = "validate"
+	Explain              = "explain"
 
 	SaveMigration = "saveMigration"
 )
@@ -78,6 +79,7 @@ var producers = []struct {
 	{Search, (*actionRequest).discoveries},
 	{FixAll, (*actionRequest).wholeFile},
 	{Cover, (*actionRequest).wholeFile},
+	{Follow, (*actionRequest).wholeFile},
 }
 
 type actionRequest struct {
@@ -147,11 +149,11 @@ func (r *actionRequest) dependencyCommands() {
 			r.addCommand(Repair, "Repair these violations in "+t.Name+"…", Subject{Target: t.Kind, Statement: r.schema.Slice(stmt.Span)})
 		}
 	}
-	i := slices.IndexFunc(r.findings, hasCode(codes.Redundancy))
-	if i < 0 || len(r.schema.statementsIn(r.span)) != 1 {
+	here := r.schema.statementsIn(r.span)
+	if len(here) != 1 || len(r.schema.normalizable(r.findings, here)) == 0 {
 		return
 	}
-	only := r.schema.Slice(r.schema.statementAt(r.findings[i].Span.Start).Span)
+	only := r.schema.Slice(here[0].Span)
 	targets := r.Targets
 	for _, t := range targets {
 		r.addCommand(Normalize, "Normalize this dependency in "+t.Name+"…", Subject{Target: t.Kind, Statement: only})
@@ -161,9 +163,22 @@ func (r *actionRequest) dependencyCommands() {
 	}
 }
 
+// normalizable returns those of some statements that are open, as the findings say, or that ask for a shape.
+func (s *Schema) normalizable(findings []gofd.Diagnostic, statements []*gofd.Statement) []*gofd.Statement {
+	open := map[int]bool{}
+	for i := range findings {
+		if findings[i].Code == codes.Redundancy {
+			open[findings[i].Span.Start] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(statements), func(stmt *gofd.Statement) bool {
+		return !open[stmt.Span.Start] && (stmt.Dependency == nil || !stmt.Shapes())
+	})
+}
+
 func (r *actionRequest) fileCommands() {
 	targets, f := r.Targets, r.Knowledge
-	open := slices.ContainsFunc(r.all, hasCode(codes.Redundancy))
+	open := len(r.schema.normalizable(r.all, r.schema.File().Statements)) > 0
 	for _, t := range targets {
 		about := Subject{Target: t.Kind}
 		resumes := t.Kind == Database && r.Unfinished

@@ -71,11 +71,15 @@ func (s *Schema) Complete(f *Knowledge, offset int) Completions {
 		c.declarationParts()
 	case at.place == betweenClauses:
 		c.keywords()
+	case n.reference != nil && n.role == variableRole && n.statement.Each != nil:
+		c.items()
 	case n.reference != nil && n.role == variableRole:
 		c.references()
+		c.each()
 	case n.reference != nil:
 		c.keysOfVariable()
-	case n.element == nil: // AS and VIA choose a name that is new
+	case n.element == nil:
+		c.inClause()
 	case n.role == variableRole:
 		c.nodeVariables()
 	case n.role == keyRole:
@@ -122,12 +126,14 @@ var keywords = [...]struct{ word, detail string }{
 	{"WHERE", "narrows the scope by conditions"},
 	{"REQUIRE", "says what is true of every match"},
 	{"AS", "names the node that normalization creates"},
+	{"INTO", "uses nodes that exist"},
 	{"VIA", "names the edge to that node"},
+	{"FROM", "starts that edge at the node of another statement"},
 }
 
 func (c *completer) keywords() {
 	for _, keyword := range keywords {
-		if c.takes(keyword.word) {
+		if c.takesKeyword(keyword.word) {
 			c.offer(keyword.word, KeywordKind, keyword.detail)
 		}
 	}

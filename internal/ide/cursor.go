@@ -96,9 +96,9 @@ func (s *Schema) startBefore(offset int) int {
 	return start
 }
 
-// takes reports whether the statement can go on with a keyword.
-func (c *cursor) takes(keyword string) bool {
-	head := c.head + keyword + " "
+// takes reports whether the statement can go on with some words and then a name.
+func (c *cursor) takes(words string) bool {
+	head := c.head + words + " "
 	names := slices.Collect(namesOf(gofd.Parse(head + marker).Statements...))
 	return slices.ContainsFunc(names, func(n name) bool { return n.Span.Start == len(head) })
 }

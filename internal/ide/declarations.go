@@ -73,7 +73,7 @@ func (x index) about(n name) []*gofd.Declaration {
 		o.Labels = []string{n.Text}
 	}
 	d := n.statement.Dependency
-	if d != nil && !o.Edge && n.role == keyRole {
+	if d != nil && !o.Edge && n.role == keyRole && !n.isTarget() {
 		o.Labels = append(o.Labels, x.endLabels(d.Scope, n.owners()[0].Object)...)
 	}
 	found := x.of(o)

@@ -44,7 +44,7 @@ func (s *Schema) Hover(ctx context.Context, f *Knowledge, offset int) (doc prese
 		}
 		doc.Add(explanation...)
 		if r := f.result(s, stmt); r != nil {
-			doc.Add(aboutData(f, r)...)
+			doc.Add(aboutData(f, stmt, r)...)
 		}
 	}
 	for _, d := range here {
@@ -75,9 +75,18 @@ func (s *Schema) aboutName(f *Knowledge, n name) (doc present.Document) {
 	switch {
 	case n.within != nil:
 		return s.aboutDeclared(n)
-	case n.element == nil && n.reference == nil:
+	case n.isFrom():
+		text = present.Format("The link starts at the %s node that another statement leads to, and not at each holder.", spelled)
+		if parent := s.File().Parent(n.statement); parent != nil {
+			text = present.Format("The link starts at the %s node of line %s, and not at each holder.", spelled, s.Line(parent.Span.Start)+1)
+		}
+	case n.isTarget() && n.role == keyRole:
+		text = present.Format("Key %s, by which the %s is found.", spelled, explain.Noun(o).String())
+	case n.role == typeRole && n.element == nil && n.statement.Into != nil:
+		text = present.Format("Edge type %s. An edge of this type that is there already is the link.", spelled)
+	case n.element == nil && n.reference == nil && n.into == nil:
 		text = present.Format("%s is the name chosen for what normalization creates.", spelled)
-	case len(n.owners()) == 0:
+	case len(n.owners()) == 0 && !n.isTarget():
 		return nil // a finding says that the variable is undefined
 	case n.role == variableRole && len(o.Keys) == 0:
 		text = present.Format("Variable %s: any %s.", spelled, explain.Noun(o).String())
@@ -136,7 +145,7 @@ func aboutSample(f *Knowledge) (doc present.Document) {
 	return doc
 }
 
-func aboutData(f *Knowledge, r *normalize.DependencyResult) (doc present.Document) {
+func aboutData(f *Knowledge, stmt *gofd.Statement, r *normalize.DependencyResult) (doc present.Document) {
 	in := present.Code(f.Target.Name)
 	switch {
 	case !r.Holds:
@@ -144,6 +153,8 @@ func aboutData(f *Knowledge, r *normalize.DependencyResult) (doc present.Documen
 		doc.Add(view.Violations(*r)...)
 	case r.Matches == 0:
 		doc.Paragraph("%s in %s.", present.Warning("No matches"), in)
+	case len(stmt.Dependents)+len(stmt.Require) == 0:
+		doc.Paragraph("%s in %s: %s.", present.Good("Holds"), in, present.Count(r.Matches, "match"))
 	case r.MaxRedundancy <= 1:
 		doc.Paragraph("%s in %s: %s.", present.Good("Holds"), in, noRepeats(r))
 	default:

@@ -31,6 +31,10 @@ func (s *Schema) Hints(ctx context.Context, within gofd.Span) ([]Hint, error) {
 		if stmt.Dependency == nil {
 			continue
 		}
+		if stmt.Shapes() {
+			hints = append(hints, Hint{stmt.Span.End, becomes(stmt)})
+			continue
+		}
 		parts, err := s.explained().Parts(ctx, stmt)
 		if errors.Is(err, reasoning.ErrUndecided) { // which a finding says
 			continue
@@ -46,6 +50,26 @@ func (s *Schema) Hints(ctx context.Context, within gofd.Span) ([]Hint, error) {
 		hints = append(hints, Hint{stmt.Span.End, strings.Join(labels, ", ")})
 	}
 	return hints, nil
+}
+
+// becomes is what a statement that shapes does to the data, in a few words.
+func becomes(stmt *gofd.Statement) string {
+	label := "a node for each value"
+	switch into := stmt.Into; {
+	case into != nil && into.Variable.Text != "":
+		return "moves onto " + gofd.QuoteName(into.Variable.Text)
+	case into != nil:
+		label = "an edge to the " + gofd.QuoteName(into.Label.Text) + " that exists"
+		if stmt.Reversed {
+			label = "an edge from the " + gofd.QuoteName(into.Label.Text) + " that exists"
+		}
+	case stmt.Each != nil:
+		label = "a node for each item"
+	}
+	if stmt.From.Text != "" {
+		label += ", linked once for each " + gofd.QuoteName(stmt.From.Text)
+	}
+	return label
 }
 
 // consequence is what a part means for the data, in a word or two.

@@ -102,12 +102,30 @@ func (f *Knowledge) findingsIn(s *Schema, statements []*gofd.Statement) (found [
 			continue
 		}
 		for n := range namesOf(stmt) {
-			if n.element != nil && n.role != variableRole && !f.vocabulary.has(n) && !s.undeclared(n) {
+			if (n.element != nil || n.isTarget()) && n.role != variableRole && !f.vocabulary.has(n) && !s.undeclared(n) {
 				found = append(found, f.unknownName(n))
 			}
 		}
+		if into := stmt.Into; into != nil && len(into.Keys) == 0 && !s.undeclared(name{Name: into.Label}) {
+			found = append(found, f.unlistedKey(stmt)...)
+		}
 	}
 	return append(found, f.misspeltDeclarations(s)...)
+}
+
+// unlistedKey is about an INTO without keys, whose nodes lack those of the determinant.
+func (f *Knowledge) unlistedKey(stmt *gofd.Statement) []gofd.Diagnostic {
+	label := stmt.Into.Label
+	keys, exists := f.vocabulary.Labels[label.Text]
+	i := slices.IndexFunc(stmt.Determinant, func(r gofd.Reference) bool { return !slices.Contains(keys, r.Key.Text) })
+	if !exists || i < 0 {
+		return nil
+	}
+	return []gofd.Diagnostic{{
+		Code: codes.UnknownName, Severity: gofd.Warning, Span: label.Span,
+		Message: fmt.Sprintf("%s in %s has no key %s to find it by", gofd.QuoteName(label.Text), f.Target.Name, gofd.QuoteName(stmt.Determinant[i].Key.Text)),
+		Help:    "list the keys that it has instead, as in INTO (:" + gofd.QuoteName(label.Text) + ":id)",
+	}}
 }
 
 // undeclared reports whether the text alone gives n an unknown-name.
@@ -136,6 +154,9 @@ func (f *Knowledge) unknownName(n name) gofd.Diagnostic {
 	d := gofd.Diagnostic{
 		Code: codes.UnknownName, Severity: gofd.Warning, Span: n.Span,
 		Message: fmt.Sprintf("%s has no %s %s", f.Target.Name, n.role, gofd.QuoteName(n.Text)),
+	}
+	if _, ok := f.vocabulary.targetKeys(n); ok {
+		d.Message = fmt.Sprintf("%s in %s has no key %s", gofd.QuoteName(n.into.Label.Text), f.Target.Name, gofd.QuoteName(n.Text))
 	}
 	near := f.vocabulary.nearest(n)
 	if near == "" {
@@ -175,11 +196,26 @@ func newVocabulary(names *normalize.Vocabulary) vocabulary {
 	return v
 }
 
+// targetKeys returns the keys of the label, if n is a key in INTO and the graph has that label.
+func (v *vocabulary) targetKeys(n name) ([]string, bool) {
+	if !n.isTarget() || n.role != keyRole {
+		return nil, false
+	}
+	keys, ok := v.Labels[n.into.Label.Text]
+	return keys, ok
+}
+
 func (v *vocabulary) nearest(n name) string {
+	if keys, ok := v.targetKeys(n); ok {
+		return v.near.Name("key of "+n.into.Label.Text, n.Text, func() []string { return keys })
+	}
 	return v.near.Name(n.role.String(), n.Text, func() []string { return v.sorted[n.role] })
 }
 
 func (v *vocabulary) has(n name) bool {
+	if keys, ok := v.targetKeys(n); ok {
+		return slices.Contains(keys, n.Text)
+	}
 	_, found := slices.BinarySearch(v.sorted[n.role], n.Text)
 	return found
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present"
 )
 
@@ -40,10 +39,10 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 	}
 	if g.Unfinished {
 		add(top, Resume, "Resume the unfinished run", Subject{Target: Database})
-	} else if v.open > 0 && len(targets) > 0 {
+	} else if v.open+v.shaping > 0 && len(targets) > 0 {
 		add(top, Normalize, "Normalize all", Subject{Ask: true})
 	}
-	if v.open > 0 {
+	if v.open+v.shaping > 0 {
 		add(top, Preview, "Preview", Subject{Ask: true})
 	}
 	if about, ok := g.undoable(); ok {
@@ -52,11 +51,7 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 	add(top, Explain, v.Summary, Subject{}) // last, since it can be long
 
 	checked := Subject{Target: f.Target.Kind}
-	for i := range findings {
-		if findings[i].Code != codes.Redundancy {
-			continue
-		}
-		stmt := s.statementAt(findings[i].Span.Start)
+	for _, stmt := range s.normalizable(findings, s.File().Statements) {
 		only := s.Slice(stmt.Span)
 		if len(targets) > 0 {
 			add(stmt.Span, Normalize, "Normalize", Subject{Ask: true, Statement: only})
@@ -67,6 +62,8 @@ func (s *Schema) Lenses(ctx context.Context, g Graphs) ([]Lens, error) {
 		case r == nil:
 		case !r.Holds:
 			add(stmt.Span, Validate, present.Count(r.Violations, "violation"), checked)
+		case len(stmt.Dependents) == 0:
+			add(stmt.Span, Validate, present.Count(r.Matches, "match"), checked)
 		case r.MaxRedundancy > 1:
 			title := fmt.Sprintf("stored %.1f× on average, up to %s×", r.AvgRedundancy, present.Number(r.MaxRedundancy))
 			add(stmt.Span, Validate, title, checked)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/shaping"
 )
 
 // A role is what a name stands for.
@@ -34,13 +35,14 @@ type name struct {
 	element   *gofd.Element   // set in the pattern
 	host      *gofd.Element   // the node that stands for the element, if that is a reified edge
 	reference *gofd.Reference // set after the pattern
+	into      *gofd.Into      // set in that clause
 
 	within *gofd.Declaration
 	field  *gofd.Field
 	end    *gofd.EndTerm
 }
 
-// namesOf yields the names of the statements, in the order of the text.
+// namesOf yields the names of the statements, in the order of the text, but for that of the clauses.
 func namesOf(statements ...*gofd.Statement) iter.Seq[name] {
 	return func(yield func(name) bool) {
 		more := true
@@ -78,6 +80,12 @@ func namesOf(statements ...*gofd.Statement) iter.Seq[name] {
 			at = name{statement: stmt}
 			emit(labelRole, stmt.As)
 			emit(typeRole, stmt.Via)
+			emit(labelRole, stmt.From)
+			if at.into = stmt.Into; at.into != nil {
+				emit(variableRole, at.into.Variable)
+				emit(labelRole, at.into.Label)
+				emit(keyRole, at.into.Keys...)
+			}
 			if !more {
 				return
 			}
@@ -103,6 +111,12 @@ func (n name) isEndRole() bool { return n.end != nil && n.role == typeRole }
 
 // isReified reports whether n is the type of a reified edge.
 func (n name) isReified() bool { return n.host != nil && n.role == labelRole }
+
+// isFrom reports whether n is the label after FROM.
+func (n name) isFrom() bool { return n.statement != nil && n.Span == n.statement.From.Span }
+
+// isTarget reports whether n is the label in INTO, or one of its keys.
+func (n name) isTarget() bool { return n.into != nil && n.into.Label.Text != "" }
 
 func (n name) meaning() string {
 	if n.isEndRole() {
@@ -131,6 +145,8 @@ func (n name) variable() string {
 		return n.element.Variable.Text
 	case n.reference != nil:
 		return n.reference.Variable.Text
+	case n.into != nil:
+		return n.into.Variable.Text
 	}
 	return ""
 }
@@ -138,7 +154,7 @@ func (n name) variable() string {
 // owners returns the elements that draw the object that n belongs to. A node
 // can be drawn more than once.
 func (n name) owners() (owners []*gofd.Element) {
-	if n.element == nil && n.reference == nil {
+	if n.element == nil && n.variable() == "" {
 		return nil
 	}
 	one := n.element
@@ -199,9 +215,15 @@ func (s *Schema) declaration(n name) (name, bool) {
 	switch {
 	case n.within != nil && n.declares():
 		return n, true
+	case n.isFrom() && s.File().Parent(n.statement) != nil:
+		parent := s.File().Parent(n.statement)
+		return name{Name: shaping.Label(parent), role: labelRole, statement: parent, into: parent.Into}, true
 	case n.role == keyRole:
 		if field, ok := x.field(n); ok {
 			return field, true
+		}
+		if n.isTarget() {
+			return n, true
 		}
 	case n.role != variableRole:
 		if n.element != nil {
@@ -238,6 +260,9 @@ func objectOf(n name) (object gofd.Object) {
 			}
 		}
 		return texts
+	}
+	if n.isTarget() {
+		return gofd.Object{Labels: []string{n.into.Label.Text}, Keys: add(nil, n.into.Keys)}
 	}
 	for i, e := range n.owners() {
 		if i == 0 {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
 )
 
 // A Symbol is an entry in the outline.
@@ -42,7 +43,7 @@ var declaredKinds = map[gofd.Keyword]Kind{
 // statementHeading names a statement by its own name or else by what it says, and
 // gives the rest as the detail.
 func statementHeading(s *Schema, stmt *gofd.Statement) (title, detail string) {
-	if len(stmt.Paths) == 0 || len(stmt.Dependents)+len(stmt.Require) == 0 {
+	if len(stmt.Paths) == 0 || len(stmt.Dependents)+len(stmt.Require) == 0 && stmt.Dependency == nil {
 		return s.squeeze(stmt.Span), ""
 	}
 	list := func(refs []gofd.Reference) string {
@@ -53,8 +54,11 @@ func statementHeading(s *Schema, stmt *gofd.Statement) (title, detail string) {
 		return strings.Join(texts, ", ")
 	}
 	rule := strings.TrimSpace(list(stmt.Determinant) + " => " + list(stmt.Dependents))
-	if len(stmt.Require) > 0 {
+	switch {
+	case len(stmt.Require) > 0:
 		rule = "REQUIRE " + s.squeeze(literalsSpan(stmt.Require))
+	case stmt.Dependency != nil && stmt.Shapes():
+		rule = schematext.Rule(stmt)
 	}
 	if strings.TrimSpace(stmt.Name.Text) != "" {
 		return stmt.Name.Text, rule

@@ -100,6 +100,12 @@ func (s *Schema) spansAround(offset int) (spans []gofd.Span) {
 				spans = append(spans, e.Span, e.Left.Span, e.Right.Span)
 			}
 		}
+		if stmt.Each != nil {
+			spans = append(spans, stmt.Each.Span)
+		}
+		if stmt.Into != nil {
+			spans = append(spans, stmt.Into.Span)
+		}
 		for _, side := range [][]gofd.Reference{stmt.Determinant, stmt.Dependents} {
 			if n := len(side); n > 0 {
 				spans = append(spans, gofd.Span{Start: side[0].Span.Start, End: side[n-1].Span.End})

@@ -108,7 +108,8 @@ func (s *Schema) clash(n name, occurrences []name, to string) string {
 	case n.role == keyRole:
 		for _, other := range occurrences {
 			for sibling := range s.namesIn(point(other.Span.Start)) {
-				sameObject := sibling.element == other.element && other.reference == nil || other.variable() != "" && sibling.variable() == other.variable()
+				sameObject := sibling.element == other.element && sibling.into == other.into && other.reference == nil ||
+					other.variable() != "" && sibling.variable() == other.variable()
 				if taken.is(sibling) && sibling.statement == other.statement && sameObject {
 					return fmt.Sprintf("an object on line %d has both keys, and they would become one", s.Line(other.Span.Start)+1)
 				}

@@ -8,6 +8,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present/explain"
+	"github.com/gofd-lang/gofd/internal/shaping"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -33,6 +34,14 @@ var rewrites = map[ActionKind]struct {
 		applies: func(d gofd.Diagnostic) bool { return slices.Contains(trimmingCodes, d.Code) },
 		unless:  codes.Contradiction, // from which everything about its scope follows
 		rewrite: minimalCover,
+	},
+	Follow: {
+		title:   "Add the clauses of all hints",
+		applies: shaping.IsHint,
+		rewrite: func(ctx context.Context, s *Schema) (string, error) {
+			text, _, err := shaping.Follow(ctx, s.Source, reasoning.Check)
+			return text, err
+		},
 	},
 }
 
@@ -62,33 +71,24 @@ func Unnecessary(d gofd.Diagnostic) bool {
 
 // minimalCover returns the text with each statement cut down to its parts in
 // the cover. What stays keeps its comments, name and scope, and statements that
-// have errors or are silenced stay as written.
+// have errors, are silenced or ask for a shape stay as written.
 func minimalCover(ctx context.Context, s *Schema) (string, error) {
 	file := s.File()
-	cover, err := reasoning.ForFile(file).WithContext(ctx).MinimalCover()
+	trimmed, err := s.explained().Trimmed(ctx, nil)
 	if err != nil {
 		return "", err
 	}
-	kept := map[int][]reasoning.Part{}
-	for _, part := range cover {
-		kept[part.Origin] = append(kept[part.Origin], part)
-	}
 	var edits []gofd.Edit
-	silenced := map[*gofd.Statement]bool{}
+	whole := shaping.Kept(file)
 	for _, ignore := range file.Ignores {
 		if slices.Contains(trimmingCodes, ignore.Code.Text) {
-			silenced[ignore.Statement] = true
+			whole[ignore.Statement] = true
 		}
 	}
-	origin := 0
 	for _, stmt := range file.Statements {
-		if stmt.Dependency == nil {
-			continue
+		if stmt.Dependency != nil && !whole[stmt] {
+			edits = append(edits, cutDown(s, stmt, reasoning.Merge(trimmed[stmt]))...)
 		}
-		if !silenced[stmt] {
-			edits = append(edits, cutDown(s, stmt, reasoning.Merge(kept[origin]))...)
-		}
-		origin++
 	}
 	// Two statements on one line can each remove the space between them.
 	slices.SortStableFunc(edits, func(a, b gofd.Edit) int { return a.Span.Start - b.Span.Start })

@@ -3,6 +3,7 @@ package ide
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
 )
@@ -44,7 +45,7 @@ var roleTokens = [...]TokenKind{
 
 // punctuation finds what the tree has no spans for. A match within a name, a
 // string or a comment loses to that token.
-var punctuation = regexp.MustCompile(`::|=>?|⇒|(?i)\b(as|via|where|require|and)\b`)
+var punctuation = regexp.MustCompile(`::|=>?|⇒|<-|(?i)\b(as|via|from|into|each|where|require|and)\b|\b(split)\b`)
 
 // Tokens returns those that touch a span, in order and without overlaps.
 func (s *Schema) Tokens(within gofd.Span) (tokens []Token) {
@@ -85,7 +86,18 @@ func prefix(span gofd.Span, length int) gofd.Span {
 
 // appendStatementTokens adds those that are not names.
 func (s *Schema) appendStatementTokens(tokens []Token, stmt *gofd.Statement) []Token {
-	end := max(stmt.As.Span.End, stmt.Via.Span.End) // of what was understood after the pattern
+	end := max(stmt.As.Span.End, stmt.Via.Span.End, stmt.From.Span.End) // of what was understood after the pattern
+	if stmt.Into != nil {
+		end = max(end, stmt.Into.Span.End)
+	}
+	if stmt.Each != nil {
+		end = max(end, stmt.Each.Span.End)
+		for _, match := range quoted.FindAllStringIndex(s.Slice(stmt.Each.Span), -1) {
+			if span := (gofd.Span{Start: stmt.Each.Span.Start + match[0], End: stmt.Each.Span.Start + match[1]}); strings.ContainsAny(s.Slice(span)[:1], `'"`) {
+				tokens = append(tokens, Token{Span: span, Kind: stringToken})
+			}
+		}
+	}
 	for r := range stmt.References() {
 		if end = max(end, r.Span.End); r.Func != "" {
 			tokens = append(tokens, Token{Span: prefix(r.Span, len(r.Func)), Kind: functionToken})
@@ -113,6 +125,8 @@ func (s *Schema) appendStatementTokens(tokens []Token, stmt *gofd.Statement) []T
 		t := Token{Span: gofd.Span{Start: from + match[0], End: from + match[1]}, Kind: operatorToken}
 		if match[2] >= 0 {
 			t.Kind = keywordToken
+		} else if match[4] >= 0 {
+			t.Kind = functionToken
 		}
 		tokens = append(tokens, t)
 	}

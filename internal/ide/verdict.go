@@ -12,15 +12,18 @@ import (
 type Verdict struct {
 	Form          reasoning.Form // "" if it is undecided, or there is nothing to judge
 	open          int            // statements
+	shaping       int            // statements
 	Untransformed int            // parts
 	Summary       string
 }
 
 func judge(ctx context.Context, s *Schema) (Verdict, error) {
-	statements, faulty := s.File().Statements, 0
+	statements, faulty, shaping := s.File().Statements, 0, 0
 	for _, stmt := range statements {
 		if stmt.Dependency == nil {
 			faulty++
+		} else if stmt.Shapes() {
+			shaping++
 		}
 	}
 	if faulty > 0 && faulty == len(statements) {
@@ -32,9 +35,11 @@ func judge(ctx context.Context, s *Schema) (Verdict, error) {
 	} else if err != nil {
 		return Verdict{}, err
 	}
-	v := Verdict{Form: found.Form, open: statementsOf(found.Open), Untransformed: len(found.Untransformed), Summary: "Nothing to normalize"}
+	v := Verdict{Form: found.Form, open: statementsOf(found.Open), shaping: shaping, Untransformed: len(found.Untransformed), Summary: "Nothing to normalize"}
 	if v.open > 0 {
 		v.Summary = "Values can repeat in " + present.Count(v.open, "dependency")
+	} else if shaping > 0 {
+		v.Summary = present.Count(shaping, "statement") + " to carry out"
 	}
 	v.Summary += " (" + string(found.Form) + ")"
 	if v.Untransformed > 0 {

@@ -15,6 +15,23 @@ func With(s *gofd.Statement, d gofd.Dependency) string {
 	return changed.String()
 }
 
+// Rule returns what follows :: in a statement without errors, clauses included.
+func Rule(s *gofd.Statement) string { return following(s, s.Dependency.Scope.String()+" :: ") }
+
+// Clauses returns what follows the dependents of a statement without errors or, if it has none, its [Rule].
+func Clauses(s *gofd.Statement) string {
+	if len(s.Dependents) == 0 {
+		return Rule(s)
+	}
+	return following(s, s.Dependency.String()+" ")
+}
+
+func following(s *gofd.Statement, start string) string {
+	unnamed := *s
+	unnamed.Name = gofd.Name{}
+	return strings.TrimPrefix(unnamed.String(), start)
+}
+
 // Noun names an object of a scope by its labels: "Order node", "edge".
 func Noun(o gofd.Object) string {
 	kind := "node"

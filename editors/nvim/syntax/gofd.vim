@@ -23,12 +23,19 @@ syntax match gofdBoolean /\<\%(true\|false\)\>\%(\s*\.\)\@!/ contained
 syntax match gofdFunction /\<\%(labels\|type\|keys\)\ze(/
 syntax cluster gofdReference contains=gofdOperand,gofdFunction
 syntax match gofdOperator /=/ nextgroup=@gofdReference,gofdBoolean skipwhite
-syntax match gofdOperator /::\|=>\|⇒/ nextgroup=@gofdReference skipwhite
+syntax match gofdOperator /=>\|⇒/ nextgroup=@gofdReference skipwhite
+syntax match gofdOperator /::/ nextgroup=@gofdReference,gofdEach skipwhite
 syntax match gofdComma /,/ nextgroup=@gofdReference skipwhite
 syntax match gofdKeyword /\<\%(where\|require\|and\)\>\%(\s*\%([=,⇒]\|\.\D\)\)\@!/
       \ nextgroup=@gofdReference,gofdBoolean skipwhite
 syntax match gofdKeyword /^\s*\zsgraph\ze\s*["']/
-syntax match gofdKeyword /\<\%(as\|via\)\ze\s\+[`[:keyword:]]/ nextgroup=gofdNewName skipwhite
+syntax match gofdKeyword /\<\%(as\|via\|from\)\ze\s\+[`[:keyword:]]/ nextgroup=gofdNewName skipwhite
+syntax match gofdKeyword /\<via\ze\s*<-/ nextgroup=gofdLinkArrow skipwhite
+syntax match gofdLinkArrow /<-/ contained nextgroup=gofdNewName skipwhite
+syntax match gofdKeyword /\<into\ze\s*(/
+syntax match gofdEach /\<each\ze\s\+[`[:keyword:]]/ contained nextgroup=gofdOperand,gofdSplit skipwhite
+syntax match gofdSplit /\<split\ze\s*(/ contained nextgroup=gofdCall skipwhite
+syntax match gofdCall /(/ contained nextgroup=gofdOperand skipwhite
 execute 'syntax match gofdNewName /' . s:name . '/ contained'
 execute 'syntax match gofdName /' . s:start . s:name . '\ze\s*::\@!/'
 
@@ -65,6 +72,7 @@ highlight default link gofdArrow Operator
 highlight default link gofdBoolean Boolean
 highlight default link gofdBracket Delimiter
 highlight default link gofdComment Comment
+highlight default link gofdEach Keyword
 highlight default link gofdEdgeName Type
 highlight default link gofdEndsArrow Operator
 highlight default link gofdFunction Function
@@ -72,6 +80,7 @@ highlight default link gofdKey Identifier
 highlight default link gofdKeys Identifier
 highlight default link gofdKeyword Keyword
 highlight default link gofdLabels Type
+highlight default link gofdLinkArrow Operator
 highlight default link gofdMultiplicity Number
 highlight default link gofdName Function
 highlight default link gofdNewName Type
@@ -79,6 +88,7 @@ highlight default link gofdNumber Number
 highlight default link gofdOperator Operator
 highlight default link gofdProperty Identifier
 highlight default link gofdRole Identifier
+highlight default link gofdSplit Function
 highlight default link gofdString String
 highlight default link gofdTypeName Type
 highlight default link gofdValueType StorageClass

@@ -90,7 +90,7 @@ type end struct {
 	stated   bool
 }
 
-// A rule is a requirement, or those parts of a dependency that are alike in being open.
+// A rule is a requirement, the clauses of a statement, which are drawn like one, or those parts of a dependency that are alike in being open.
 type rule struct {
 	line        int
 	span        gofd.Span

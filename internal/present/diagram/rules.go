@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -32,6 +34,9 @@ func (b *builder) addRules(ctx context.Context, statements []*placed) error {
 			if len(dependents[open]) > 0 {
 				b.addDependency(p, dependents[open], open)
 			}
+		}
+		if p.Shapes() {
+			b.addClauses(p)
 		}
 	}
 	return nil
@@ -168,6 +173,25 @@ func (b *builder) addRequirement(p *placed) {
 	words := append(setting(d), "REQUIRE", joined(d.Require, " AND ", d.Scope.LiteralString))
 	in := r.home()
 	in.notes = append(in.notes, note{rule: r, text: strings.Join(words, " ")})
+}
+
+// addClauses notes where a statement sends its values. The nodes that it goes into exist, so they get a box.
+func (b *builder) addClauses(p *placed) {
+	d, text := p.Dependency, schematext.Clauses(p.Statement)
+	r := b.newRule(p)
+	r.requirement, r.summary, r.from = true, text, b.spots(p, slices.Concat(d.Dependents, d.Determinant)[:1])
+	in := r.home()
+	in.notes = append(in.notes, note{rule: r, text: text})
+	if p.Into == nil || p.Into.Label.Text == "" {
+		return
+	}
+	target, keys := b.node([]string{p.Into.Label.Text}, p.Into.Span), p.Into.Keys
+	if len(keys) == 0 {
+		keys = slice.Map(p.Determinant, func(r gofd.Reference) gofd.Name { return r.Key })
+	}
+	for _, key := range keys {
+		b.property(target, key.Text, key.Span)
+	}
 }
 
 // setting returns the words of a scope, less what its box says: the keys, and the pattern of a single node.

@@ -75,12 +75,16 @@ func (s *Schema) Parts(ctx context.Context, statement *gofd.Statement) ([]reason
 	if err != nil {
 		return nil, err
 	}
-	return s.reasoner().WithContext(ctx).Parts(origin)
+	parts, err := s.reasoner().WithContext(ctx).Parts(origin)
+	for i := range parts {
+		parts[i].Untransformed = parts[i].Untransformed && !statement.Shapes()
+	}
+	return parts, err
 }
 
 // NormalForm judges the whole file.
 func (s *Schema) NormalForm(ctx context.Context) (reasoning.Verdict, error) {
-	return s.reasoner().WithContext(ctx).NormalForm()
+	return s.transformed(s.reasoner().WithContext(ctx).NormalForm())
 }
 
 // A Citation is a statement and the line that it starts on.
@@ -100,7 +104,11 @@ func (c Citation) text() present.Text {
 
 func (s *Schema) cite(origin int) Citation {
 	if origin < len(s.statements) {
-		return Citation{Line: s.line(origin), Statement: s.statements[origin].Dependency.String()}
+		statement := s.statements[origin]
+		if statement.Shapes() {
+			return Citation{Line: s.line(origin), Statement: statement.String()}
+		}
+		return Citation{Line: s.line(origin), Statement: statement.Dependency.String()}
 	}
 	given, _ := s.reasoner().Given(origin)
 	return Citation{s.line(origin), given.Fact, true}

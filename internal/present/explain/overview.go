@@ -19,6 +19,8 @@ import (
 type Overview struct {
 	Verdict
 	Scopes []ScopeOverview `json:"scopes"`
+	// Shaping are the statements that normalization carries out whatever the form.
+	Shaping []Citation `json:"shaping,omitempty"`
 }
 
 // A Verdict is a [reasoning.Verdict] in words. It has no Form if it is undecided.
@@ -73,7 +75,12 @@ func (s *Schema) Overview(ctx context.Context) (*Overview, error) {
 	if err != nil {
 		return nil, err
 	}
-	o, undecided := &Overview{whole, []ScopeOverview{}}, 0
+	o, undecided := &Overview{Verdict: whole, Scopes: []ScopeOverview{}}, 0
+	for origin, statement := range s.statements {
+		if statement.Shapes() {
+			o.Shaping = append(o.Shaping, s.cite(origin))
+		}
+	}
 	for _, origins := range s.byScope() {
 		q := s.statements[origins[0]].Dependency.Scope
 		scope := ScopeOverview{q.String(), slices.Compact(slice.Map(origins, s.line)), Verdict{InTheWay: []Obstacle{}, Untransformed: []Part{}}, []Keys{}}
@@ -93,7 +100,7 @@ func (s *Schema) Overview(ctx context.Context) (*Overview, error) {
 }
 
 func (s *Schema) verdict(v reasoning.Verdict, err error) (Verdict, error) {
-	if err != nil && !errors.Is(err, reasoning.ErrUndecided) {
+	if v, err = s.transformed(v, err); err != nil && !errors.Is(err, reasoning.ErrUndecided) {
 		return Verdict{}, err
 	}
 	described, notPrime := Verdict{v.Form, []Obstacle{}, v.Other, s.parts(v.Untransformed)}, s.parts(v.NotPrime)
@@ -165,6 +172,10 @@ func literalKey(l gofd.Literal) string {
 func (o *Overview) Document() (doc present.Document) {
 	doc.Heading(1, "What can repeat")
 	doc.Add(o.describe("The file", func(p Part) string { return p.Dependency }, max(len(o.InTheWay), len(o.Untransformed)))...)
+	if len(o.Shaping) > 0 {
+		doc.Paragraph("Apart from that, these ask for a shape, and normalization carries them out whatever the form:")
+		doc.Bullets(slice.Map(o.Shaping, func(c Citation) present.Text { return present.Format("Line %s: %s", c.Line, c.text()) })...)
+	}
 	if len(o.Scopes) > 0 {
 		doc.Heading(2, "Scopes")
 	}

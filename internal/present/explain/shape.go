@@ -28,12 +28,16 @@ const mostPlanned = 20
 // shapes plans the normalization of one statement, without a graph.
 func (s *Schema) shapes(ctx context.Context, statement *gofd.Statement) ([]Shape, error) {
 	planned := s.statements
-	if len(planned) > mostPlanned {
-		planned = []*gofd.Statement{statement}
+	orphan := func(p *gofd.Statement) bool { return p.From.Text != "" && !slices.Contains(planned, s.file.Parent(p)) }
+	if len(planned) > mostPlanned || slices.ContainsFunc(planned, orphan) {
+		planned = nil
+		for at := statement; at != nil && len(planned) < mostPlanned; at = s.file.Parent(at) {
+			planned = append(planned, at)
+		}
 	}
 	file := gofd.Parse(s.file.Types.String() + strings.Join(slice.Map(planned, (*gofd.Statement).String), ";\n"))
 	if len(file.Dependencies()) != len(planned) {
-		return []Shape{}, nil // with its spaces, a statement has grown past the size limit
+		return []Shape{}, nil // a chain is cut short, or with its spaces a statement has grown past the size limit
 	}
 	plan, err := normalize.Prepare(ctx, nil, file, normalize.Options{Only: file.Statements[slices.Index(planned, statement)]})
 	if errors.Is(err, reasoning.ErrUndecided) {

@@ -19,7 +19,9 @@ type Explanation struct {
 	Citation
 	Sentence Prose   `json:"sentence"`
 	Classes  []Group `json:"classes"`
-	// Shapes is empty unless a part is open, and is in the minimal cover.
+	// Outcome says what normalization does to the data, if the statement asks for a shape.
+	Outcome Prose `json:"outcome,omitempty"`
+	// Shapes is empty unless it does, or a part is open and is in the minimal cover.
 	Shapes []Shape `json:"shapes"`
 	// Undecided is set if reasoning ran out of steps. There are no Classes then.
 	Undecided bool `json:"undecided"`
@@ -72,14 +74,23 @@ func (s *Schema) explain(ctx context.Context, statement *gofd.Statement, citatio
 	}
 	e := &Explanation{Citation: citation, Sentence: Prose(sentence(*statement.Dependency)), Undecided: undecided}
 	e.Classes, e.Shapes = []Group{}, []Shape{}
+	if statement.Shapes() {
+		e.Outcome = Prose(outcome(statement))
+		if len(statement.Dependents) == 0 {
+			e.Sentence = Prose(demand(statement))
+		}
+	}
 	for _, p := range joinAlike(parts) {
 		g, err := s.group(ctx, p)
 		if err != nil {
 			return nil, err
 		}
+		if statement.Shapes() && p.Class == reasoning.Other {
+			g.Reason = Prose(present.Format("%s.", whyOther(p.Dependency)))
+		}
 		e.Classes = append(e.Classes, g)
 	}
-	if e.open() {
+	if e.open() || statement.Shapes() {
 		if e.Shapes, err = s.shapes(ctx, statement); err != nil {
 			return nil, err
 		}
@@ -149,6 +160,10 @@ func reason(p reasoning.Part) present.Text {
 	case p.Class != reasoning.Other:
 		return present.Plain(reasons[p.Class])
 	}
+	return present.Format("%s. It is checked and reasoned with, but normalization has no step for it.", whyOther(d))
+}
+
+func whyOther(d gofd.Dependency) string {
 	why := "the two sides are neither on one node or edge, nor on an edge and its end"
 	switch {
 	case len(d.Require) > 0:
@@ -160,7 +175,7 @@ func reason(p reasoning.Part) present.Text {
 	case slices.ContainsFunc(d.Determinant, func(r gofd.Ref) bool { return r.Object != d.Determinant[0].Object }):
 		why = "the left side lies on several nodes or edges"
 	}
-	return present.Format("%s. It is checked and reasoned with, but normalization has no step for it.", why)
+	return why
 }
 
 func unconditional(d gofd.Dependency) gofd.Dependency {
@@ -222,6 +237,9 @@ func (s *Schema) harmless(p reasoning.Part, proof *reasoning.Proof) present.Text
 // Document is what hover shows.
 func (e *Explanation) Document() (doc present.Document) {
 	doc.Add(present.Paragraph(e.Sentence))
+	if e.Outcome != nil {
+		doc.Add(present.Paragraph(e.Outcome))
+	}
 	if e.Undecided {
 		doc.Paragraph("%s: reasoning ran out of steps before it could tell whether values can repeat.", present.Warning("Undecided"))
 	}
