@@ -245,7 +245,7 @@ func TestEachSnippetHasItsClass(t *testing.T) {
 	c.Open(untitled, sampleLine)
 	var list protocol.CompletionList
 	c.Call(protocol.MethodTextDocumentCompletion, lsptest.Document(untitled, "position", protocol.Position{Line: 1}), &list)
-	if len(list.Items) != 18 { // no second graph line
+	if len(list.Items) != 24 { // no second graph line
 		t.Fatalf("got %d", len(list.Items))
 	}
 	for i, item := range list.Items {

@@ -26,8 +26,9 @@ var snippets = []struct{ label, detail, body string }{
 	{"require", "what is true of every match", "(${1:n}:${2:Label}) REQUIRE ${1:n}.${3:x} = ${4:'value'}"},
 	{"reified", "a dependency on a node that stands for an edge",
 		"(${1:r}::(${2:a})-[:${3:TYPE}:${4:x}]->(${5:b})) :: ${2:a}, ${5:b} => ${1:r}.${4:x}"},
-	{"chain", "a node that hangs off the node of another statement",
-		"(${1:n}:${2:Label}:${3:x}&${4:y}) :: ${1:n}.${3:x} => ${1:n}.${4:y} AS ${5:New} VIA ${6:TYPE} FROM ${7:Parent}"},
+	{"chain", "two new nodes, of which the second hangs off the first",
+		"(${1:n}:${2:Label}:${3:x}&${4:y}) :: ${1:n}.${3:x} => ${1:n}.${4:y} AS ${5:First}\n" +
+			"(${1:n}:${2:Label}:${4:y}&${6:z}) :: ${1:n}.${4:y} => ${1:n}.${6:z} AS ${7:Second} FROM ${5:First}"},
 	{"foreign-key", "a property becomes an edge to a node that exists", "(${1:n}:${2:Label}:${3:x}) :: ${1:n}.${3:x} INTO (:${4:Other}:${5:id}) VIA ${6:TYPE}"},
 	{"move", "a value moves onto a node of the scope",
 		"(${1:a}:${2:Label})-[:${3:TYPE}]->(${4:b}:${5:Other}:${6:x}) :: ${1:a} => ${4:b}.${6:x} INTO (${1:a})"},
