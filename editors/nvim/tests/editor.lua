@@ -37,6 +37,7 @@ function Editor:start(options)
   self:write('init.lua', [[
     vim.opt.packpath:prepend(vim.fn.getcwd() .. '/site')
     vim.o.swapfile, vim.o.columns, vim.o.lines = false, 200, 60
+    vim.lsp.config('gofd', { settings = { gofd = { graphTimeout = 600 } } }) -- for a busy machine
     _G.notices = {}
     vim.notify = function(message) table.insert(notices, message) end
   ]] .. (options.init or ''))

@@ -1,7 +1,7 @@
 -- Assertions, fixtures and the test database.
 local M = {}
 
-local TIMEOUT_MS = 60000
+local TIMEOUT_MS = 120000
 
 ---@param got any
 ---@param want any

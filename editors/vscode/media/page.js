@@ -2,6 +2,7 @@
 const extension = acquireVsCodeApi();
 const bar = document.getElementById("question");
 const tools = document.getElementById("action");
+let asked;
 
 function element(tag, text) {
   return Object.assign(document.createElement(tag), { textContent: text });
@@ -11,6 +12,17 @@ window.addEventListener("message", ({ data: { view, id, message, choices = [], a
   if (view !== document.body.dataset.view) {
     return;
   }
+  if (action && tools.hidden) {
+    const button = element("button", action);
+    button.addEventListener("click", () => extension.postMessage({ kind: "action", view }));
+    tools.append(button);
+    tools.hidden = false;
+  }
+  // A question can come twice, and new buttons would swallow a click that has begun.
+  if (id === asked) {
+    return;
+  }
+  asked = id;
   // No button takes the focus: the page may have opened while the user was typing.
   const buttons = choices.map((choice) => {
     const button = element("button", choice);
@@ -19,12 +31,6 @@ window.addEventListener("message", ({ data: { view, id, message, choices = [], a
   });
   bar.replaceChildren(element("p", message), ...buttons);
   bar.hidden = !id;
-  if (action && tools.hidden) {
-    const button = element("button", action);
-    button.addEventListener("click", () => extension.postMessage({ kind: "action", view }));
-    tools.append(button);
-    tools.hidden = false;
-  }
 });
 
 // A picture shrinks to fit, but scrolls rather than become illegible.

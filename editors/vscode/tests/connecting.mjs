@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { eventually, login } from "./support.mjs";
+import { eventually, login, retry } from "./support.mjs";
 
 const schema = "(b:Book:title) :: b.title => b\n(x:Absent:k) :: x.k => x\n";
 
@@ -13,9 +13,12 @@ export function connecting(code) {
     const input = code.page.locator(".quick-input-box input");
     await eventually(() => input.inputValue(), /\/$/);
     await code.page.locator(".quick-input-list .monaco-list-row").first().waitFor();
-    await input.fill(path);
-    await code.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: "aura.txt" }).waitFor();
-    await code.page.keyboard.press("Enter");
+    // The dialog writes over its input when it has listed a folder.
+    await retry(async (briefly) => {
+      await input.fill(path);
+      await code.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: "aura.txt" }).waitFor(briefly);
+    });
+    await input.press("Enter");
   }
 
   test("a URI with a password is refused", async () => {

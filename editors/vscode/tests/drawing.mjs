@@ -2,9 +2,11 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { eventually, fixture } from "./support.mjs";
+import { click, eventually, fixture, retry } from "./support.mjs";
 
 export function drawing(code) {
+  const check = (label) => retry(() => code.panel.getByLabel(label).check());
+
   test("the diagram follows edits, folds, normalizes and leads to the source, in light and dark", async () => {
     const refused = [];
     const listen = (message) => /Content Security Policy.*style-src/.test(message.text()) && refused.push(message.text());
@@ -13,19 +15,19 @@ export function drawing(code) {
     const cursor = () => code.api((vscode) => vscode.window.activeTextEditor?.selection.active.line);
     await code.run("workbench.action.closeSidebar");
     await code.open("courier.gofd", readFileSync(join(process.env.GOFD_SOURCE, "internal/present/diagram/testdata/courier.gofd")));
-    await code.page.locator(".editor-actions").getByRole("button", { name: /Open Diagram/ }).click();
-    await text("plate").click();
+    await click(code.page.locator(".editor-actions").getByRole("button", { name: /Open Diagram/ }));
+    await click(text("plate"));
     await eventually(cursor, 2);
-    await code.panel.locator(".wire.open text").last().click();
+    await click(code.panel.locator(".wire.open text").last());
     await eventually(cursor, 11);
 
     await code.panel.locator("main").evaluate((main) => main.scrollTo(0, 0));
     await code.inBothThemes("diagram");
 
-    await code.panel.getByLabel("Fold groups").check();
+    await check("Fold groups");
     await text("plate").waitFor({ state: "detached" });
-    assert.match(await code.status(), /GN-2NF/);
-    await code.panel.getByLabel("Normalized").check();
+    await eventually(code.status, /GN-2NF/);
+    await check("Normalized");
     await text("Postcode").waitFor();
 
     await code.moveTo(15, 0);
@@ -50,8 +52,8 @@ export function drawing(code) {
     const size = () => code.panel.locator("svg").evaluate((svg) => svg.getBoundingClientRect().width / svg.width.baseVal.value);
     await code.open("wide.gofd", Array.from({ length: 12 }, (_, i) => `(a:Hub)-[:T${i}]->(b:Spoke${i}) :: a => b\n`).join(""));
     await code.run("gofd.file.diagram");
-    assert.ok((await size()) > 0.85);
-    await code.panel.getByLabel("Fit to width").check();
+    await eventually(async () => (await size()) > 0.85, true);
+    await check("Fit to width");
     await eventually(async () => (await size()) < 0.7, true);
     await code.reload();
     await eventually(async () => (await size()) < 0.7, true);
@@ -60,8 +62,7 @@ export function drawing(code) {
   test("a double click on Discover inserts everything once", async () => {
     code.write("orders.cypher", fixture("orders.cypher"));
     await code.open("twice.gofd", 'graph "orders.cypher"\n');
-    await code.lens("Discover dependencies").dblclick();
-    await eventually(code.notifications, /Added/);
+    await code.useLens("Discover dependencies", code.page.locator(".notification-list-item-message", { hasText: "Added" }).first(), { clickCount: 2 });
     await code.lens("Preview").waitFor();
     assert.equal((await code.text()).match(/Discovered in/g).length, 1);
   });

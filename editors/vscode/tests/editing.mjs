@@ -18,7 +18,7 @@ export function editing(code) {
     await code.run("editor.action.formatDocument");
     await code.run("workbench.action.files.save");
     assert.equal(readFileSync(join(code.folder, "windows.gofd"), "utf8"), "\ufeff(a:A:k) :: a.k => a\r\n\r\n(b:B:k) :: b.k => b\r\n");
-    assert.deepEqual(await code.findings(), []);
+    await eventually(code.findings, []);
   });
 
   test("an untitled buffer is checked and previewed", async () => {
@@ -73,7 +73,7 @@ export function editing(code) {
     await code.run("editor.action.deleteLines");
     // Formatting edits the server's copy, so it comes out right only if that copy is.
     await code.run("editor.action.formatDocument");
-    assert.equal(await code.text(), Array.from({ length: 99 }, (_, line) => `(\`😀\`:L${line}:k) :: \`😀\`.k => \`😀\`\n`).join(""));
+    await eventually(code.text, Array.from({ length: 99 }, (_, line) => `(\`😀\`:L${line}:k) :: \`😀\`.k => \`😀\`\n`).join(""));
     await eventually(code.findings, []);
   });
 
@@ -113,8 +113,7 @@ export function editing(code) {
     await code.moveTo(4, 0);
     await code.run("type", { text: "(x:Person:Employee {name}) :: x.name => x" });
     await eventually(code.findings, /syntax \{name\}/);
-    await code.codeAction("Join the labels");
-    await eventually(code.text, /Person&Employee/);
+    await code.codeAction("Join the labels", async () => /Person&Employee/.test(await code.text()));
     await code.run("workbench.action.files.save");
     await onSave({});
     assert.equal(readFileSync(join(code.folder, "save.gofd"), "utf8"), `${key}${other}(x:Person&Employee:name) :: x.name => x`);

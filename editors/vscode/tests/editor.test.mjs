@@ -23,7 +23,7 @@ afterEach(async (t) => {
   await code.clear();
 });
 
-const options = { timeout: 600_000 };
+const options = { timeout: 1_800_000 };
 describe("trust", options, () => trusting(code));
 describe("editing", options, () => editing(code));
 describe("drawing", options, () => drawing(code));

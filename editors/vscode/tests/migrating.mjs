@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { database, dump, eventually, fixture, login, whileLocked } from "./support.mjs";
+import { click, database, dump, eventually, fixture, login, retry, whileLocked } from "./support.mjs";
 
 const books = fixture("books.gofd");
 const fixed = books.replace(/\(n:.*\n/, "");
@@ -19,7 +19,7 @@ export function migrating(code) {
   test("the walkthrough works with no database, in light and dark", async () => {
     await code.run("workbench.action.closeSidebar");
     await code.run("workbench.action.openWalkthrough", "gofd-lang.gofd#start");
-    const press = (button) => code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click();
+    const press = (button) => click(code.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }));
     const normalizeInto = async (name) => {
       await press("Normalize");
       await code.answer("Normalize");
@@ -27,7 +27,7 @@ export function migrating(code) {
       await eventually(code.status, `Nothing to normalize (GN-BCNF) ${name}`);
     };
     const step = async (title, button) => {
-      await code.page.locator(".getting-started-step", { hasText: title }).locator(".step-title").click();
+      await click(code.page.locator(".getting-started-step", { hasText: title }).locator(".step-title"));
       await press(button);
     };
     await step("Open a schema", "Open the Example");
@@ -57,8 +57,7 @@ export function migrating(code) {
     const folder = await code.api((vscode) => vscode.extensions.getExtension("gofd-lang.gofd").extensionPath);
     code.write("parcels.jsonl", readFileSync(join(folder, "example/parcels.jsonl")));
     await code.open("parcels.gofd", readFileSync(join(folder, "example/parcels.gofd")));
-    await code.lens("Normalize all").click();
-    await code.panel.getByRole("button", { name: "Normalize" }).waitFor();
+    await code.useLens("Normalize all", code.panel.getByRole("button", { name: "Normalize" }));
     await code.inBothThemes("plan");
     await code.answer("Cancel");
   });
@@ -104,18 +103,18 @@ export function migrating(code) {
     await eventually(code.findings, /books.gofd:3 Warning redundant /);
     await code.page.locator(".squiggly-warning").first().waitFor({ state: "attached" });
     await code.moveTo(2, 0);
-    await code.codeAction("Remove");
-    await eventually(code.text, fixed);
+    await code.codeAction("Remove", async () => (await code.text()) === fixed);
 
-    // The graph's check has ended. Its diagnostics would make VS Code drop the actions in an open menu.
-    await code.page.locator(".codelens-decoration a", { hasText: "stored" }).waitFor();
-    await code.moveTo(1, 40);
-    await code.run("editor.action.showHover");
-    await code.page.locator(".monaco-hover", { hasText: "within-n" }).waitFor();
+    await code.lens(/stored/).waitFor();
+    // A lens that comes or goes moves the text, which closes a hover.
+    await retry(async (briefly) => {
+      await code.moveTo(1, 40);
+      await code.run("editor.action.showHover");
+      await code.page.locator(".monaco-hover", { hasText: "within-n" }).waitFor(briefly);
+    });
     await code.screenshot("hover");
 
-    await code.codeAction(`Normalize this dependency in ${login.uri}`);
-    await code.panel.locator("svg", { hasText: "f:Publisher" }).waitFor();
+    await code.codeAction(`Normalize this dependency in ${login.uri}`, code.panel.locator("svg", { hasText: "f:Publisher" }));
     await code.panel.locator("header", { hasText: login.uri }).waitFor();
     assert.equal(dump(), before);
     await code.panel.locator("details:not([open]) summary", { hasText: "lines of Cypher" }).waitFor();
@@ -132,7 +131,7 @@ export function migrating(code) {
     await code.reload();
     await code.lens("Undo the latest run").waitFor();
     await code.moveTo(0, 0);
-    await code.codeAction("Undo the latest run");
+    await code.codeAction("Undo the latest run", code.panel.getByRole("button", { name: "Undo", exact: true }));
     await code.answer("Undo");
     await code.answer("Restore schema");
     await eventually(code.text, fixed);
@@ -160,22 +159,19 @@ export function migrating(code) {
     code.write("orders.cypher", fixture("orders.cypher"));
     const dependency = "(o:Order:customer&name&town) WHERE o.name = 'Heron' :: o.customer => o.town";
     await code.open("both.gofd", `graph "orders.cypher"\n${dependency}\n`);
-    await code.page.locator(".codelens-decoration a", { hasText: /stored|matches/ }).first().click();
+    await code.useLens(/stored|matches/, code.panel.locator("td", { hasText: dependency }));
     assert.doesNotMatch((await code.findings()).join(), /unknown-name/);
 
     // Beside the schema, nothing runs off the screen.
     const overflows = (element) => element.getBoundingClientRect().left + element.scrollWidth > element.ownerDocument.documentElement.clientWidth;
-    await code.panel.locator("td", { hasText: dependency }).waitFor();
-    assert.equal(await code.panel.locator("table").evaluate(overflows), false);
-    const [lens, editor] = await Promise.all([code.lens("Preview"), code.page.locator(".editor-group-container").first()].map((part) => part.boundingBox()));
-    assert.ok(lens.x + lens.width < editor.x + editor.width);
+    await eventually(() => code.panel.locator("table").evaluate(overflows), false);
+    await eventually(async () => {
+      const [lens, editor] = await Promise.all([code.lens("Preview"), code.page.locator(".editor-group-container").first()].map((part) => part.boundingBox()));
+      return lens.x + lens.width < editor.x + editor.width;
+    }, true);
     await code.screenshot("validation");
 
-    // VS Code redraws the lenses when the editor gets the focus back, which can swallow a click.
-    await eventually(async () => {
-      await code.lens("Preview").click();
-      await code.page.locator(".quick-input-title", { hasText: "Which graph?" }).waitFor({ timeout: 5000 });
-    }, undefined);
+    await code.useLens("Preview", code.page.locator(".quick-input-title", { hasText: "Which graph?" }));
     await code.pick("orders.cypher");
     await code.panel.locator("main", { hasText: "1 step on orders.cypher" }).waitFor();
   });
@@ -190,13 +186,12 @@ export function migrating(code) {
       await code.answer("Normalize");
       await eventually(() => database("SHOW TRANSACTIONS YIELD status"), /Blocked/);
       await code.panel.locator("main", { hasText: "Started." }).waitFor();
-      await code.page.locator(".notification-toast").getByRole("button", { name: "Cancel" }).click();
+      await click(code.page.locator(".notification-toast").getByRole("button", { name: "Cancel" }));
       await eventually(code.status, /books.cypher, unfinished run in the database/);
       await code.panel.locator("main", { hasText: "Unfinished.", hasNotText: "Nothing has been changed" }).waitFor();
       await code.screenshot("stopped");
     });
-    await code.page.locator(".codelens-decoration a", { hasText: "Resume" }).click();
-    await code.panel.getByRole("button", { name: "Resume" }).waitFor();
+    await code.useLens(/Resume/, code.panel.getByRole("button", { name: "Resume" }));
     await code.screenshot("resume");
     await code.answer("Resume");
     await code.answer("Keep");

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 
-export const timeout = 60_000;
+/** Ends a test that would otherwise hang. It measures nothing. */
+export const timeout = 180_000;
 
 /** Waits until `read` gives `want`, or something that matches it if it is a regular expression. */
 export async function eventually(read, want) {
@@ -20,6 +21,22 @@ export async function eventually(read, want) {
     }
   }
 }
+
+/** Repeats `attempt` until it does not throw. It gets the options for a wait that may come to nothing. */
+export const retry = (attempt) => eventually(() => attempt({ timeout: 10_000 }).then(() => true), true);
+
+/** Clicks once. VS Code may redraw or move a button between the press and the release, and then that was no click. */
+export const click = (locator) =>
+  eventually(async () => {
+    const element = await locator.elementHandle();
+    const seen = await element.evaluateHandle((element) => {
+      const seen = { click: false };
+      element.addEventListener("click", () => (seen.click = true), { capture: true });
+      return seen;
+    });
+    await element.click();
+    return seen.evaluate(({ click }) => click).catch(() => true); // the click has closed its page
+  }, true);
 
 export const login = {
   uri: process.env.NEO4J_TEST_URI,

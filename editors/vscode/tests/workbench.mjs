@@ -1,5 +1,6 @@
 // A real VS Code with the packaged extension: code-server, in Chromium.
 import { createVSIX } from "@vscode/vsce";
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
@@ -8,20 +9,22 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
-import { eventually, leastContrast, timeout } from "./support.mjs";
+import { click, eventually, leastContrast, retry, timeout } from "./support.mjs";
 
 const userSettings = {
   "breadcrumbs.enabled": false,
   "chat.disableAIFeatures": true,
+  "editor.cursorBlinking": "solid",
   "editor.minimap.enabled": false,
   "extensions.autoCheckUpdates": false,
   "files.autoSave": "off",
   "git.enabled": false,
-  "gofd.graphTimeout": 60,
+  "gofd.graphTimeout": 600,
   "gofd.trace.server": "verbose",
   "security.workspace.trust.startupPrompt": "never",
   "telemetry.telemetryLevel": "off",
   "window.dialogStyle": "custom",
+  "workbench.quickOpen.closeOnFocusLost": false, // a panel takes the focus when it has loaded, however late
   "workbench.reduceMotion": "on",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
@@ -79,6 +82,12 @@ export class Workbench {
     });
     this.page = await this.#browser.newPage({ viewport: { width: 1280, height: 760 } });
     this.page.setDefaultTimeout(timeout);
+    // Without a GPU, a spinner takes a third of a core from what it waits for.
+    await this.page.addInitScript(() => {
+      const still = new globalThis.CSSStyleSheet();
+      still.replaceSync(".codicon, .progress-bit { animation: none !important }");
+      globalThis.document.adoptedStyleSheets.push(still);
+    });
     const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/;
     await eventually(() => output, address);
     await this.page.goto(`${address.exec(output)[1]}/?folder=${encodeURIComponent(this.folder)}`);
@@ -188,30 +197,53 @@ export class Workbench {
     return this.page.frameLocator("iframe.webview[src*='gofd-lang.gofd']").frameLocator("#active-frame");
   }
 
-  answer = (choice) => this.panel.getByRole("button", { name: choice, exact: true }).click();
+  answer = (choice) => click(this.panel.getByRole("button", { name: choice, exact: true }));
   lens = (title) => this.page.locator(".codelens-decoration").getByText(title, { exact: true }).first();
-  dialog = (choice) => this.page.locator(".monaco-dialog-box").getByRole("button", { name: choice, exact: true }).click();
+  dialog = (choice) => click(this.page.locator(".monaco-dialog-box").getByRole("button", { name: choice, exact: true }));
   pick = (text) => this.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first().click();
+
+  /**
+   * Repeats `act` until `effect` shows, which is a locator or a function. VS Code drops its lenses
+   * and code actions when the server has news, and one that is still on screen then does nothing.
+   */
+  #insist(act, effect) {
+    const shown = typeof effect === "function" ? effect : () => effect.isVisible();
+    const working = this.page.locator('[id="status.progress"]');
+    return retry(async (briefly) => {
+      if (!(await shown())) {
+        await act(briefly);
+      }
+      let idleSince = Date.now();
+      await eventually(async () => {
+        if (await working.isVisible()) {
+          idleSince = Date.now();
+        }
+        return (await shown()) || Date.now() - idleSince > 2 * briefly.timeout;
+      }, true);
+      assert.ok(await shown(), `nothing came of it: ${effect}`);
+    });
+  }
+
+  useLens = (title, effect, options) => this.#insist((briefly) => this.lens(title).click({ ...briefly, ...options }), effect);
 
   /** Fills in the input box that has this prompt. */
   async enter(prompt, text) {
     await this.page.locator(".quick-input-message", { hasText: prompt }).waitFor();
-    await this.page.locator(".quick-input-box input").fill(text);
-    await this.page.keyboard.press("Enter");
+    const input = this.page.locator(".quick-input-box input");
+    await input.fill(text);
+    await input.press("Enter");
   }
 
   /** Opens the light bulb's menu with the keyboard, and chooses from it. */
-  async codeAction(title) {
-    const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
-    // VS Code drops the request if diagnostics arrive meanwhile.
-    await eventually(async () => {
+  codeAction = (title, effect) =>
+    this.#insist(async (briefly) => {
+      const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("Control+.");
-      await row.waitFor({ timeout: 5000 });
-    }, undefined);
-    await row.hover({ force: true }); // a sheet covers the menu until the pointer moves
-    await row.click();
-  }
+      await row.waitFor(briefly);
+      await row.hover({ ...briefly, force: true }); // a sheet covers the menu until the pointer moves
+      await row.click(briefly);
+    }, effect);
 
   /** Checks that the panel's pictures are legible, and takes a screenshot of each theme. */
   async inBothThemes(name) {

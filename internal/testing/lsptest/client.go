@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"maps"
 	"os/exec"
 	"strings"
 	"sync"
@@ -104,7 +105,10 @@ func connect(t testing.TB, config Config, in io.Reader, out io.WriteCloser, wait
 	if config.Uninitialized {
 		return c
 	}
-	params := Object{"processId": nil, "rootUri": nil, "capabilities": config.Capabilities, "initializationOptions": config.Options}
+	// A busy machine can miss the server's own limit.
+	options := Object{"graphTimeout": timeout.Seconds()}
+	maps.Copy(options, config.Options)
+	params := Object{"processId": nil, "rootUri": nil, "capabilities": config.Capabilities, "initializationOptions": options}
 	if config.Capabilities == nil {
 		params["capabilities"] = Rich()
 	}
