@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"os"
+	"slices"
 )
 
 // The releases of Neo4j Community that tests can start.
@@ -17,6 +18,7 @@ type Options struct {
 	Release  string   // by default NEO4J_TEST_RELEASE, and failing that Release5
 	Heap     string   // as for Java's -Xmx, such as "512m"; by default 1g
 	FullJIT  bool     // Java's usual compiler and collector, for benchmarks
+	Suite    bool     // tuned to plan thousands of queries on small graphs; the heap is then 3g by default
 	Routing  bool     // a neo4j:// URI in place of bolt://
 	TLS      bool     // required, with a self-signed certificate: the URI's scheme ends in +ssc
 	Settings string   // more lines for neo4j.conf
@@ -61,12 +63,22 @@ func (o Options) uri(addr string) string {
 // the optimizing compiler only slows down.
 var quickStart = []string{"-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m", "-XX:+UseSerialGC"}
 
+// throughput suits the query planner, which allocates much and keeps little. The system may lack huge pages.
+var throughput = []string{"-XX:+UseParallelGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"}
+
+// unverified saves a part of each start. The jars are the released ones.
+var unverified = []string{"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"}
+
 func (o Options) javaFlags() []string {
+	if o.Suite {
+		heap := cmp.Or(o.Heap, "3g")
+		return slices.Concat([]string{"-Xms" + heap, "-Xmx" + heap}, throughput, unverified)
+	}
 	flags := []string{"-Xmx" + cmp.Or(o.Heap, "1g")}
 	if o.FullJIT {
 		return append(flags, "-XX:+UseG1GC")
 	}
-	return append(flags, quickStart...)
+	return slices.Concat(flags, quickStart, unverified)
 }
 
 // By default a server reports usage. Tests of a wrong password must not lock the account.
@@ -83,12 +95,21 @@ server.memory.pagecache.size=%[2]s
 db.tx_log.preallocate=false
 `
 
+// A change of the schema drops the plans, but not the parsed queries. A small graph's
+// statistics always seem to have changed much, and by default that drops a plan after ten seconds.
+const suiteSettings = `server.memory.query_cache.per_db_cache_num_entries=3000
+dbms.cypher.min_replan_interval=10m
+`
+
 func (o Options) settings(r release, addr string) string {
 	pageCache := "256m"
 	if o.FullJIT {
 		pageCache = "1g"
 	}
 	text := fmt.Sprintf(settings, addr, pageCache) + r.settings + o.Settings + "\n"
+	if o.Suite {
+		text += suiteSettings
+	}
 	if o.TLS {
 		text += tlsSettings
 	}

@@ -27,6 +27,7 @@ func main() {
 	flag.StringVar(&o.Release, "release", "", neo4jtest.Release5+" (the default) or "+neo4jtest.Release2026)
 	flag.StringVar(&o.Heap, "heap", "", "the size of Java's heap (default 1g)")
 	flag.BoolVar(&o.FullJIT, "jit", false, "use Java's optimizing compiler, for benchmarks")
+	flag.BoolVar(&o.Suite, "suite", false, "tune it for many minutes of tests, with a heap of 3g")
 	flag.BoolVar(&o.Routing, "routing", false, "give a neo4j:// URI")
 	flag.BoolVar(&o.TLS, "tls", false, "require TLS, with a self-signed certificate")
 	flag.Parse()
