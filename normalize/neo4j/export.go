@@ -68,7 +68,7 @@ func (s *Store) checkQuiet(ctx context.Context) error {
 	if err := s.checkLoaded(ctx); err != nil {
 		return err
 	}
-	return s.read(ctx, compile.LiveLeases, nil, func([]any) error {
+	return s.read(ctx, compile.Language+compile.LiveLeases, nil, func([]any) error {
 		return refusef("a run holds the lock on %s: export when it has finished; the lock of one that crashed lapses in seconds", s)
 	})
 }

@@ -52,6 +52,9 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 	case engine.Not:
 		return w.not(c.Cond, v)
 	case engine.HasLabel:
+		if slices.Contains(w.matched, labelled{v[c.Object], c.Label}) {
+			return "true"
+		}
 		if slices.Contains(w.reached, v[c.Object]) {
 			return "coalesce(" + v[c.Object] + ":" + cypher.Quote(c.Label) + ")"
 		}
@@ -109,7 +112,9 @@ func (w *writer) not(c engine.Cond, v vars) string {
 	case engine.Any:
 		return and(slice.Map(c, func(part engine.Cond) string { return w.not(part, v) })...)
 	case engine.HasLabel:
-		return "NOT " + v[c.Object] + ":" + cypher.Quote(c.Label)
+		if !slices.Contains(w.matched, labelled{v[c.Object], c.Label}) {
+			return "NOT " + v[c.Object] + ":" + cypher.Quote(c.Label)
+		}
 	}
 	switch text := w.cond(c, v); text {
 	case "true":

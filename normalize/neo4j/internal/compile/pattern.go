@@ -23,8 +23,12 @@ type writer struct {
 	// are hidden from the planner. While it believes that a label is rare, it
 	// would try every node with that label for each known node.
 	reached []string
+	// matched are the labels that the clauses demand. Testing one again would only add to the planner's work.
+	matched []labelled
 	prelude *prelude // nil if the statement has no room for one
 }
+
+type labelled struct{ variable, label string }
 
 func (w *writer) variable(stem string) string {
 	w.last++
@@ -95,6 +99,9 @@ func (w *writer) match(p engine.Pattern, bound vars) match {
 			labels, o.Labels = o.Labels[:1], o.Labels[1:]
 		default:
 			labels = narrow(p.Where, i)
+		}
+		if len(labels) == 1 {
+			w.matched = append(w.matched, labelled{m.vars[i], labels[0]})
 		}
 		rest = append(rest, engine.Demands(o, i)...)
 		return m.vars[i] + anyOf(labels)

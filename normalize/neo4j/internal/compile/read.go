@@ -54,16 +54,22 @@ func KeysQuery(edges bool, label string) string {
 
 // SetQuery ends in result, where %s stands for a member of the set.
 func SetQuery(set engine.Set, result string) string {
+	clauses, member := members(set)
+	return clauses + " RETURN " + fmt.Sprintf(result, member)
+}
+
+// members returns the clauses that find a set, and the variable for a member.
+func members(set engine.Set) (clauses, member string) {
 	w := withPrelude()
 	if set.Near == nil {
 		m := w.match(set.Pattern(), nil)
-		return w.prelude.String() + m.String() + " RETURN " + fmt.Sprintf(result, m.vars[engine.Anchor])
+		return w.prelude.String() + m.String(), m.vars[engine.Anchor]
 	}
 	nodes := w.match(engine.Set{Where: set.Near.Nodes}.Pattern(), nil)
 	m := w.inner(set.Near.Via(set), nodes.vars)
 	m.where = and(m.given, m.where)
 	// DISTINCT keeps the planner from starting at the edges.
-	return fmt.Sprintf("%s%s WITH DISTINCT %s %s RETURN "+result, w.prelude, nodes, w.prelude.along(nodes.vars[engine.Anchor]), m, m.vars[set.Near.Member])
+	return fmt.Sprintf("%s%s WITH DISTINCT %s %s", w.prelude, nodes, w.prelude.along(nodes.vars[engine.Anchor]), m), m.vars[set.Near.Member]
 }
 
 func TallyQuery(p engine.Pattern, flags []engine.Cond) string {

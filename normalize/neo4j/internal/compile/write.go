@@ -193,7 +193,8 @@ const WordSize = 48
 // WordsQuery gives the ids as a bit set: a row for each word that is not zero.
 // Sending a row costs more than finding it.
 func WordsQuery(p engine.Pass) string {
-	return fmt.Sprintf("CALL () { %s } RETURN id / %[2]d AS word, sum(toInteger(2 ^ (id %% %[2]d)))", ScanQuery(p), WordSize)
+	clauses, member := members(p.Set())
+	return fmt.Sprintf("%s WITH id(%s) AS id RETURN id / %[3]d AS word, sum(toInteger(2 ^ (id %% %[3]d)))", clauses, member, WordSize)
 }
 
 func ScanQuery(p engine.Pass) string { return SetQuery(p.Set(), "id(%s) AS id") }
