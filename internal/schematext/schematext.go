@@ -70,3 +70,10 @@ func appendEach[T interface{ String() string }](lines []string, items []T) []str
 	}
 	return lines
 }
+
+// Unnamed returns the text of a statement with its clauses, and without its name.
+func Unnamed(s *gofd.Statement) string {
+	bare := *s
+	bare.Name = gofd.Name{}
+	return bare.String()
+}

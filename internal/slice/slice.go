@@ -1,7 +1,10 @@
 // Package slice has what the standard package slices lacks.
 package slice
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Subset reports whether all has each item of some. It is for short slices.
 func Subset[T comparable](some, all []T) bool {
@@ -24,3 +27,6 @@ func MapOrNil[T, R any](items []T, f func(T) R) []R {
 	}
 	return Map(items, f)
 }
+
+// Sorted returns the items in order, each once.
+func Sorted[T cmp.Ordered](items []T) []T { return slices.Compact(slices.Sorted(slices.Values(items))) }

@@ -115,7 +115,7 @@ func (s Set) Type() gofd.ValueType {
 	for _, kind := range s.kinds() {
 		plain = append(plain, gofd.ValueType{Kind: kind})
 	}
-	for _, kind := range s.elements().kinds() {
+	for _, kind := range s.Elements().kinds() {
 		lists = append(lists, gofd.ValueType{Kind: gofd.ListKind, Of: []gofd.ValueType{{Kind: kind}}})
 	}
 	if anyList.Within(s) || s&^anyScalar == EmptyList {
@@ -137,17 +137,17 @@ func (s Set) Names() []string {
 	for _, kind := range s.kinds() {
 		names = append(names, string(kind))
 	}
-	for _, kind := range s.elements().kinds() {
+	for _, kind := range s.Elements().kinds() {
 		names = append(names, "LIST<"+string(kind)+" NOT NULL>")
 	}
-	if s&EmptyList != 0 && s.elements() == 0 {
+	if s&EmptyList != 0 && s.Elements() == 0 {
 		names = append(names, "LIST<NOTHING>")
 	}
 	return names
 }
 
-// elements returns the scalars that the lists of s can hold.
-func (s Set) elements() Set { return s & anyList >> len(scalars) }
+// Elements returns the scalars that the lists of s can hold.
+func (s Set) Elements() Set { return s & anyList >> len(scalars) }
 
 // kinds returns the scalars of s.
 func (s Set) kinds() []gofd.Kind {

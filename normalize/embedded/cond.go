@@ -53,6 +53,10 @@ func (q *query) test(c engine.Cond) test {
 		}
 	case engine.Identical:
 		return func(r row) bool { return identical(r.value(c.A), r.value(c.B)) }
+	case engine.Spells:
+		return func(r row) bool { return identical(r.value(c.Ref), q.gathered(r, c.Items)) }
+	case engine.Unlistable:
+		return func(r row) bool { return unlistable(q.listed(r, engine.Items(c)), c.Separator) }
 	case engine.In:
 		first := q.first(c)
 		return func(r row) bool { return first(r) != nil }
@@ -155,6 +159,7 @@ type factIndex struct {
 	label string
 	keys  []string
 	nodes map[string]*object
+	twice map[string]bool // the values that several nodes have
 	key   []byte
 }
 
@@ -168,7 +173,7 @@ func (q *query) index(label string, key []engine.Field) *factIndex {
 			return x
 		}
 	}
-	x := &factIndex{label: label, keys: keys, nodes: map[string]*object{}}
+	x := &factIndex{label: label, keys: keys, nodes: map[string]*object{}, twice: map[string]bool{}}
 	for _, n := range q.objects(false) {
 		x.add(n)
 	}
@@ -184,6 +189,9 @@ func (x *factIndex) add(node *object) {
 	for _, key := range x.keys {
 		x.key = graph.AppendKey(x.key, node.value(key))
 	}
+	if x.nodes[string(x.key)] != nil {
+		x.twice[string(x.key)] = true
+	}
 	x.nodes[string(x.key)] = node
 }
 
@@ -193,6 +201,14 @@ func (x *factIndex) find(r row, key []engine.Field) *object {
 		x.key = graph.AppendKey(x.key, r.value(f.From))
 	}
 	return x.nodes[string(x.key)]
+}
+
+// sole is nil unless exactly one node has the values.
+func (x *factIndex) sole(r row, key []engine.Field) *object {
+	if node := x.find(r, key); !x.twice[string(x.key)] {
+		return node
+	}
+	return nil
 }
 
 // fact compiles a lookup that returns nil if there is no such fact.

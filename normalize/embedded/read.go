@@ -118,6 +118,9 @@ func (m *memory) Tally(ctx context.Context, p engine.Pattern, flags []engine.Con
 }
 
 func (m *memory) Group(ctx context.Context, g engine.Grouping) (engine.Groups, error) {
+	if g.Each != nil {
+		return m.groupItems(ctx, g)
+	}
 	grouper := engine.NewGrouper(g)
 	refs := slices.Concat(g.Determinant, g.Dependents)
 	values := make([]any, len(refs))

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -46,7 +47,7 @@ func (m *memory) Do(ctx context.Context, action engine.Action, pace engine.Pace)
 			m.delete(record)
 		}
 	}
-	// A graph in memory has no constraints.
+	// A graph in memory has no constraints and no indexes.
 	return nil
 }
 
@@ -92,6 +93,14 @@ func (q *query) op(op engine.Op) func(frame row) {
 		return q.write(op)
 	case engine.Attach:
 		return q.attach(op)
+	case engine.Tie:
+		return q.tie(op)
+	case engine.Give:
+		return q.give(op)
+	case engine.Spread:
+		return q.spread(op)
+	case engine.Cut:
+		return q.cut(op)
 	case engine.Unreify:
 		return q.unreify(op)
 	}
@@ -108,6 +117,9 @@ func (q *query) write(w engine.Write) func(row) {
 		anchor := frame[engine.Anchor]
 		for _, f := range w.Fill {
 			v := match.value(f.From)
+			if f.Items != nil {
+				v = q.gathered(match, *f.Items)
+			}
 			if w.Overwrite {
 				anchor.set(graph.Properties{{Key: f.Key, Value: v}})
 			} else if v != nil && anchor.value(f.Key) == nil && (f.Unless == "" || !graph.Identical(anchor.value(f.Unless), v)) {
@@ -117,27 +129,21 @@ func (q *query) write(w engine.Write) func(row) {
 		if w.Mark != "" {
 			anchor.properties().Set(w.Mark, true)
 		}
-		for _, key := range w.Remove {
-			anchor.properties().Delete(key)
-		}
+		anchor.remove(w.Remove)
 		for _, i := range w.Delete {
 			q.delete(match[i])
 		}
 	}
 }
 
-// factFor compiles a link to a function that returns its fact, or nil if there is to be no link.
-func (q *query) factFor(link engine.Link) func(frame row) *object {
-	first, find := q.first(link.Via), q.fact(link.Fact())
+// factOf compiles a link to a function that returns the fact for a match, or nil if there is to be no link.
+func (q *query) factOf(link engine.Link) func(match row) *object {
+	find := q.fact(link.Fact())
 	indexes := make([]*factIndex, len(link.Unique))
 	for i, key := range link.Unique {
 		indexes[i] = q.index(link.Label, key)
 	}
-	return func(frame row) *object {
-		match := first(frame)
-		if match == nil {
-			return nil
-		}
+	return func(match row) *object {
 		if fact := find(match); fact != nil {
 			return fact
 		}
@@ -165,14 +171,24 @@ func (q *query) factFor(link engine.Link) func(frame row) *object {
 func (q *query) attach(op engine.Attach) func(row) {
 	finders := make([]func(row) *object, len(op.Links))
 	for i, link := range op.Links {
-		finders[i] = q.factFor(link)
+		first, factOf := q.first(link.Via), q.factOf(link)
+		finders[i] = func(frame row) *object {
+			if match := first(frame); match != nil {
+				return factOf(match)
+			}
+			return nil
+		}
 	}
+	bare := q.test(engine.Any(slice.Map(op.Bare, func(via engine.In) engine.Cond { return via })))
 	facts := make([]*object, len(op.Links))
 	return func(frame row) {
 		for i, find := range finders {
 			facts[i] = find(frame)
 		}
 		holder := frame[engine.Anchor]
+		if bare(frame) {
+			holder = q.reify(holder, op.Reify)
+		}
 		for i, fact := range facts {
 			if fact == nil {
 				continue
@@ -180,10 +196,8 @@ func (q *query) attach(op engine.Attach) func(row) {
 			if holder.edge != nil {
 				holder = q.reify(holder, op.Reify)
 			}
-			q.addEdge(holder, fact, op.Links[i].Type, nil)
-			for _, key := range op.Links[i].Remove {
-				holder.properties().Delete(key)
-			}
+			q.addHop(holder, fact, op.Links[i].Hop(), nil)
+			holder.remove(op.Links[i].Remove)
 		}
 	}
 }

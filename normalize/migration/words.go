@@ -91,7 +91,14 @@ func (s Step) linkOf(m Move) string {
 	case s.Scope.Objects[object].Edge:
 		verb = "becomes a node and links"
 	}
-	return fmt.Sprintf("%s %s to it by %s", owner, verb, gofd.QuoteName(m.last().Link))
+	text := fmt.Sprintf("%s %s to it by %s", owner, verb, gofd.QuoteName(m.last().Link))
+	if m.last().Reverse {
+		text += ", in reverse"
+	}
+	if m.Each != nil {
+		text += ", with the item's " + gofd.QuoteName(m.Each.Position)
+	}
+	return text
 }
 
 // Advice says how an application's queries must change for a step, in plain text.
@@ -107,6 +114,10 @@ func (m *Migration) Advice(s Step) []string {
 		now := slice.Map(moves, func(m Move) string { return copied + "." + gofd.QuoteName(m.To) })
 		if path != "" {
 			path = ", from " + path
+		}
+		if each := moves[0].Each; each != nil {
+			all = append(all, fmt.Sprintf("Read and write the items of %s as %s%s, in the order of each link's %s.", old[0], now[0], path, gofd.QuoteName(each.Position)))
+			continue
 		}
 		all = append(all, fmt.Sprintf("Read and write %s as %s%s.", strings.Join(old, ", "), strings.Join(now, ", "), path))
 	}

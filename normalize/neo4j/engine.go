@@ -72,7 +72,7 @@ func (d *database) Catalog(ctx context.Context) (c *engine.Catalog, err error) {
 	if err := d.checkUsable(ctx); err != nil {
 		return nil, err
 	}
-	c = &engine.Catalog{CheckName: cypher.CheckName, Edition: engine.Edition(d.edition)}
+	c = &engine.Catalog{CheckName: cypher.CheckName, BlursBytes: true, Edition: engine.Edition(d.edition)}
 	for query, names := range map[string]*[]string{
 		"CALL db.labels()": &c.Labels, "CALL db.relationshipTypes()": &c.Types, "CALL db.propertyKeys()": &c.Keys,
 	} {

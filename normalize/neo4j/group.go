@@ -122,20 +122,13 @@ func (d *database) compareBytes(ctx context.Context, q compile.GroupQuery, total
 	return err
 }
 
-// MixesBytes implements [engine.Blurring].
-func (d *database) MixesBytes(ctx context.Context, columns []engine.Column) (bool, error) {
-	kinds := map[bool]bool{}
-	for _, c := range columns {
-		err := d.read(ctx, compile.Language+compile.IntegerListsQuery(c), nil, func(row []any) error {
-			_, isBytes := row[0].([]byte)
-			kinds[isBytes] = true
-			return nil
-		})
-		if err != nil {
-			return false, err
-		}
-	}
-	return len(kinds) > 1, nil
+// Bytes implements [engine.Engine].
+func (d *database) Bytes(ctx context.Context, c engine.Column) (found engine.Bytes, err error) {
+	err = d.read(ctx, compile.Language+compile.IntegerListsQuery(c), nil, func(row []any) error {
+		found.Add(unwrap(row[0]))
+		return nil
+	})
+	return found, err
 }
 
 // shown converts a list of values, nodes and edges.

@@ -67,7 +67,7 @@ func (j *job) laneOver(p engine.Pass, found *roaring64.Bitmap, start, end uint64
 	b := compile.Batch{Ids: "$ids", Pass: p}
 	statements, guards := b.Statements(), b.Guards()
 	l.replaces = slices.ContainsFunc(p.Ops, engine.Deletes)
-	l.optional = slices.ContainsFunc(p.Ops, func(op engine.Op) bool { _, ok := op.(engine.Attach); return ok })
+	l.optional = slices.ContainsFunc(p.Ops, engine.Copies)
 	l.build = func(ids []int64) (task, int, error) {
 		t := task{statements: statements, guards: guards, params: map[string]any{"ids": ids}}
 		if !p.Edges && slices.ContainsFunc(p.Ops, engine.DeletesAnchor) {

@@ -75,6 +75,10 @@ func (j *job) do(ctx context.Context, action engine.Action) error {
 		return j.insist(ctx, task{statements: []string{compile.ForgetStatement}, params: map[string]any{"number": int64(a)}})
 	case engine.Constrain:
 		return j.changeSchema(ctx, compile.ConstrainStatement(a))
+	case engine.Index:
+		return j.index(ctx, a)
+	case engine.Unindex:
+		return j.changeSchema(ctx, compile.UnindexStatement(a))
 	case engine.Enforce:
 		return j.changeSchema(ctx, compile.EnforceStatement(a))
 	case engine.Unconstrain:

@@ -61,7 +61,7 @@ func namesFree(ctx context.Context, e engine.Engine, r *run.Run) error {
 		}
 	}
 	for _, s := range r.Steps {
-		if s.MakesFacts() {
+		if s.Kind != run.Copies {
 			continue
 		}
 		found, err := e.Find(ctx, engine.Set{Where: r.Copies(s)})
@@ -114,7 +114,7 @@ func leftovers(ctx context.Context, w *work.Worker, r *run.Run, verb string) ([]
 		if found.Count == 0 {
 			continue
 		}
-		dependency, objects := all[i].Step.Dependencies()[0], notice.CountOf(found, all[i].Set)
+		dependency, objects := all[i].Step.Statements()[0], notice.CountOf(found, all[i].Set)
 		problem := notice.Problem{
 			Message:  fmt.Sprintf("The values of %s were kept on %s that changed during the run.", dependency, objects),
 			Examples: notice.Objects(found.Examples),
@@ -147,7 +147,7 @@ func verify(ctx context.Context, w *work.Worker, r *run.Run, report *work.Report
 				problems[i] = []notice.Problem{{Message: fmt.Sprintf("Could not check %s: %v.", d, err)}}
 			case broken != nil:
 				problems[i] = broken
-				problems[i][0].Help = "This statement is in the resulting schema. Data that came after the first run began does not fit it."
+				problems[i][0].Help = "This statement is in the resulting schema. Data that came after the first run began, or that INTO added, does not fit it."
 			}
 			return ctx.Err()
 		})

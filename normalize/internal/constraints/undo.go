@@ -43,12 +43,15 @@ func AgainstUndo(ctx context.Context, s *state.State, r *run.Run) ([]notice.Prob
 // demandedCopies finds the nodes from which undo would take a mandatory property.
 func demandedCopies(ctx context.Context, s *state.State, r *run.Run, def engine.Definition) (notice.Problem, error) {
 	for _, step := range r.Steps {
-		keys := run.Keys(step.Fields())
+		keys, copies := run.Keys(step.Addable()), r.WrittenTo(step).Where
+		if step.Kind == run.Copies {
+			keys, copies = run.Keys(step.Fields()), r.Copies(step)
+		}
 		i := slices.IndexFunc(keys, func(key string) bool { return slices.Contains(def.Keys, key) })
-		if i < 0 || !def.Mandatory || def.Edges || step.MakesFacts() {
+		if i < 0 || !def.Mandatory || def.Edges {
 			continue
 		}
-		found, err := s.Engine.Find(ctx, engine.Set{Where: engine.All{engine.HasLabel{Label: def.Labels[0]}, r.Copies(step)}})
+		found, err := s.Engine.Find(ctx, engine.Set{Where: engine.All{engine.HasLabel{Label: def.Labels[0]}, copies}})
 		if err != nil || found.Count > 0 {
 			return notice.Problem{Message: "demands " + notice.Name(keys[i]) + ", which undo would remove", Examples: notice.Objects(found.Examples)}, err
 		}
@@ -129,7 +132,8 @@ func supplies(r *run.Run, of validate.Subject, keys []string) []supply {
 	all := []supply{{Subject: of, keys: keys}}
 	for _, rt := range r.Routes() {
 		for _, s := range all {
-			if rt.OnEdges() == of.Edges && slices.ContainsFunc(rt.Role.Keys(), s.own) {
+			// A list is not on one node, so it is left to the database.
+			if rt.Step.Each == nil && rt.OnEdges() == of.Edges && slices.ContainsFunc(rt.Role.Keys(), s.own) {
 				all = append(all, supply{of, keys, append(slices.Clip(s.routes), rt)})
 			}
 		}

@@ -59,10 +59,11 @@ type Write struct {
 }
 
 // Attach links the anchor to facts. All links are found before any is made. An
-// edge that gets one is replaced by a node, as Reify says.
+// edge that gets one is replaced by a node, as Reify says, and so is one that Bare has a match for.
 type Attach struct {
 	Reify *Reification
 	Links []Link
+	Bare  []In
 }
 
 // A Link is an edge to make if Via has a match. The first match gives the
@@ -74,8 +75,12 @@ type Link struct {
 	Key, Rest []Field
 	Unique    [][]Field // all keys of the facts; there is no link if a new one would break any, or not fit its index
 	Type      string
+	Reverse   bool
 	Remove    []string // the anchor's keys that go when the link is made
 }
+
+// Hop returns the link's edge.
+func (l Link) Hop() Hop { return Hop{l.Type, l.Label, l.Reverse} }
 
 // Fact returns the test for the link's fact, on a match of Via.
 func (l Link) Fact() HasFact {
@@ -117,6 +122,9 @@ func (a Attach) Applies() Cond {
 	for _, l := range a.Links {
 		conds = append(conds, l.Via)
 	}
+	for _, via := range a.Bare {
+		conds = append(conds, via)
+	}
 	if a.Reify != nil {
 		return All{HasLabel{Anchor, a.Reify.Type}, conds}
 	}
@@ -141,7 +149,8 @@ func (p Pass) Set() Set {
 // Deletes reports whether an operation may delete an object.
 func Deletes(op Op) bool {
 	w, writes := op.(Write)
-	return writes && len(w.Delete) > 0 || DeletesAnchor(op)
+	_, cuts := op.(Cut)
+	return cuts || writes && len(w.Delete) > 0 || DeletesAnchor(op)
 }
 
 // DeletesAnchor reports whether an operation may delete its anchor.
@@ -151,6 +160,17 @@ func DeletesAnchor(op Op) bool {
 		return slices.ContainsFunc(op.Via.Bind, func(b Binding) bool { return b.Outer == Anchor && slices.Contains(op.Delete, b.Inner) })
 	case Attach:
 		return op.Reify != nil
+	case Unreify:
+		return true
 	}
-	return true
+	return false
+}
+
+// Copies reports whether an operation writes a holder's values to another node, where a constraint may reject them.
+func Copies(op Op) bool {
+	switch op.(type) {
+	case Attach, Tie, Give, Spread:
+		return true
+	}
+	return false
 }

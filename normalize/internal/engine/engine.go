@@ -38,6 +38,7 @@ type Engine interface {
 	// Scan calls each for the members of a set, and stops at its first error.
 	Scan(ctx context.Context, s Scan, each func(Member) error) error
 	Inspect(context.Context, Inspection) ([]Inspected, error)
+	Bytes(context.Context, Column) (Bytes, error)
 
 	// Lock waits for a dead run's lease to end, and refuses if a live one holds it.
 	// It tells waiting what it waits for, as [Pace.Waiting] does.
@@ -70,10 +71,17 @@ type Dialect interface {
 	Listing(Pattern) string
 }
 
-// A Blurring engine takes a byte array and the list of the same integers as identical.
-type Blurring interface {
-	// MixesBytes reports whether the columns hold both byte arrays and lists of integers.
-	MixesBytes(context.Context, []Column) (bool, error)
+// Bytes says whether a column holds byte arrays, and lists of integers.
+type Bytes struct{ Arrays, Lists bool }
+
+// Add notes a value.
+func (b *Bytes) Add(v graph.Value) {
+	switch v := v.(type) {
+	case []byte:
+		b.Arrays = true
+	case []graph.Value:
+		b.Lists = b.Lists || sorts.OfValue(v).Within(sorts.OfValue([]byte{0})|sorts.EmptyList)
+	}
 }
 
 // A Column is what a property holds across the matches of a pattern.
@@ -114,7 +122,9 @@ type Catalog struct {
 	CheckName func(string) error
 	// ReadOnly, if set, says why the store takes no writes.
 	ReadOnly error
-	Edition  Edition
+	// BlursBytes is set if it takes a byte array and the list of the same integers as identical.
+	BlursBytes bool
+	Edition    Edition
 }
 
 // A Definition is a constraint or an index of a database.

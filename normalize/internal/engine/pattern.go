@@ -172,6 +172,8 @@ type Field struct {
 	From gofd.Ref
 	// Unless, in a [Write], is a key of the anchor. The field is passed over if that holds the same value.
 	Unless string
+	// Items, in a [Write], give the value in place of From's key. They start at From's object.
+	Items *Items
 }
 
 func (All) cond()        {}
@@ -207,6 +209,12 @@ func ObjectsOf(c Cond) (objects []int, known bool) {
 		objects = []int{c.Object}
 	case HasKey:
 		objects = []int{c.Object}
+	case HasSort:
+		objects = []int{c.Ref.Object}
+	case IsList:
+		objects = []int{c.Object}
+	case Spells:
+		objects = []int{c.Ref.Object, c.Items.Start}
 	case Identical:
 		objects = []int{c.A.Object, c.B.Object}
 	case Agree:

@@ -71,6 +71,7 @@ type Grouping struct {
 	Indexed bool
 	// Witnessed asks for the Witnesses of the examples.
 	Witnessed bool
+	Each      *Each
 }
 
 // Groups is the answer to a [Grouping].

@@ -161,3 +161,18 @@ func CountOf(found engine.Found, set engine.Set) string {
 var Name = gofd.QuoteName
 
 func Quoted(names []string) []string { return slice.Map(names, Name) }
+
+// Having shows some keys of an object, and then the object: "code = 'x' on (:Country {…})".
+func Having(o engine.Object, keys []string) string {
+	var values []string
+	for i, key := range keys {
+		switch v, ok := o.Properties.Get(key); {
+		case slices.Contains(keys[:i], key):
+		case ok:
+			values = append(values, Name(key)+" = "+Value(v))
+		default:
+			values = append(values, "no "+Name(key))
+		}
+	}
+	return strings.Join(values, ", ") + " on " + Holder(o)
+}

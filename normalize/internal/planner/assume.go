@@ -53,14 +53,10 @@ func wholeSteps(r *run.Run) (guesses []migration.Assumption) {
 			}
 		}
 	}
-	for _, typ := range distinctSorted(reified) {
+	for _, typ := range slice.Sorted(reified) {
 		guesses = append(guesses, migration.Assumption{Kind: migration.AllReified, Type: typ})
 	}
 	return guesses
-}
-
-func distinctSorted(names []string) []string {
-	return slices.Compact(slices.Sorted(slices.Values(names)))
 }
 
 // askableLabels leaves out a label that no query can name. A guess that it bears on then fails its check.
@@ -79,7 +75,7 @@ func allow(a *migration.Assumption, labels []string, flags []bool) {
 	a.Unlabelled = a.Unlabelled || !slices.Contains(flags, true)
 	for i, has := range flags {
 		if has {
-			a.Labels = distinctSorted(append(a.Labels, labels[i]))
+			a.Labels = slice.Sorted(append(a.Labels, labels[i]))
 		}
 	}
 }
@@ -92,7 +88,7 @@ func keyOwners(ctx context.Context, s *state.State, r *run.Run) ([]migration.Ass
 			keys = append(keys, role.Keys()...)
 		}
 	}
-	keys = distinctSorted(keys)
+	keys = slice.Sorted(keys)
 	guesses := slice.Map(keys, func(key string) migration.Assumption { return migration.Assumption{Kind: migration.KeyOnly, Key: key} })
 	labels := askableLabels(s)
 	for _, edges := range []bool{false, true} {
@@ -110,11 +106,11 @@ func keyOwners(ctx context.Context, s *state.State, r *run.Run) ([]migration.Ass
 				switch a, rest := &guesses[i], t.Flags[len(keys):]; {
 				case !t.Flags[i]:
 				case edges:
-					a.Types = distinctSorted(append(a.Types, t.Type))
+					a.Types = slice.Sorted(append(a.Types, t.Type))
 				case rest[0]:
 					allow(a, labels, rest[1:])
 				default:
-					a.Types = distinctSorted(append(a.Types, reifiedTypes(r, labels, rest[1:])...))
+					a.Types = slice.Sorted(append(a.Types, reifiedTypes(r, labels, rest[1:])...))
 				}
 			}
 		}
@@ -147,7 +143,7 @@ func edgeEnds(ctx context.Context, s *state.State, r *run.Run) (guesses []migrat
 		}
 	}
 	labels := askableLabels(s)
-	for _, typ := range distinctSorted(types) {
+	for _, typ := range slice.Sorted(types) {
 		for _, end := range []int{engine.Source, engine.Target} {
 			edges := engine.Set{Edges: true, Where: engine.AnyLabel(engine.Anchor, r.TypesAt(end, typ))}
 			tallies, err := s.Engine.Tally(ctx, edges.Pattern(), labelFlags(end, labels))

@@ -16,7 +16,8 @@ type effect struct {
 	labels  []string // of any such object, to narrow the search
 	step    *run.Step
 	removes []string
-	links   bool // an edge is reified for it
+	links   bool // it gets one
+	reifies bool
 	copies  int
 }
 
@@ -39,8 +40,10 @@ func (c *counter) add(edges bool, e effect) {
 }
 
 func (c *counter) addStep(r *run.Run, s *run.Step) {
-	if node, ok := s.NodeAnchor(); ok && (r.Extended || !s.MakesFacts()) {
-		e := effect{where: r.Pending(s).At(node), labels: s.Scope.Objects[node].Labels, step: s, links: s.MakesFacts()}
+	// The survey has counted the links that are not one for each holder.
+	oneEach, someLinked := s.Parent == nil && s.Each == nil, r.Extended || s.KeepsLinks()
+	if node, ok := s.NodeAnchor(); ok && oneEach && (someLinked || !s.Links()) {
+		e := effect{where: r.Pending(s).At(node), labels: s.Scope.Objects[node].Labels, step: s, links: s.Links()}
 		if !e.links {
 			e.copies = len(s.Fields())
 		}
@@ -49,14 +52,14 @@ func (c *counter) addStep(r *run.Run, s *run.Step) {
 	for _, role := range s.Roles {
 		c.add(s.IsEdge(role), effect{
 			where: r.Matches(s).At(role.Object), labels: s.Scope.Objects[role.Object].Labels, step: s, removes: role.Keys(),
-			links: s.Linked(role) && (s.IsEdge(role) || !r.Extended),
+			links: s.Linked(role) && oneEach && (s.IsEdge(role) || !someLinked), reifies: s.Linked(role) && s.IsEdge(role) && s.Parent == nil,
 		})
 		if !r.Extended {
 			continue
 		}
 		for _, rt := range r.RoutesOf(s, role) {
 			for _, key := range role.Keys() {
-				c.add(rt.OnEdges(), effect{where: rt.Where(engine.HasKey{Object: rt.Holder, Key: key}), step: s, removes: []string{key}})
+				c.add(rt.OnEdges(), effect{where: rt.Loses(key), step: s, removes: []string{key}})
 			}
 		}
 	}
@@ -82,19 +85,22 @@ func (c *counter) tally(ctx context.Context, e engine.Engine, r *run.Run) (err e
 	return nil
 }
 
-// apply completes the counts of the steps, which know their facts, and returns the size after the run.
+// apply completes the counts of the steps, which know what their survey found, and returns the size after the run.
 func (c *counter) apply(size graph.Size, r *run.Run) graph.Size {
 	for _, s := range r.Active() {
 		size.Nodes += s.Counts.Facts
-		size.NodeProperties += s.Counts.Facts * int64(len(s.Fields()))
+		size.NodeProperties += s.Counts.Facts*int64(len(s.Fields())) + s.Counts.Copied
+		if size.Edges += s.Counts.Links; s.Each != nil {
+			size.EdgeProperties += s.Counts.Links
+		}
 	}
 	for _, edges := range []bool{false, true} {
 		for _, t := range c.tallies[side(edges)] {
-			removed, linked := c.book(t, edges, &size)
+			removed, reified := c.book(t, edges, &size)
 			switch {
 			case !edges:
 				size.NodeProperties -= removed
-			case !linked:
+			case !reified:
 				size.EdgeProperties -= removed
 			default:
 				size.Nodes += t.Count
@@ -108,8 +114,8 @@ func (c *counter) apply(size graph.Size, r *run.Run) graph.Size {
 }
 
 // book adds one combination's links and copies to its steps and to the size. It
-// returns how many values its objects lose, and whether they get a link.
-func (c *counter) book(t engine.Tally, edges bool, size *graph.Size) (removed int64, linked bool) {
+// returns how many values its objects lose, and whether they are reified.
+func (c *counter) book(t engine.Tally, edges bool, size *graph.Size) (removed int64, reified bool) {
 	var keys []string
 	byStep := map[*run.Step][]string{}
 	for i, e := range c.effects[side(edges)] {
@@ -121,10 +127,12 @@ func (c *counter) book(t engine.Tally, edges bool, size *graph.Size) (removed in
 		counts.Copied += t.Count * int64(e.copies)
 		size.NodeProperties += t.Count * int64(e.copies)
 		if e.links {
-			linked = true
 			counts.Links += t.Count
-			counts.Reified += t.Count * int64(side(edges))
 			size.Edges += t.Count
+		}
+		if e.reifies {
+			reified = true
+			counts.Reified += t.Count
 		}
 	}
 	values := func(keys []string) int64 {
@@ -134,5 +142,5 @@ func (c *counter) book(t engine.Tally, edges bool, size *graph.Size) (removed in
 	for s, keys := range byStep {
 		s.Counts.Removed += values(keys)
 	}
-	return values(keys), linked
+	return values(keys), reified
 }

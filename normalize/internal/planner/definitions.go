@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
@@ -19,13 +20,17 @@ func (p *planner) checkNames() {
 	created := p.run.Created()
 	names := slices.Concat(created.Labels, created.Types)
 	for _, s := range p.run.Active() {
-		names = append(names, run.Keys(s.Fields())...)
+		names = slices.Concat(names, run.Keys(s.Fields()), s.CopyLabels())
+		for _, role := range s.Roles {
+			if role.Link != "" {
+				names = append(names, role.Link)
+			}
+		}
 		for _, o := range s.Scope.Objects {
 			names = slices.Concat(names, o.Labels, o.Keys)
 		}
 	}
-	slices.Sort(names)
-	for _, name := range slices.Compact(names) {
+	for _, name := range slice.Sorted(names) {
 		if err := p.Catalog.CheckName(name); err != nil {
 			p.refuse(notice.Problem{Message: "The database cannot take a name: " + err.Error() + ".", Help: "Rename it."})
 		}
@@ -103,17 +108,16 @@ func (p *planner) reifies(def engine.Definition, key string) bool {
 // warnOfShapes tells of what is easy to miss in the new shape.
 func (p *planner) warnOfShapes() {
 	for _, s := range p.run.Active() {
+		if p.warnOfConstraints(s); s.Parent != nil {
+			p.warnOfChain(s)
+		}
 		for _, role := range s.Roles {
-			if s.IsEdge(role) || s.Linked(role) || p.Engine != nil && s.Counts.Removed == 0 {
+			if s.IsEdge(role) || s.Linked(role) || s.Kind == run.Onto || p.Engine != nil && s.Counts.Removed == 0 {
 				continue
 			}
-			problem := notice.Problem{Message: fmt.Sprintf(
+			p.warn(at(s, notice.Problem{Message: fmt.Sprintf(
 				"Afterwards a node reaches %s only through its edges. If the last of them is deleted, the node loses the value.",
-				s.Scope.RefString(gofd.Ref{Object: role.Object, Key: role.Moves[0].From}))}
-			if len(s.Lines) > 0 {
-				problem.Line = s.Lines[0]
-			}
-			p.warn(problem)
+				s.Scope.RefString(gofd.Ref{Object: role.Object, Key: role.Moves[0].From}))}))
 		}
 	}
 }

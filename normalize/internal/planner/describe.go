@@ -1,18 +1,17 @@
 package planner
 
 import (
-	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/migration"
+	"github.com/gofd-lang/gofd/reasoning"
 )
 
 // describeStep puts a step of a migration into words. Only its lines and counts come from the run.
 func describeStep(m *migration.Migration, index int, s *run.Step, counted bool) Step {
 	mapping := m.Steps[index]
 	step := Step{
-		Index: index, Classes: mapping.Classes, Lines: append([]int{}, s.Lines...),
-		Dependencies: slice.Map(mapping.Dependencies(), gofd.Dependency.String),
+		Index: index, Classes: append([]reasoning.Class{}, mapping.Classes...), Lines: append([]int{}, s.Lines...),
+		Dependencies: s.Statements(),
 		Summary:      mapping.Summary(), Before: mapping.Scope.String(), After: m.After(mapping).String(), Queries: m.Advice(mapping),
 	}
 	if counted {

@@ -37,7 +37,9 @@ func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
 	for _, c := range candidates {
 		switch {
 		case p.plan.Extends && inLatest(c):
-			c.done.Step.Idle, c.done.Step.Lines = false, c.Lines
+			c.done.Step.Idle, c.done.Step.Lines, c.done.Step.Written = false, c.Lines, c.Written
+		case c.Parent != nil && !slices.Contains(p.run.Steps, c.Parent) && c.matches && !p.plan.Extends:
+			p.warn(notice.Problem{Line: c.Lines[0], Message: "This dependency is left out, since the one that its FROM names has no match."})
 		case !c.matches && c.done.Run != nil:
 			p.earlier = append(p.earlier, c.done)
 		case !c.matches && (len(work) > 0 || p.plan.Extends):
@@ -59,6 +61,11 @@ func (p *planner) chooseRun(ctx context.Context, drafts []*steps.Draft) error {
 		}
 	}
 	slices.SortStableFunc(p.earlier, func(a, b shape.Change) int { return a.Run.Number - b.Run.Number })
+	if len(fresh) > 0 {
+		steps.Regain(fresh)
+		p.shareLinks(p.run.Steps)
+		fresh = p.postpone(fresh)
+	}
 	return p.name(ctx, fresh)
 }
 
@@ -88,6 +95,9 @@ func (p *planner) candidate(ctx context.Context, d *steps.Draft) (candidate, err
 
 // surveyExtension holds the new matches against the copies that are there.
 func (p *planner) surveyExtension(ctx context.Context, s *run.Step) ([]notice.Problem, error) {
+	if !p.run.Extended {
+		return nil, nil
+	}
 	for _, set := range p.run.Contradictions(s) {
 		found, err := p.Engine.Find(ctx, set)
 		if err != nil {
@@ -95,13 +105,13 @@ func (p *planner) surveyExtension(ctx context.Context, s *run.Step) ([]notice.Pr
 		}
 		if found.Count > 0 {
 			return []notice.Problem{{
-				Message:  fmt.Sprintf("The values on %s contradict those that the latest run stored for %s.", notice.CountOf(found, set), s.Dependencies()[0]),
+				Message:  fmt.Sprintf("The values on %s contradict those that the latest run stored for %s.", notice.CountOf(found, set), s.Statements()[0]),
 				Examples: notice.Objects(found.Examples),
 				Help:     "Correct the one that is wrong.",
 			}}, nil
 		}
 	}
-	if problems, err := p.mixedBytes(ctx, s); problems != nil || err != nil || !s.MakesFacts() {
+	if problems, err := p.mixedBytes(ctx, s); problems != nil || err != nil || s.Kind != run.Facts {
 		return problems, err
 	}
 	unstored := p.run.Matches(s).And(engine.Not{Cond: s.Stored(s.Rules[0])})
@@ -112,23 +122,30 @@ func (p *planner) surveyExtension(ctx context.Context, s *run.Step) ([]notice.Pr
 
 // mixedBytes refuses what the store could not compare with the copies.
 func (p *planner) mixedBytes(ctx context.Context, s *run.Step) ([]notice.Problem, error) {
-	blurring, ok := p.Engine.(engine.Blurring)
-	if !ok {
+	if !p.Catalog.BlursBytes {
 		return nil, nil
 	}
 	for _, role := range s.Roles {
 		for _, m := range role.Moves {
-			mixed, err := blurring.MixesBytes(ctx, p.run.Columns(s, role, m))
-			if err != nil {
-				return nil, err
+			var all engine.Bytes
+			for _, column := range p.run.Columns(s, role, m) {
+				found, err := p.Engine.Bytes(ctx, column)
+				if err != nil {
+					return nil, err
+				}
+				all = engine.Bytes{Arrays: all.Arrays || found.Arrays, Lists: all.Lists || found.Lists}
 			}
-			if mixed {
-				return []notice.Problem{{
-					Message: fmt.Sprintf("A value could change on the way: %s holds both byte arrays and lists of integers, which the database cannot tell apart.", notice.Name(m.From)),
-					Help:    "Give all its values one type.",
-				}}, nil
+			if all.Arrays && all.Lists {
+				return []notice.Problem{blurred(m.From)}, nil
 			}
 		}
 	}
 	return nil, nil
+}
+
+func blurred(key string) notice.Problem {
+	return notice.Problem{
+		Message: fmt.Sprintf("A value could change on the way: %s holds both byte arrays and lists of integers, which the database cannot tell apart.", notice.Name(key)),
+		Help:    "Give all its values one type.",
+	}
 }

@@ -46,10 +46,14 @@ func PrepareMigration(ctx context.Context, store state.Store, m *migration.Migra
 }
 
 func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *run.Run) (err error) {
-	digest, latest := m.Digest(), p.Latest()
-	applied := slices.IndexFunc(p.Runs, func(r *run.Run) bool { return r.Repair == nil && r.Migration().Digest() == digest })
-	if twin := slices.IndexFunc(p.Runs, func(r *run.Run) bool { return r.Repair == nil && unmarked(r.Migration()) == unmarked(m) }); applied < 0 && twin >= 0 {
-		r := p.Runs[twin]
+	latest := p.Latest()
+	find := func(digestOf func(*migration.Migration) string) int {
+		wanted := digestOf(m)
+		return slices.IndexFunc(p.Runs, func(r *run.Run) bool { return r.Repair == nil && digestOf(r.Migration()) == wanted })
+	}
+	applied := find((*migration.Migration).Digest)
+	if applied < 0 && find(unmarked) >= 0 {
+		r := p.Runs[find(unmarked)]
 		p.refuse(notice.Problem{
 			Message: fmt.Sprintf("Run %d has moved these values already, but with other names for the marks that queries read, such as %s.", r.Number, r.Marks()[0]),
 			Help:    fmt.Sprintf("Use the migration of run %d itself, which the status of this graph gives.", r.Number),
@@ -74,6 +78,7 @@ func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *ru
 		}
 	default:
 		p.run, fresh.Number, fresh.Earlier = fresh, p.NextNumber(), p.OwnNames()
+		p.shareLinks(fresh.Steps)
 	}
 	p.oracle = newOracle(ctx, p.State)
 	if p.checkNames(); applied < 0 && len(p.plan.Refusals) == 0 {
@@ -161,7 +166,7 @@ func (p *planner) checkNamesAreFree() {
 		}
 	}
 	for _, typ := range created.Types {
-		if n.types.Taken[typ] {
+		if n.types.Taken[typ] && p.makesType(typ) {
 			refuse("edge type", typ, engine.Set{Edges: true, Where: engine.HasLabel{Label: typ}})
 		}
 	}
@@ -172,17 +177,23 @@ func (p *planner) checkNamesAreFree() {
 	}
 	for _, s := range p.run.Steps {
 		for _, key := range run.Keys(s.Fields()) {
-			if !s.MakesFacts() && p.keyInUse(s, key) {
+			if s.Kind == run.Copies && p.keyInUse(s, key) {
 				refuse("key", key, p.holdersOf(s, key))
 			}
 		}
 	}
 	for _, mark := range p.run.Marks() {
-		marked := engine.Set{Edges: true, Where: engine.HasKey{Key: mark}}
-		if n.marks.Taken[mark] || slices.Contains(p.Catalog.Keys, mark) && p.oracle.Exists(marked) {
-			refuse("mark", mark, marked)
+		marked := []engine.Set{{Where: engine.HasKey{Key: mark}}, {Edges: true, Where: engine.HasKey{Key: mark}}}
+		if n.marks.Taken[mark] || slices.Contains(p.Catalog.Keys, mark) && slices.ContainsFunc(marked, p.oracle.Exists) {
+			refuse("mark", mark, marked...)
 		}
 	}
+}
+
+// makesType is false for one that only links to existing nodes, which a constraint may well know.
+func (p *planner) makesType(typ string) bool {
+	return slices.ContainsFunc(p.run.Reifications, func(re engine.Reification) bool { return re.Source == typ || re.Target == typ }) ||
+		slices.ContainsFunc(p.run.Steps, func(s *run.Step) bool { return s.MakesFacts() && linksVia(s, typ) })
 }
 
 // checkReified refuses edges of a type for which the migration has no names. A scope that names no type can meet them.

@@ -90,6 +90,14 @@ func (p *planner) name(ctx context.Context, drafts []*steps.Draft) error {
 	named := map[*gofd.Statement]bool{}
 	renamed := map[*steps.Draft]bool{}
 	for _, d := range drafts {
+		if n.copies = append(n.copies, run.Keys(d.Addable())...); d.Kind == run.Targets && d.Holder().Link != "" {
+			n.types.Take(d.Holder().Link)
+			if !d.Shared {
+				n.links = append(n.links, d.Holder().Link)
+			}
+		}
+	}
+	for _, d := range drafts {
 		for _, source := range d.Sources {
 			s := p.file.Statements[source.Origin]
 			// A statement that falls into several steps names the first.
@@ -97,17 +105,18 @@ func (p *planner) name(ctx context.Context, drafts []*steps.Draft) error {
 				p.chooseAs(n, d, s, renamed[d])
 				named[s], renamed[d] = true, true
 			}
-			if s.Via.Text != "" {
+			if s.Via.Text != "" && d.Kind != run.Targets {
 				p.chooseVia(n, d, s, source.Holder)
 			}
 		}
 	}
-	for _, d := range drafts {
-		if d.MakesFacts() {
-			n.nameFact(d.Step)
-		} else if !renamed[d] {
-			p.nameCopies(n, d.Step)
+	for _, s := range p.file.Statements {
+		if s.Into != nil {
+			n.labels.Take(s.Into.Label.Text)
 		}
+	}
+	for _, d := range drafts {
+		kinds[d.Kind].name(p, n, d.Step, renamed[d])
 		n.nameMarks(d.Step)
 	}
 	if err := p.nameReifications(ctx, n); err != nil {
@@ -157,7 +166,7 @@ func (p *planner) chooseVia(n *namer, d *steps.Draft, s *gofd.Statement, holder 
 	}
 	role := &d.Roles[slices.IndexFunc(d.Roles, func(r run.Role) bool { return r.Object == holder })]
 	switch {
-	case role.Link == name:
+	case role.Link == name && role.Reverse == s.Reversed:
 	case role.Link != "":
 		p.refuseName(s, chooseOne, "VIA %s names an edge that another statement has named.", quoted)
 	case linksVia(d.Step, name):
@@ -166,6 +175,7 @@ func (p *planner) chooseVia(n *namer, d *steps.Draft, s *gofd.Statement, holder 
 		p.refuseName(s, chooseAnother, "The edge type %s is taken: the data, a constraint or the schema uses it.", quoted)
 	}
 	n.link(role, name)
+	role.Reverse = s.Reversed
 }
 
 func linksVia(s *run.Step, typ string) bool {
@@ -177,108 +187,25 @@ func (n *namer) link(role *run.Role, typ string) {
 	n.types.Take(typ)
 }
 
-func (n *namer) nameFact(s *run.Step) {
-	if s.Label == "" {
-		labels := s.Scope.Objects[s.Hub()].Labels
-		s.Label = n.labels.Free(cmp.Or(naming.Pascal(slices.Concat(labels[:min(1, len(labels))], naming.KeysOf(s.Rules[0].Determinant))...), "Fact"))
-	}
-	for i := range s.Rules {
-		rule := &s.Rules[i]
-		keys := naming.KeysOf(rule.Determinant)
-		rule.Constraint = n.constraints.Free(strings.ToLower(naming.UpperSnake(slices.Concat([]string{"gofd", s.Label, "by"}, keys)...)))
+func (n *namer) nameLinks(s *run.Step) {
+	for _, rule := range s.Rules {
 		role := &s.Roles[slices.IndexFunc(s.Roles, func(r run.Role) bool { return r.Object == rule.Determinant[0].Object })]
 		if role.Link == "" {
-			n.link(role, naming.Numbered("HAS_"+cmp.Or(naming.UpperSnake(keys...), "FACT"), "_", func(typ string) bool {
+			n.link(role, naming.Numbered("HAS_"+cmp.Or(naming.UpperSnake(naming.KeysOf(rule.Determinant)...), "FACT"), "_", func(typ string) bool {
 				return n.types.Taken[typ] && !slices.Contains(n.links, typ) || linksVia(s, typ)
 			}))
 		}
 	}
-	qualifyKeys(s)
 }
 
 // nameMarks goes by what a step does, not by the number of its run, so that a mark can have one name in every database.
 func (n *namer) nameMarks(s *run.Step) {
 	for i, role := range s.Roles {
-		if s.IsEdge(role) && !s.Linked(role) {
+		if s.HasMark(role) {
 			digest := sha256.Sum256(fmt.Appendf(nil, "%q %q %d %q", s.Dependencies()[0], s.Label, role.Object, role.Moves))
 			s.Roles[i].Mark = n.marks.Free(fmt.Sprintf("%s%.4x", run.KeptPrefix, digest))
 		}
 	}
-}
-
-// qualifyKeys tells apart the values of a fact that have one key: a.city and b.city.
-func qualifyKeys(s *run.Step) {
-	fields := s.Fields()
-	keys := naming.New("", run.Keys(fields))
-	for _, role := range s.Roles {
-		for i, m := range role.Moves {
-			rivals := slices.DeleteFunc(slices.Clone(fields), func(f engine.Field) bool { return f.Key != m.From || f.From.Object == role.Object })
-			if len(rivals) == 0 {
-				continue
-			}
-			qualifier := s.Scope.RefString(gofd.Ref{Object: role.Object})
-			labels := s.Scope.Objects[role.Object].Labels
-			if len(labels) > 0 && !slices.ContainsFunc(rivals, func(f engine.Field) bool { return slices.Contains(s.Scope.Objects[f.From.Object].Labels, labels[0]) }) {
-				qualifier = labels[0]
-			}
-			role.Moves[i].To = keys.Free(cmp.Or(naming.Camel(qualifier, m.From), "value"))
-		}
-	}
-}
-
-func (p *planner) nameCopies(n *namer, s *run.Step) {
-	taken := func(key string) bool { return p.keyTaken(n, s, key) }
-	for _, role := range s.Roles {
-		for i, m := range role.Moves {
-			key := m.From
-			if taken(key) {
-				key = naming.Numbered(cmp.Or(naming.Camel(append(slices.Clone(s.Scope.Objects[role.Object].Labels), key)...), "value"), "", taken)
-			}
-			role.Moves[i].To, n.copies = key, append(n.copies, key)
-		}
-	}
-}
-
-// keyTaken reports whether a key cannot be written to the step's node: because
-// it would overwrite a value, meet a constraint, or make a new match of a scope.
-func (p *planner) keyTaken(n *namer, s *run.Step, key string) bool {
-	labels := s.Scope.Objects[s.Hub()].Labels
-	if slices.Contains(n.copies, key) || p.declaresKey(labels, key) {
-		return true
-	}
-	scopes := []gofd.Scope{s.Scope}
-	for _, d := range p.file.Dependencies() {
-		scopes = append(scopes, d.Scope)
-	}
-	return slices.ContainsFunc(scopes, func(scope gofd.Scope) bool { return p.looksAt(scope, labels, key) }) || p.keyInUse(s, key)
-}
-
-// keyInUse is the part of keyTaken that depends on the graph.
-func (p *planner) keyInUse(s *run.Step, key string) bool {
-	labels := s.Scope.Objects[s.Hub()].Labels
-	for _, def := range p.Catalog.Definitions {
-		if def.Constraint && !def.Edges && slices.Contains(def.Keys, key) && p.oracle.Overlap(labels, def.Labels) {
-			return true
-		}
-	}
-	// A scope would match a node that has another of its labels too, once that node has the key.
-	if p.given && slices.ContainsFunc(p.run.Steps, func(t *run.Step) bool { return p.looksAt(t.Scope, labels, key) }) {
-		return true
-	}
-	return p.oracle.Exists(p.holdersOf(s, key))
-}
-
-// looksAt reports whether a scope asks for a key on a node that may have the labels.
-func (p *planner) looksAt(scope gofd.Scope, labels []string, key string) bool {
-	return slices.ContainsFunc(scope.Objects, func(o gofd.Object) bool {
-		return !o.Edge && slices.Contains(o.Keys, key) && p.oracle.Overlap(labels, o.Labels)
-	})
-}
-
-// holdersOf returns the nodes that a step may copy to, and that have a key already.
-func (p *planner) holdersOf(s *run.Step, key string) engine.Set {
-	holders := gofd.Scope{Objects: []gofd.Object{{Labels: s.Scope.Objects[s.Hub()].Labels, Keys: []string{key}}}}
-	return state.Anchored(p.run.Earlier.Hiding(holders), 0)
 }
 
 // nameReifications names the edge types that steps reify, and that have no names yet.

@@ -63,7 +63,8 @@ func (o *oracle) Overlap(a, b []string) bool {
 
 // AllGaveUp implements [shape.Oracle].
 func (o *oracle) AllGaveUp(c shape.Change, role run.Role) bool {
-	return o.Engine != nil && !slices.ContainsFunc(slices.Concat(c.Run.Marked(c.Step, role), c.Run.Unmatched(c.Step, role)), o.Exists)
+	sets := c.Run.Abstainers(c.Step, role)
+	return len(sets) == 0 || o.Engine != nil && !slices.ContainsFunc(sets, o.Exists)
 }
 
 // Violated implements [shape.Oracle].

@@ -14,7 +14,6 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/shape"
 	"github.com/gofd-lang/gofd/normalize/internal/state"
-	"github.com/gofd-lang/gofd/normalize/internal/steps"
 	"github.com/gofd-lang/gofd/normalize/internal/work"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -106,10 +105,10 @@ func (p *planner) prepare(ctx context.Context, options Options) error {
 	if err := p.chooseRun(ctx, drafts); err != nil {
 		return err
 	}
-	if p.Engine != nil {
-		if err := p.survey(ctx); err != nil {
-			return err
-		}
+	if p.Engine == nil {
+		p.refuseClashes()
+	} else if err := p.survey(ctx); err != nil {
+		return err
 	}
 	if len(p.plan.Refusals) > 0 {
 		return nil
@@ -161,59 +160,6 @@ func (p *planner) keepSource() {
 	default:
 		p.run.Source = p.file.Text
 	}
-}
-
-func (p *planner) draft(ctx context.Context, options Options) (drafts []*steps.Draft, err error) {
-	reasoner := reasoning.ForFile(p.file).WithContext(ctx)
-	if p.cover, err = reasoner.MinimalCover(); err != nil {
-		return nil, err
-	}
-	parts := p.cover
-	if options.Scope != nil {
-		if parts, err = reasoner.ScopedCover(*options.Scope); err != nil {
-			return nil, err
-		}
-	}
-	if options.Only != nil && !slices.Contains(p.file.Statements, options.Only) {
-		return nil, errors.New("the statement to normalize is not in the file")
-	}
-	parts = slices.DeleteFunc(slices.Clone(parts), func(part reasoning.Part) bool {
-		return !part.Open || options.Only != nil && p.file.Statements[part.Origin] != options.Only
-	})
-	if drafts, err = steps.From(parts); err != nil {
-		return nil, err
-	}
-	for _, d := range drafts {
-		for _, source := range d.Sources {
-			d.Lines = append(d.Lines, state.LineOf(p.file, p.file.Statements[source.Origin]))
-		}
-		slices.Sort(d.Lines)
-		d.Lines = slices.Compact(d.Lines)
-	}
-	return p.feasible(drafts), nil
-}
-
-// feasible leaves out the steps whose matches the run itself would change.
-func (p *planner) feasible(drafts []*steps.Draft) []*steps.Draft {
-	willReify := func(typ string) bool {
-		return !slices.Contains(p.Catalog.Labels, typ) && slices.ContainsFunc(drafts, func(d *steps.Draft) bool {
-			role, ok := d.LinkedRole(true)
-			return ok && run.Admits(d.Scope.Objects[role.Object], typ)
-		})
-	}
-	return slices.DeleteFunc(slices.Clone(drafts), func(d *steps.Draft) bool {
-		problem := notice.Problem{Line: d.Lines[0]}
-		switch {
-		case slices.ContainsFunc(d.Scope.Where, func(l gofd.Literal) bool { return l.Left.Func == gofd.KeysOf || l.Right.Func == gofd.KeysOf }):
-			problem.Message = "This dependency is left out, since its condition looks at keys(), which a run changes."
-		case slices.ContainsFunc(shape.ReifiedIn(d.Scope), func(r shape.Reified) bool { return willReify(d.Scope.Objects[r.Node].Labels[0]) }):
-			problem.Message, problem.Help = "This dependency must wait, since it is about reified edges that this run creates.", "Normalize again afterwards."
-		default:
-			return false
-		}
-		p.warn(problem)
-		return true
-	})
 }
 
 func (p *planner) resultingSchema(ctx context.Context) error {

@@ -3,12 +3,14 @@ package planner
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
@@ -21,11 +23,13 @@ import (
 // survey reads the graph for all that a plan must know: what to refuse, what to
 // warn of, and the counts.
 func (p *planner) survey(ctx context.Context) error {
-	p.checkNames()
+	if p.checkNames(); len(p.plan.Refusals) == 0 {
+		p.refuseClashes()
+	}
 	if len(p.plan.Refusals) > 0 {
 		before, err := p.Engine.Size(ctx)
 		p.plan.Before = &before
-		return err
+		return errors.Join(err, p.oracle.err)
 	}
 	if err := p.chooseSkips(ctx); err != nil {
 		return err
@@ -168,8 +172,13 @@ func (p *planner) surveyOther(ctx context.Context, s *gofd.Statement) ([]notice.
 	return problems, err
 }
 
-// surveyStep counts a step's matches and facts, and returns the reasons to refuse it.
-func (p *planner) surveyStep(ctx context.Context, s *run.Step) (problems []notice.Problem, err error) {
+// surveyStep counts a step's matches and what it adds, and returns the reasons to refuse it.
+func (p *planner) surveyStep(ctx context.Context, s *run.Step) ([]notice.Problem, error) {
+	problems, err := kinds[s.Kind].survey(ctx, p, s)
+	return slice.Map(problems, func(problem notice.Problem) notice.Problem { return at(s, problem) }), err
+}
+
+func (p *planner) surveyRules(ctx context.Context, s *run.Step) (problems []notice.Problem, err error) {
 	for i := range s.Rules {
 		found, err := p.surveyRule(ctx, s, i)
 		if err != nil {
@@ -177,28 +186,18 @@ func (p *planner) surveyStep(ctx context.Context, s *run.Step) (problems []notic
 		}
 		problems = append(problems, found...)
 	}
-	if p.run.Extended && len(problems) == 0 {
-		if problems, err = p.surveyExtension(ctx, s); err != nil {
-			return nil, err
-		}
-	}
-	for i := range problems {
-		if len(s.Lines) > 0 {
-			problems[i].Line = s.Lines[0]
-		}
-	}
 	return problems, nil
 }
 
 func (p *planner) surveyRule(ctx context.Context, s *run.Step, i int) ([]notice.Problem, error) {
 	d := s.Dependencies()[i]
 	// Every value of a group must be identical, since one copy will stand for all.
-	exact := engine.Grouping{Pattern: p.run.Matches(s), Determinant: d.Determinant, Exact: true, Indexed: s.MakesFacts()}
+	exact := engine.Grouping{Pattern: p.run.Matches(s), Determinant: d.Determinant, Exact: true, Indexed: s.Links()}
 	for _, f := range s.Fields() {
 		exact.Dependents = append(exact.Dependents, f.From)
 	}
 	for _, ref := range d.Dependents {
-		if ref.Identity() {
+		if !slices.Contains(exact.Dependents, ref) {
 			exact.Dependents = append(exact.Dependents, ref)
 		}
 	}
@@ -206,10 +205,10 @@ func (p *planner) surveyRule(ctx context.Context, s *run.Step, i int) ([]notice.
 	if err != nil {
 		return nil, err
 	}
-	if s.Counts.Matches = groups.Matches; s.MakesFacts() {
+	if s.Counts.Matches, s.Groups = groups.Matches, groups.Groups; s.MakesFacts() {
 		s.Counts.Facts = groups.Groups
 	}
-	if groups.Violations > 0 || len(s.Skips) > 0 {
+	if groups.Violations > 0 && len(d.Dependents) > 0 || len(s.Skips) > 0 {
 		plain, err := p.Engine.Group(ctx, engine.Grouping{Pattern: p.run.Scoped(s.Scope), Determinant: d.Determinant, Dependents: d.Dependents, Witnessed: true})
 		if err != nil {
 			return nil, err
@@ -231,7 +230,7 @@ func (p *planner) surveyRule(ctx context.Context, s *run.Step, i int) ([]notice.
 	}
 	if len(groups.Unindexable) > 0 {
 		problem := notice.Problem{
-			Message: fmt.Sprintf("No index could find a fact of %s, because its determinant is NaN or longer than %s bytes.", d, present.Number(engine.MaxKeyBytes)),
+			Message: fmt.Sprintf("No index could find a node for %s, because its determinant is NaN or longer than %s bytes.", d, present.Number(engine.MaxKeyBytes)),
 			Help:    "Correct or remove those values.",
 		}
 		for _, values := range groups.Unindexable {

@@ -49,7 +49,7 @@ func unlike(node int, a migration.Assumption) engine.Cond {
 
 func (r *Run) outOfScope(s *Step, object int) (nodes, edges engine.Cond) {
 	o := s.Scope.Objects[object]
-	role := s.Roles[slices.IndexFunc(s.Roles, func(role Role) bool { return role.Object == object })]
+	role := s.RoleOf(object)
 	moved := map[bool]engine.Any{o.Edge: {r.Matches(s).At(object)}}
 	if r.Stage != "" {
 		for _, rt := range r.RoutesOf(s, role) {
@@ -80,11 +80,11 @@ func (r *Run) Had(edges bool, key string) engine.Cond {
 		return has
 	}
 	for _, s := range r.Steps {
-		if !edges && !s.MakesFacts() && slices.Contains(Keys(s.Fields()), key) {
+		if !edges && s.Kind == Copies && slices.Contains(Keys(s.Fields()), key) {
 			has = append(has, engine.Not{Cond: r.HasCopy(s, engine.Anchor)})
 		}
 	}
-	conds := engine.Any{has}
+	conds := engine.Any{append(has, r.notAdded(gofd.Ref{Key: key}, edges)...)}
 	for _, rt := range r.Routes() {
 		if rt.OnEdges() == edges && slices.Contains(rt.Role.Keys(), key) {
 			conds = append(conds, rt.Where())

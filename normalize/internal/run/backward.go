@@ -3,6 +3,8 @@ package run
 import (
 	"slices"
 
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -22,28 +24,55 @@ func (p Reversal) All() []engine.Action { return slices.Concat(p.Begin, p.Note, 
 
 // Backward returns the run's reversal.
 func (r *Run) Backward() Reversal {
-	var restore []engine.Action
-	// Holders without a link of their own need those of others, so they come first.
-	for _, rt := range r.Routes() {
-		if rt.Link < 0 {
-			// The value is the holder's own from now on, though its route is still there.
-			fields := rt.fields()
-			for _, f := range rt.fields() {
-				fields = append(fields, engine.Field{Key: f.Unless, From: f.From})
+	p := Reversal{Begin: []engine.Action{engine.Save(r.UndoRecord())}, Forget: slices.Concat(r.erasePasses(), r.unindex())}
+	for _, u := range r.Constraints() {
+		p.Forget = append(p.Forget, engine.Unconstrain(u))
+	}
+	if p.Forget = append(p.Forget, engine.Forget(r.Number)); len(r.begun()) == 0 {
+		return p
+	}
+	p.Note, p.Restore = r.notePasses(), slices.Concat(r.firstPasses(), r.unlinkPasses(), r.unreifyPasses(), r.cutPasses())
+	for _, s := range r.Steps {
+		p.Restore = append(p.Restore, kinds[s.Kind].release(r, s)...)
+	}
+	return p
+}
+
+// firstPasses are for the holders that need the links of others, and those whose values others need.
+func (r *Run) firstPasses() (actions []engine.Action) {
+	for _, s := range r.moversFirst() {
+		needed := slices.ContainsFunc(r.Steps, func(t *Step) bool { return slices.Contains(t.MovedBy, s) })
+		for _, role := range s.Roles {
+			for _, rt := range r.RoutesOf(s, role) {
+				if rt.Link < 0 || needed {
+					actions = append(actions, pass(restoring, rt.OnEdges(), rt.restore()...))
+				}
 			}
-			restore = append(restore, pass(restoring, rt.OnEdges(), engine.Write{Via: rt.Where(rt.wants()), Fill: fields}))
 		}
 	}
-	forget := r.erasePasses()
-	for _, u := range r.Constraints() {
-		forget = append(forget, engine.Unconstrain(u))
+	return actions
+}
+
+// restore gives a holder its values, and leaves its route as it is.
+func (rt Route) restore() (ops []engine.Op) {
+	fields := rt.fields()
+	if rt.Link < 0 {
+		// The value is the holder's own from now on, though its route is still there.
+		for _, f := range rt.fields() {
+			fields = append(fields, engine.Field{Key: f.Unless, From: f.From})
+		}
 	}
-	return Reversal{
-		Begin:   []engine.Action{engine.Save(r.UndoRecord())},
-		Note:    r.notePasses(),
-		Restore: slices.Concat(restore, r.unlinkPasses(), r.unreifyPasses(), r.deletePasses()),
-		Forget:  append(forget, engine.Forget(r.Number)),
+	if each := rt.Step.Each; each != nil && each.Separator == "" {
+		ops = append(ops, engine.Write{Via: rt.Where(rt.Step.empty(rt.Holder), rt.copied(rt.Role.Moves[0])), Remove: rt.Role.Keys()})
 	}
+	due := engine.All{rt.wants(), engine.Not{Cond: rt.awaits()}}
+	if len(rt.Step.MovedBy) > 0 {
+		// The plan of the undo could not compare copies that were elsewhere then.
+		for _, m := range rt.Role.Moves {
+			due = append(due, engine.Not{Cond: engine.Differ{{In: rt.Where().On(rt.Pattern, rt.Holder), Ref: gofd.Ref{Object: rt.Copy, Key: m.To}}}})
+		}
+	}
+	return append(ops, engine.Write{Via: rt.Where(due...), Fill: fields})
 }
 
 const (
@@ -55,10 +84,8 @@ const (
 func (r *Run) erasePasses() []engine.Action {
 	var marks [2][]string // on nodes, and on edges: none is reified by now
 	for _, s := range r.Steps {
-		if s.MakesFacts() {
-			marks[0] = append(marks[0], s.factMarks()...)
-		} else {
-			marks[0] = append(marks[0], r.copyKey(s))
+		if marks[0] = append(marks[0], kinds[s.Kind].marks(r, s)...); s.KeepsLinks() {
+			marks[1] = append(marks[1], r.linkKey())
 		}
 		if _, ok := s.stamped(); ok {
 			marks[1] = append(marks[1], r.stampKey(s))
@@ -70,17 +97,19 @@ func (r *Run) erasePasses() []engine.Action {
 					own = append(own, r.ownKey(key))
 				}
 			}
-			switch {
-			case !s.IsEdge(role):
+			if s.HasMark(role) {
+				own = append(own, r.markKey(s, role))
+			}
+			if s.IsEdge(role) {
+				marks[1] = append(marks[1], own...)
+			} else {
 				marks[0] = append(marks[0], own...)
-			case !s.Linked(role):
-				marks[1] = append(append(marks[1], own...), r.markKey(s, role))
 			}
 		}
 	}
 	var actions []engine.Action
 	for i, keys := range marks {
-		if keys = distinct(keys); len(keys) > 0 {
+		if keys = slice.Sorted(keys); len(keys) > 0 {
 			marked := engine.Set{Edges: i == 1, Where: engine.AnyKey(engine.Anchor, keys)}
 			actions = append(actions, pass(cleaning, marked.Edges, engine.Write{Via: whole(marked), Remove: keys}))
 		}
@@ -91,8 +120,7 @@ func (r *Run) erasePasses() []engine.Action {
 func (rt Route) fields() []engine.Field {
 	var fields []engine.Field
 	for _, m := range rt.Role.Moves {
-		_, copied := rt.ends(m)
-		field := engine.Field{Key: m.From, From: copied}
+		field := rt.fill(m.From, m)
 		if rt.run.mayOwn(rt.Step, rt.Role, m.From) {
 			field.Unless = rt.own(m).Key
 		}
@@ -105,8 +133,16 @@ func (rt Route) fields() []engine.Field {
 func (rt Route) wants() engine.Cond {
 	var conds engine.Any
 	for _, m := range rt.Role.Moves {
-		holder, copied := rt.ends(m)
-		conds = append(conds, engine.All{engine.Not{Cond: engine.HasKey(holder)}, engine.HasKey(copied), engine.Not{Cond: rt.withheld(m)}})
+		conds = append(conds, engine.All{engine.Not{Cond: rt.has(m)}, rt.copied(m), engine.Not{Cond: rt.withheld(m)}})
+	}
+	return conds
+}
+
+// unsettled is true while a holder's way to its copy cannot go without a loss.
+func (rt Route) unsettled() engine.Cond {
+	conds := engine.Any{rt.wants(), engine.Not{Cond: rt.compatible()}, rt.awaits()}
+	if rt.Step.MakesFacts() {
+		conds = append(conds, rt.atCopy(func(fact int) engine.Cond { return engine.Not{Cond: asNoted(fact, rt.Role.copyKeys())} }))
 	}
 	return conds
 }
@@ -117,9 +153,18 @@ func (rt Route) atHub(node int, cond engine.Cond) engine.Cond {
 }
 
 // unlink gives a holder its values and deletes its link, unless that loses something.
-func (r *Run) unlink(s *Step, role Role) engine.Op {
+// It does so for the whole chain that starts with the step, but for its later links.
+func (r *Run) unlink(s *Step, role Role) (ops []engine.Op) {
 	rt := r.RoutesOf(s, role)[0]
-	safe := engine.All{rt.compatible(), engine.Not{Cond: engine.OtherKey{Object: rt.Link}}, asNoted(rt.Copy, Keys(s.Fields()))}
+	for _, t := range r.Below(s) {
+		ops = append(ops, r.route(t).restore()...)
+	}
+	if s.Ties() {
+		return append(append(ops, rt.restore()...), r.cut(s))
+	}
+	safe := engine.All{
+		rt.compatible(), engine.Not{Cond: engine.OtherKey{Object: rt.Link}}, asNoted(rt.Copy, Keys(s.Fields())), engine.Not{Cond: r.owed(r.Below(s), 0, rt.Holder)},
+	}
 	for _, other := range s.Roles {
 		// Edges reach the fact through the link of their node, and nodes through that of their edge.
 		if s.Linked(other) || s.IsEdge(other) == s.IsEdge(role) {
@@ -129,7 +174,7 @@ func (r *Run) unlink(s *Step, role Role) engine.Op {
 			safe = append(safe, engine.Not{Cond: far.atHub(rt.Holder, engine.Any{far.wants(), engine.Not{Cond: far.compatible()}})})
 		}
 	}
-	return engine.Write{Via: rt.Where(safe...), Fill: rt.fields(), Delete: []int{rt.Link}}
+	return append(ops, engine.Write{Via: rt.Where(safe...), Fill: rt.fields(), Delete: []int{rt.Link}})
 }
 
 func (r *Run) unlinkPasses() []engine.Action {
@@ -138,8 +183,8 @@ func (r *Run) unlinkPasses() []engine.Action {
 		var ops []engine.Op
 		var linked engine.Any
 		for _, s := range group {
-			if role, ok := s.LinkedRole(false); ok {
-				ops, linked = append(ops, r.unlink(s, role)), append(linked, r.HasCopy(s, engine.Anchor))
+			if role, ok := s.LinkedRole(false); ok && s.Parent == nil {
+				ops, linked = append(ops, r.unlink(s, role)...), append(linked, r.HasCopy(s, engine.Anchor))
 			}
 		}
 		if len(ops) > 0 {
@@ -155,8 +200,8 @@ func (r *Run) unreifyPasses() []engine.Action {
 		var ops []engine.Op
 		visits := engine.AnyLabel(engine.Anchor, []string{re.Label})
 		for _, s := range r.Steps {
-			if role, ok := s.LinkedRole(true); ok && Admits(s.Scope.Objects[role.Object], re.Type) {
-				ops, visits = append(ops, r.unlink(s, role)), append(visits, r.RoutesOf(s, role)[0].Where())
+			if role, ok := s.LinkedRole(true); ok && s.Parent == nil && Admits(s.Scope.Objects[role.Object], re.Type) {
+				ops, visits = append(ops, r.unlink(s, role)...), append(visits, r.RoutesOf(s, role)[0].Where())
 			}
 		}
 		actions = append(actions, engine.Pass{
@@ -166,58 +211,11 @@ func (r *Run) unreifyPasses() []engine.Action {
 	return actions
 }
 
-func (r *Run) deletePasses() []engine.Action {
-	var actions []engine.Action
-	for _, s := range r.Steps {
-		if s.MakesFacts() {
-			unused := nodes(s.Label, alone, engine.Not{Cond: s.foreignToFact()}, asNoted(engine.Anchor, Keys(s.Fields())))
-			actions = append(actions, pass("Deleting "+s.Label+" nodes", false, engine.Write{Via: whole(unused), Delete: []int{engine.Anchor}}))
-			continue
-		}
-		var ops []engine.Op
-		var copies engine.Any
-		for _, role := range s.Roles {
-			rt := r.RoutesOf(s, role)[0]
-			copies = append(copies, rt.reach.At(rt.Copy))
-			for _, m := range role.Moves {
-				ops = append(ops, engine.Write{Via: whole(engine.Set{Where: rt.returned(m)}), Remove: []string{m.To}})
-			}
-		}
-		actions = append(actions, engine.Pass{Title: "Removing the copies from nodes", Ops: ops, Visits: &engine.Set{Where: copies}})
-	}
-	return actions
-}
-
-// returned is true of a node whose copy has gone back to each of its edges that gave one up.
-func (rt Route) returned(m Move) engine.Cond {
-	holder, copied := rt.ends(m)
-	has := engine.Identical{A: holder, B: copied}
-	return engine.All{
-		engine.Any{rt.Pattern.And(has).At(rt.Copy), rt.reach.And(rt.withheld(m)).At(rt.Copy)},
-		engine.Not{Cond: rt.Pattern.And(engine.Not{Cond: engine.Any{has, rt.withheld(m)}}).At(rt.Copy)},
-	}
-}
-
-func (s *Step) foreignToFact() engine.Cond {
-	return engine.Any{
-		engine.OtherLabel{Object: engine.Anchor, Known: []string{s.Label}},
-		engine.OtherKey{Object: engine.Anchor, Known: append(Keys(s.Fields()), s.factMarks()...)},
-	}
-}
-
 // Remains returns the nodes whose values some object has yet to get back.
 func (r *Run) Remains() engine.Set {
 	var conds engine.Any
-	for _, s := range r.Steps {
-		if s.MakesFacts() {
-			conds = append(conds, nodes(s.Label, held).Where)
-			continue
-		}
-		conds = append(conds, r.Copies(s))
-		for _, role := range s.Roles {
-			rt := r.RoutesOf(s, role)[0]
-			conds = append(conds, rt.Pattern.At(rt.Copy))
-		}
+	for _, s := range r.begun() {
+		conds = append(conds, kinds[s.Kind].remains(r, s)...)
 	}
 	for _, re := range r.Reifications {
 		conds = append(conds, engine.HasLabel{Object: engine.Anchor, Label: re.Label})

@@ -13,7 +13,8 @@ func (r *Run) Contradictions(s *Step) []engine.Set {
 	at := func(object int, conds ...engine.Cond) {
 		sets = append(sets, engine.Set{Edges: s.Scope.Objects[object].Edge, Where: r.Matches(s).And(conds...).At(object)})
 	}
-	if s.MakesFacts() {
+	switch s.Kind {
+	case Facts:
 		for _, rule := range s.Rules {
 			same := s.Stored(rule)
 			same.Same = s.Fields()
@@ -24,14 +25,19 @@ func (r *Run) Contradictions(s *Step) []engine.Set {
 				}
 			}
 		}
-	} else {
+	case Copies:
 		for _, f := range s.Fields() {
 			at(f.From.Object, r.HasCopy(s, s.Hub()), engine.Not{Cond: engine.Identical{A: f.From, B: gofd.Ref{Object: s.Hub(), Key: f.Key}}})
 		}
 	}
 	for _, role := range s.Roles {
 		for _, rt := range r.RoutesOf(s, role) {
-			sets = append(sets, rt.Holders(rt.Holds(), engine.Not{Cond: rt.Covered()}))
+			differs := engine.All{rt.Holds(), engine.Not{Cond: s.empty(rt.Holder)}, engine.Not{Cond: rt.Covered()}, engine.Not{Cond: rt.Spared()}}
+			if s.Existing() {
+				// A match may bring a value that the node lacks, and is surveyed as in a new run.
+				differs = append(differs, engine.Not{Cond: r.takes(s, role, rt.Pattern, rt.Holder)})
+			}
+			sets = append(sets, rt.Holders(differs...))
 		}
 	}
 	return sets
@@ -45,8 +51,8 @@ func (r *Run) leadsTo(s *Step, rule Rule, end int) engine.Cond {
 	for _, re := range r.ReificationsOf(edge) {
 		sp := reifiedSpoke(re, edge.Source == end)
 		p := sp.pattern
-		fact, source, target := p.Node(s.Label), p.Node(), p.Node()
-		p.Edge(sp.edge, fact, role.Link)
+		_, fact := p.Follow(sp.edge, s.Hop(role))
+		source, target := p.Node(), p.Node()
 		own := p.Edge(source, target)
 		for _, f := range s.FieldsOf(rule.Determinant) {
 			p = p.And(engine.Identical{A: gofd.Ref{Object: own, Key: f.From.Key}, B: gofd.Ref{Object: fact, Key: f.Key}})
@@ -63,8 +69,7 @@ func (r *Run) leadsTo(s *Step, rule Rule, end int) engine.Cond {
 func (r *Run) Columns(s *Step, role Role, m Move) []engine.Column {
 	columns := []engine.Column{{Pattern: r.Matches(s), Ref: gofd.Ref{Object: role.Object, Key: m.From}}}
 	for _, rt := range r.RoutesOf(s, role) {
-		holder, _ := rt.ends(m)
-		columns = append(columns, engine.Column{Pattern: rt.Pattern, Ref: holder})
+		columns = append(columns, engine.Column{Pattern: rt.Pattern, Ref: gofd.Ref{Object: rt.Holder, Key: m.From}})
 	}
 	return append(columns, engine.Column{Pattern: engine.Set{Where: r.Copies(s)}.Pattern(), Ref: gofd.Ref{Object: engine.Anchor, Key: m.To}})
 }

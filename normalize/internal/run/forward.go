@@ -28,19 +28,30 @@ func (r *Run) Forward() Program {
 	var work []engine.Action
 	switch r.Stage {
 	case Reifying:
-		work = slices.Concat(r.constrain(), r.reifyPasses(), save(Stripping))
+		work = slices.Concat(r.constrain(), r.reifyPasses(), r.tiePasses(), save(Stripping))
 	case Stripping:
 	default:
-		work = slices.Concat(save(Linking), r.constrain(), r.markPasses(), r.ownPasses(), r.stampPasses(), r.nodePasses(),
-			save(Reifying), r.reifyPasses(), save(Stripping))
+		if marks := r.sparePasses(); len(marks) > 0 && r.Stage != Linking {
+			work = append(save(Marking), marks...)
+		}
+		work = slices.Concat(work, save(Linking), r.constrain(), r.markPasses(), r.partialPasses(), r.ownPasses(), r.stampPasses(), r.nodePasses(), r.ontoPasses(),
+			save(Reifying), r.reifyPasses(), r.tiePasses(), save(Stripping))
 	}
-	return Program{Work: slices.Concat(work, r.stripPasses(), r.unstampPasses(), r.disownPasses()), Keep: r.keepPasses(), Finish: save(Done)}
+	return Program{
+		Work: slices.Concat(work, r.stripPasses(), r.unstampPasses(false), r.disownPasses(), r.unsparePasses()),
+		Keep: r.keepPasses(), Finish: slices.Concat(r.unstampPasses(true), r.unindex(), save(Done)),
+	}
 }
 
 func (r *Run) constrain() []engine.Action {
 	var actions []engine.Action
 	for _, u := range r.Constraints() {
 		actions = append(actions, engine.Constrain(u))
+	}
+	for _, s := range r.Active() {
+		if s.Kind == Targets {
+			actions = append(actions, engine.Index(r.index(s)))
+		}
 	}
 	return actions
 }
@@ -51,7 +62,7 @@ func pass(title string, edges bool, ops ...engine.Op) engine.Action {
 
 // farEdges returns the roles of edges that reach their copy through their node.
 func (s *Step) farEdges() []Role {
-	return slices.DeleteFunc(slices.Clone(s.Roles), func(role Role) bool { return !s.IsEdge(role) || s.Linked(role) })
+	return slices.DeleteFunc(slices.Clone(s.Roles), func(role Role) bool { return !s.IsEdge(role) || s.Linked(role) || s.Kind == Onto })
 }
 
 func (r *Run) markPasses() []engine.Action {
@@ -68,51 +79,7 @@ func (r *Run) markPasses() []engine.Action {
 				}
 			}
 			if r.Extended || r.Stage != "" {
-				// An edge that was out of scope may have come into it.
-				marked := r.Matches(s).And(engine.HasKey{Object: role.Object, Key: mark})
-				actions = append(actions, pass(title, true, engine.Write{Via: marked.At(role.Object), Remove: []string{mark}}))
-			}
-		}
-	}
-	return actions
-}
-
-// stamped returns the edge that a step reifies, if its scope has other edges
-// too. Those may be reified first, after which the match could not be found.
-func (s *Step) stamped() (Role, bool) {
-	role, ok := s.LinkedRole(true)
-	for i, o := range s.Scope.Objects {
-		if ok && o.Edge && i != role.Object {
-			return role, true
-		}
-	}
-	return role, false
-}
-
-func (r *Run) stampPasses() []engine.Action {
-	var actions []engine.Action
-	for _, s := range r.Active() {
-		if role, ok := s.stamped(); ok {
-			unstamped := r.Matches(s).And(engine.Not{Cond: engine.HasKey{Object: role.Object, Key: r.stampKey(s)}})
-			op := engine.Write{Via: unstamped.At(role.Object), Mark: r.stampKey(s)}
-			actions = append(actions, pass("Noting the edges that match", true, op))
-		}
-	}
-	return actions
-}
-
-func (r *Run) unstampPasses() []engine.Action {
-	var actions []engine.Action
-	for _, s := range r.Steps {
-		if role, ok := s.stamped(); ok {
-			stamp := []string{r.stampKey(s)}
-			edge := s.Scope.Objects[role.Object]
-			sets := []engine.Set{{Edges: true, Where: engine.Demands(gofd.Object{Labels: edge.Labels, Keys: stamp}, engine.Anchor)}}
-			for _, re := range r.ReificationsOf(edge) {
-				sets = append(sets, engine.Set{Where: engine.Demands(gofd.Object{Labels: []string{re.Label}, Keys: stamp}, engine.Anchor)})
-			}
-			for _, set := range sets {
-				actions = append(actions, pass(cleaning, set.Edges, engine.Write{Via: whole(set), Remove: stamp}))
+				actions = append(actions, r.unmarkPass(s, role, mark, title))
 			}
 		}
 	}
@@ -127,34 +94,36 @@ func (r *Run) nodePasses() []engine.Action {
 		title := "Copying values to nodes"
 		for i, s := range group {
 			node, _ := s.NodeAnchor()
-			pending := r.Pending(s)
+			due := r.due(s)
+			visits = append(visits, due.At(node))
+			due = due.And(r.marksInPlace(s)...).And(r.sparedBelow(s)...)
 			role, linked := s.LinkedRole(false)
-			if linked && r.Stage == "" {
-				pending = r.Matches(s) // no node has a link yet
-			}
-			visits = append(visits, pending.At(node))
-			via := pending.And(r.marksInPlace(s)...).At(node)
 			if !linked {
-				write := engine.Write{Via: via, Fill: s.Fields()}
-				if len(s.Scope.Objects[node].Labels) > 0 {
-					write.Mark = r.copyKey(s)
-				}
-				ops = append(ops, write)
+				ops = append(ops, kinds[s.Kind].move(r, s, holding{via: due.At(node)})...)
 				continue
 			}
 			// A key goes as soon as the last scope has looked at it.
-			link, rt := s.link(role, via), r.RoutesOf(s, role)[0]
+			h := s.holdingAt(due, role)
 			keys := slices.DeleteFunc(role.Keys(), func(key string) bool { return r.neededLater(key, group) })
-			link.Remove = slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return r.neededLater(key, group[:i+1]) })
-			if len(link.Remove) < len(keys) {
-				late = append(late, engine.Write{Via: rt.Where(rt.Holds(), rt.Covered()), Remove: r.withOwn(keys)})
+			h.remove = slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return r.neededLater(key, group[:i+1]) })
+			if len(h.remove) < len(keys) {
+				late = append(late, engine.Write{Via: r.RoutesOf(s, role)[0].stripped(), Remove: r.withOwn(keys)})
 			}
-			link.Remove = r.withOwn(link.Remove)
-			ops, title = append(ops, engine.Attach{Links: []engine.Link{link}}), "Linking nodes to facts"
+			h.remove = r.withOwn(h.remove)
+			ops, title = append(ops, kinds[s.Kind].move(r, s, h)...), "Linking nodes to facts"
 		}
 		actions = append(actions, engine.Pass{Title: title, Ops: append(ops, late...), Visits: &engine.Set{Where: visits}})
 	}
 	return actions
+}
+
+// due returns the matches whose node a step has yet to go to.
+func (r *Run) due(s *Step) engine.Pattern {
+	// Either no node has a link yet, or one that is there does not show that the values have moved.
+	if s.Links() && r.Stage == "" || s.Kind == Targets || s.Parent != nil {
+		return r.Matches(s)
+	}
+	return r.Pending(s)
 }
 
 // marksInPlace keeps a node from getting its copy if an edge without the values
@@ -172,55 +141,61 @@ func (r *Run) marksInPlace(s *Step) engine.All {
 	return all
 }
 
-func (s *Step) link(role Role, via engine.In) engine.Link {
-	rule := s.Rules[slices.IndexFunc(s.Rules, func(r Rule) bool { return r.Determinant[0].Object == role.Object })]
-	key := s.FieldsOf(rule.Determinant)
-	rest := slices.DeleteFunc(s.Fields(), func(f engine.Field) bool { return slices.Contains(key, f) })
-	link := engine.Link{Via: via, Label: s.Label, Key: key, Rest: rest, Type: role.Link}
-	for _, r := range s.Rules {
-		link.Unique = append(link.Unique, s.FieldsOf(r.Determinant))
+// maxGroup bounds the steps of one pass, and so the size of its statements.
+const maxGroup = 8
+
+// nodeGroups splits the steps that link nodes or copy to them into passes.
+// Writing a node costs more than all else, so steps that are likely to share
+// their nodes go together.
+func nodeGroups(steps []*Step) [][]*Step {
+	var groups [][]*Step
+	for _, s := range steps {
+		if _, ok := s.NodeAnchor(); !ok {
+			continue
+		}
+		i := slices.IndexFunc(groups, func(g []*Step) bool {
+			// A chain is made in one transaction.
+			if s.Parent != nil {
+				return slices.Contains(g, s.Parent)
+			}
+			return len(g) < maxGroup && slices.ContainsFunc(g, s.overlaps)
+		})
+		if i < 0 {
+			i, groups = len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], s)
 	}
-	return link
+	return groups
 }
 
-func (r *Run) reifyPasses() []engine.Action {
-	var actions []engine.Action
-	for _, re := range r.Reifications {
-		attach := engine.Attach{Reify: &re}
-		for _, s := range r.Active() {
-			role, ok := s.LinkedRole(true)
-			if !ok || !Admits(s.Scope.Objects[role.Object], re.Type) {
-				continue
-			}
-			via, remove := r.Matches(s).At(role.Object), r.withOwn(role.Keys())
-			if _, ok := s.stamped(); ok {
-				via, remove = r.viaStamp(s, role), append(remove, r.stampKey(s))
-			}
-			link := s.link(role, via)
-			link.Remove = remove
-			attach.Links = append(attach.Links, link)
-		}
-		if len(attach.Links) > 0 {
-			actions = append(actions, pass("Replacing "+re.Type+" edges by nodes", true, attach))
-		}
-	}
-	return actions
+func (s *Step) overlaps(t *Step) bool {
+	i, _ := s.NodeAnchor()
+	j, _ := t.NodeAnchor()
+	a, b := s.Scope.Objects[i], t.Scope.Objects[j]
+	return intersect(a.Labels, b.Labels) || intersect(a.Keys, b.Keys)
 }
 
-// viaStamp matches a stamped edge and its ends. The scope's objects keep their
-// indexes: those that it leaves out become aliases of the edge's source.
-func (r *Run) viaStamp(s *Step, role Role) engine.In {
-	edge := s.Scope.Objects[role.Object]
-	p := engine.Pattern{Objects: make([]gofd.Object, len(s.Scope.Objects))}
-	var aliases []engine.Binding
+func intersect(a, b []string) bool {
+	return slices.ContainsFunc(a, func(name string) bool { return slices.Contains(b, name) })
+}
+
+// neededLater reports whether a scope may look at a node's key after the
+// group's pass has been to that node. If not, the key can go with the link.
+func (r *Run) neededLater(key string, group []*Step) bool {
+	return slices.ContainsFunc(r.Active(), func(s *Step) bool { return s.needs(key, group) })
+}
+
+func (s *Step) needs(key string, group []*Step) bool {
+	anchor, _ := s.NodeAnchor()
+	_, reifies := s.LinkedRole(true)
 	for i, o := range s.Scope.Objects {
-		if i == role.Object || i == edge.Source || i == edge.Target {
-			p.Objects[i] = o
-		} else {
-			aliases = append(aliases, engine.Binding{Inner: i, Outer: engine.Source})
+		if !o.Edge && s.looksAt(i, key) && (reifies || i != anchor || !slices.Contains(group, s)) {
+			return true
 		}
 	}
-	in := p.And(engine.HasKey{Object: role.Object, Key: r.stampKey(s)}).At(role.Object)
-	in.Bind = append(in.Bind, aliases...)
-	return in
+	return slices.ContainsFunc(group, func(mover *Step) bool { return s.readsAtCopy(mover, key) })
+}
+
+func (s *Step) looksAt(object int, key string) bool {
+	return slices.Contains(s.Scope.Objects[object].Keys, key) || len(s.Skips) > 0 && slices.Contains(s.Features, Feature{Object: object, Key: key})
 }

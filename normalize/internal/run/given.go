@@ -39,17 +39,23 @@ func (s *Step) unnoted() engine.Cond {
 	return engine.Not{Cond: asNoted(engine.Anchor, Keys(s.Fields()))}
 }
 
-var (
-	alone = engine.Degree{Object: engine.Anchor}
-	held  = engine.Not{Cond: alone}
-)
+var alone = engine.Degree{Object: engine.Anchor}
+
+// held is true of a fact that a holder is linked to. In a chain, it may have other edges.
+func (r *Run) held(s *Step) engine.Cond {
+	if s.Parent == nil && len(r.Below(s)) == 0 {
+		return engine.Not{Cond: alone}
+	}
+	rt := r.route(s)
+	return rt.reach.At(rt.Copy)
+}
 
 func (r *Run) notePasses() []engine.Action {
 	var actions []engine.Action
 	for _, s := range r.factSteps() {
 		due := engine.All{s.unnoted()}
 		if !r.undoneByFirstRelease() {
-			due = append(due, held)
+			due = append(due, r.held(s))
 			for _, role := range s.Roles {
 				// A fact with one role and a link has its holder.
 				if len(s.Roles) > 1 {
@@ -66,6 +72,9 @@ func (r *Run) notePasses() []engine.Action {
 		actions = append(actions, engine.Pass{Title: "Noting the values of " + s.Label + " nodes", Visits: &set, Ops: []engine.Op{
 			engine.Write{Via: whole(again), Mark: editedKey}, engine.Write{Via: whole(set), Fill: fields, Overwrite: true},
 		}})
+	}
+	for _, s := range r.Steps {
+		actions = append(actions, r.noteAdded(s)...)
 	}
 	return actions
 }
@@ -92,7 +101,7 @@ func (r *Run) Facts() engine.Set { return r.facts(func(*Step) engine.Cond { retu
 // Edited returns the facts that have changed since an undo began, while they still had holders.
 func (r *Run) Edited() engine.Set {
 	return r.facts(func(s *Step) engine.Cond {
-		return engine.Any{engine.HasKey{Key: editedKey}, engine.All{engine.AnyKey(engine.Anchor, s.givenKeys()), s.unnoted(), held}}
+		return engine.Any{engine.HasKey{Key: editedKey}, engine.All{engine.AnyKey(engine.Anchor, s.givenKeys()), s.unnoted(), r.held(s)}}
 	})
 }
 
@@ -101,5 +110,5 @@ func (r *Run) Stranded() engine.Set {
 	if r.undoneByFirstRelease() {
 		return engine.Set{Where: engine.Any{}}
 	}
-	return r.facts(func(s *Step) engine.Cond { return engine.All{alone, s.unnoted()} })
+	return r.facts(func(s *Step) engine.Cond { return engine.All{engine.Not{Cond: r.held(s)}, s.unnoted()} })
 }

@@ -52,11 +52,25 @@ func (n Names) hide(o gofd.Object, index int) engine.All {
 func (r *Run) hidden() Names { return r.Earlier.With(r.Created()) }
 
 // Scoped returns the matches of a scope among what was there before the run.
-func (r *Run) Scoped(scope gofd.Scope) engine.Pattern { return r.hidden().Hiding(scope) }
+func (r *Run) Scoped(scope gofd.Scope) engine.Pattern {
+	p := r.hidden().Hiding(scope)
+	for i, o := range scope.Objects {
+		p = p.And(r.unadded(o, i)...)
+	}
+	return p
+}
+
+// visible is what Scoped asks of one object.
+func (r *Run) visible(o gofd.Object, index int) engine.All {
+	return append(r.hidden().hide(o, index), r.unadded(o, index)...)
+}
 
 // Matches returns the matches that a step transforms.
 func (r *Run) Matches(s *Step) engine.Pattern {
 	p := r.Scoped(s.Scope)
+	if s.Each != nil {
+		p = p.And(engine.Not{Cond: s.empty(s.Hub())})
+	}
 	for _, skip := range s.Skips {
 		var all engine.All
 		for i, c := range r.FeatureConds(s) {
@@ -96,38 +110,30 @@ func (r *Run) FeatureConds(s *Step) []engine.Cond {
 func (r *Run) had(s *Step, ref gofd.Ref) engine.Cond {
 	has := engine.All{engine.HasKey(ref)}
 	for _, t := range r.Steps {
-		if !t.MakesFacts() && !s.Scope.Objects[ref.Object].Edge && slices.Contains(Keys(t.Fields()), ref.Key) {
+		if t.Kind == Copies && !s.Scope.Objects[ref.Object].Edge && slices.Contains(Keys(t.Fields()), ref.Key) {
 			has = append(has, engine.Not{Cond: r.HasCopy(t, ref.Object)})
 		}
 	}
-	return has
+	return append(has, r.notAdded(ref, s.Scope.Objects[ref.Object].Edge)...)
 }
 
-// HasCopy is true of a node that links a fact of the step or, for between-n-ep,
+// HasCopy is true of a node that has the step's links or, for between-n-ep,
 // holds its values. The node is the given object of the pattern that is tested.
 func (r *Run) HasCopy(s *Step, object int) engine.Cond {
-	if !s.MakesFacts() {
+	if s.Kind == Copies {
 		return r.holdsCopy(s, object, engine.Any{s.hubLabels(object), engine.HasKey{Object: object, Key: r.copyKey(s)}})
 	}
 	role, _ := s.LinkedRole(false)
 	var p engine.Pattern
 	holder := p.Node()
-	p.Edge(holder, p.Node(s.Label), role.Link)
+	follow(&p, holder, s.Hops(role))
 	return engine.In{Pattern: p, Bind: []engine.Binding{{Inner: holder, Outer: object}}}
-}
-
-func (s *Step) hubLabels(object int) engine.Cond {
-	return engine.Demands(gofd.Object{Labels: s.Scope.Objects[s.Hub()].Labels}, object)
-}
-
-func (r *Run) holdsCopy(s *Step, object int, which engine.Cond) engine.Cond {
-	return engine.All{which, r.hidden().hide(s.Scope.Objects[s.Hub()], object), engine.AnyKey(object, Keys(s.Fields()))}
 }
 
 // Copies is true of the nodes that hold a step's values: its facts, or the nodes that it copied to.
 // It leaves out a node without the labels, which may be a clone that has the mark by accident.
 func (r *Run) Copies(s *Step) engine.Cond {
-	if s.MakesFacts() {
+	if s.Links() {
 		return engine.HasLabel{Object: engine.Anchor, Label: s.Label}
 	}
 	return r.holdsCopy(s, engine.Anchor, s.hubLabels(engine.Anchor))
@@ -135,7 +141,7 @@ func (r *Run) Copies(s *Step) engine.Cond {
 
 // NodeAnchor returns the node of a step that gets a link or the values, if there is one.
 func (s *Step) NodeAnchor() (int, bool) {
-	if !s.MakesFacts() {
+	if s.Kind == Copies {
 		return s.Hub(), true
 	}
 	role, ok := s.LinkedRole(false)
@@ -152,4 +158,19 @@ func (r *Run) Pending(s *Step) engine.Pattern {
 // Stored returns a test, on a match, for a fact with the values of a rule's determinant.
 func (s *Step) Stored(rule Rule) engine.HasFact {
 	return engine.HasFact{Label: s.Label, Key: s.FieldsOf(rule.Determinant)}
+}
+
+// Spokes matches, at the anchor of a node's frame, its edges of one type and
+// direction. They lead to nodes with the label far, unless that is empty. The
+// conditions are on such an edge's frame.
+func (n Names) Spokes(typ string, outgoing bool, far string, conds ...engine.Cond) engine.In {
+	here, there := engine.Target, engine.Source
+	if outgoing {
+		here, there = there, here
+	}
+	objects := engine.Frame(true).Objects
+	if objects[engine.Anchor].Labels = []string{typ}; far != "" {
+		objects[there].Labels = []string{far}
+	}
+	return n.Hiding(gofd.Scope{Objects: objects}).And(conds...).At(here)
 }

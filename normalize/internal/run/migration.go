@@ -22,7 +22,7 @@ func (r *Run) Migration() *migration.Migration {
 		m.Steps = append(m.Steps, r.Mapping(s))
 		// The first release kept no statements but those of its steps.
 		if r.Statements == nil {
-			m.Statements = append(m.Statements, slice.Map(s.Dependencies(), gofd.Dependency.String)...)
+			m.Statements = append(m.Statements, s.Statements()...)
 		}
 	}
 	for _, re := range r.Reifications {
@@ -45,25 +45,14 @@ func (r *Run) Mapping(s *Step) migration.Step {
 	}
 	for _, role := range s.Roles {
 		for _, m := range role.Moves {
-			move := migration.Move{From: gofd.Ref{Object: role.Object, Key: m.From}, Path: s.pathOf(role), To: m.To}
-			if s.IsEdge(role) && !s.Linked(role) {
+			move := migration.Move{From: gofd.Ref{Object: role.Object, Key: m.From}, Path: kinds[s.Kind].path(s, role), To: m.To, Each: s.Each}
+			if s.HasMark(role) {
 				move.Unless = r.markKey(s, role)
 			}
 			step.Moves = append(step.Moves, move)
 		}
 	}
 	return step
-}
-
-func (s *Step) pathOf(role Role) []migration.Hop {
-	if s.Linked(role) {
-		return []migration.Hop{{Link: role.Link, Label: s.Label}}
-	}
-	// An edge without a link goes by its node, and a node by its edge.
-	if linked, ok := s.LinkedRole(!s.IsEdge(role)); ok {
-		return []migration.Hop{{Object: linked.Object}, {Link: linked.Link, Label: s.Label}}
-	}
-	return []migration.Hop{{Object: s.Hub()}}
 }
 
 // From returns the run that does what a migration says, under its names. It fails with a
@@ -77,7 +66,7 @@ func From(m *migration.Migration) (*Run, error) {
 		r.Reifications = append(r.Reifications, engine.Reification(re))
 	}
 	for i, step := range m.Steps {
-		s := stepOf(step, m.Constraints)
+		s := r.stepOf(step, m.Constraints)
 		r.Steps = append(r.Steps, s)
 		unconstrained := func(rule Rule) bool { return s.MakesFacts() && rule.Constraint == "" }
 		if !s.valid() || !reflect.DeepEqual(r.Mapping(s).Moves, step.Moves) || slices.ContainsFunc(s.Rules, unconstrained) {
@@ -97,7 +86,7 @@ func From(m *migration.Migration) (*Run, error) {
 func (r *Run) sharedName() string {
 	var copied []string
 	for _, s := range r.Steps {
-		if !s.MakesFacts() {
+		if s.Kind == Copies {
 			copied = append(copied, Keys(s.Fields())...)
 		}
 	}
@@ -111,7 +100,7 @@ func (r *Run) sharedName() string {
 	return ""
 }
 
-func stepOf(step migration.Step, constraints []migration.Constraint) *Step {
+func (r *Run) stepOf(step migration.Step, constraints []migration.Constraint) *Step {
 	s := &Step{Scope: step.Scope, Classes: step.Classes, Skips: step.Skips}
 	for _, t := range step.Tests {
 		s.Features = append(s.Features, Feature(t))
@@ -119,18 +108,48 @@ func stepOf(step migration.Step, constraints []migration.Constraint) *Step {
 	for _, m := range step.Moves {
 		i := slices.IndexFunc(s.Roles, func(role Role) bool { return role.Object == m.From.Object })
 		if i < 0 {
-			i, s.Roles = len(s.Roles), append(s.Roles, Role{Object: m.From.Object, Link: m.Path[0].Link, Mark: m.Unless})
+			i, s.Roles = len(s.Roles), append(s.Roles, Role{Object: m.From.Object, Mark: m.Unless})
 		}
-		s.Roles[i].Moves, s.Label = append(s.Roles[i].Moves, Move{From: m.From.Key, To: m.To}), m.Path[len(m.Path)-1].Label
+		role, last := &s.Roles[i], m.Path[len(m.Path)-1]
+		role.Moves = append(role.Moves, Move{From: m.From.Key, To: m.To})
+		s.Kind, s.Label, s.Each = kindOf(m), last.Label, m.Each
+		if m.Path[0].Link != "" {
+			role.Link, role.Reverse = last.Link, last.Reverse
+			s.Parent = r.stepAlong(m.Path[:len(m.Path)-1])
+		}
 	}
 	for _, rule := range step.Rules {
 		own := Rule{Determinant: rule.Determinant, Dependents: rule.Dependents}
 		for _, c := range constraints {
-			if c.Label == s.Label && slices.Equal(c.Keys, Keys(s.FieldsOf(rule.Determinant))) {
+			if s.MakesFacts() && c.Label == s.Label && slices.Equal(c.Keys, Keys(s.FieldsOf(rule.Determinant))) {
 				own.Constraint = c.Name
 			}
 		}
 		s.Rules = append(s.Rules, own)
 	}
 	return s
+}
+
+func kindOf(m migration.Move) Kind {
+	switch last := m.Path[len(m.Path)-1]; {
+	case m.Each != nil:
+		return Items
+	case last.Link != "" && last.Existing:
+		return Targets
+	case last.Link != "":
+		return Facts
+	case last.Existing:
+		return Onto
+	}
+	return Copies
+}
+
+// stepAlong returns the step whose holder has a path, or nil.
+func (r *Run) stepAlong(path []migration.Hop) *Step {
+	for _, s := range r.Steps {
+		if s.Links() && slices.Equal(kinds[s.Kind].path(s, s.Holder()), path) {
+			return s
+		}
+	}
+	return nil
 }

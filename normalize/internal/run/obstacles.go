@@ -1,7 +1,6 @@
 package run
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,12 +17,12 @@ type Obstacle struct {
 
 // Obstacles returns the sets that must be empty before the run is undone.
 func (r *Run) Obstacles() []Obstacle {
+	if len(r.begun()) == 0 {
+		return nil
+	}
 	var all []Obstacle
 	for _, s := range r.Steps {
-		if s.MakesFacts() {
-			all = append(all, s.factObstacles()...)
-		}
-		all = append(all, r.orphans(s)...)
+		all = append(all, kinds[s.Kind].obstacles(r, s)...)
 	}
 	for _, re := range r.Reifications {
 		all = append(all, r.reifiedObstacles(re)...)
@@ -44,25 +43,36 @@ func edgeAt(outgoing bool, cond func(edge int) engine.Cond) engine.Cond {
 	return p.At(engine.Target)
 }
 
-// otherEdges is true of a node with an edge whose type is not among those of its direction.
-func otherEdges(incoming, outgoing []string) engine.Cond {
-	besides := func(types []string) func(int) engine.Cond {
-		return func(edge int) engine.Cond { return engine.Not{Cond: engine.AnyLabel(edge, types)} }
+// edgeKinds are the edges that a node may have: those that it leaves, and those that reach it.
+type edgeKinds struct{ outgoing, incoming engine.Any }
+
+// allow takes a hop from the node. Without a label, it may lead to any other.
+func (k *edgeKinds) allow(h engine.Hop) {
+	if h.Reverse {
+		k.incoming = append(k.incoming, edgeOf(h))
+	} else {
+		k.outgoing = append(k.outgoing, edgeOf(h))
 	}
-	return engine.Any{edgeAt(false, besides(incoming)), edgeAt(true, besides(outgoing))}
 }
 
-// twoLinks is true of a node with two edges of a type to nodes with the label.
-func twoLinks(typ, label string) engine.Cond {
-	var p engine.Pattern
-	node := p.Node()
-	a, b := p.Edge(node, p.Node(label), typ), p.Edge(node, p.Node(label), typ)
-	return engine.All{engine.Several{Object: engine.Anchor, Type: typ, Outgoing: true}, p.And(engine.Not{Cond: engine.Same{A: a, B: b}}).At(node)}
+// others is true of a node with an edge of another kind.
+func (k *edgeKinds) others() engine.Cond {
+	besides := func(allowed engine.Any) func(int) engine.Cond {
+		return func(int) engine.Cond { return engine.Not{Cond: allowed} }
+	}
+	return engine.Any{edgeAt(false, besides(k.incoming)), edgeAt(true, besides(k.outgoing))}
 }
 
-// edgeOf is true of an edge of the type, one end of which has the label.
-func edgeOf(typ string, end int, label string) engine.Cond {
-	return engine.All{engine.HasLabel{Object: engine.Anchor, Label: typ}, engine.HasLabel{Object: end, Label: label}}
+// edgeOf is true of the edge of a hop.
+func edgeOf(h engine.Hop) engine.Cond {
+	conds, end := engine.All{engine.HasLabel{Object: engine.Anchor, Label: h.Type}}, engine.Target
+	if h.Reverse {
+		end = engine.Source
+	}
+	if h.Label != "" {
+		conds = append(conds, engine.HasLabel{Object: end, Label: h.Label})
+	}
+	return conds
 }
 
 func withProperties(edges ...engine.Cond) engine.Set {
@@ -71,42 +81,18 @@ func withProperties(edges ...engine.Cond) engine.Set {
 
 const moveOrDelete = "Move what was added to another object, or delete it."
 
-func (s *Step) factObstacles() []Obstacle {
-	label := gofd.QuoteName(s.Label)
-	var links []string
-	var all []Obstacle
-	for _, role := range s.Roles {
-		if role.Link == "" {
-			continue
-		}
-		links = append(links, role.Link)
-		link := gofd.QuoteName(role.Link)
-		all = append(all,
-			Obstacle{engine.Set{Where: twoLinks(role.Link, s.Label)},
-				fmt.Sprintf("with two %s edges to %s, which can take the values of only one", link, label), "Delete all but one of them."},
-			Obstacle{withProperties(edgeOf(role.Link, engine.Target, s.Label)), fmt.Sprintf("of type %s with properties, which undo would drop", link), moveOrDelete})
-	}
-	return append(all,
-		Obstacle{nodes(s.Label, s.foreignToFact()), fmt.Sprintf("labelled %s with an added label or property, which undo would drop", label), moveOrDelete},
-		Obstacle{nodes(s.Label, otherEdges(links, nil)), fmt.Sprintf("labelled %s with an added edge, which undo would drop", label), moveOrDelete})
-}
-
 func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 	label := gofd.QuoteName(re.Label)
-	var links engine.Any // of an edge that leaves the reified node
+	var known edgeKinds
+	known.allow(engine.Hop{Type: re.Source, Reverse: true})
+	known.allow(engine.Hop{Type: re.Target})
 	for _, s := range r.Steps {
-		if role, ok := s.LinkedRole(true); ok && Admits(s.Scope.Objects[role.Object], re.Type) {
-			links = append(links, edgeOf(role.Link, engine.Target, s.Label))
+		if role, ok := s.LinkedRole(true); ok && s.Parent == nil && Admits(s.Scope.Objects[role.Object], re.Type) {
+			known.allow(s.Hop(role))
 		}
 	}
 	ofType := func(typ string) func(int) engine.Cond {
 		return func(edge int) engine.Cond { return engine.HasLabel{Object: edge, Label: typ} }
-	}
-	added := engine.Any{
-		edgeAt(false, func(edge int) engine.Cond { return engine.Not{Cond: ofType(re.Source)(edge)} }),
-		edgeAt(true, func(edge int) engine.Cond {
-			return engine.Not{Cond: append(engine.Any{ofType(re.Target)(edge)}, links...)}
-		}),
 	}
 	wrongEnds := engine.Any{
 		engine.Not{Cond: edgeAt(false, ofType(re.Source))}, engine.Not{Cond: edgeAt(true, ofType(re.Target))},
@@ -114,11 +100,11 @@ func (r *Run) reifiedObstacles(re engine.Reification) []Obstacle {
 	}
 	source, target := gofd.QuoteName(re.Source), gofd.QuoteName(re.Target)
 	return []Obstacle{
-		{nodes(re.Label, engine.Any{engine.OtherLabel{Object: engine.Anchor, Known: []string{re.Label}}, added}),
+		{nodes(re.Label, engine.Any{engine.OtherLabel{Object: engine.Anchor, Known: []string{re.Label}}, known.others()}),
 			fmt.Sprintf("labelled %s with an added label or edge, which an edge cannot have", label), moveOrDelete},
 		{nodes(re.Label, wrongEnds), fmt.Sprintf("labelled %s without exactly one %s and one %s edge", label, source, target),
 			"Give each one a source and a target, or delete it."},
-		{withProperties(edgeOf(re.Source, engine.Target, re.Label), edgeOf(re.Target, engine.Source, re.Label)),
+		{withProperties(edgeOf(engine.Hop{Type: re.Source, Label: re.Label}), edgeOf(engine.Hop{Type: re.Target, Label: re.Label, Reverse: true})),
 			fmt.Sprintf("of type %s or %s with properties, which undo would drop", source, target), moveOrDelete},
 	}
 }
@@ -133,7 +119,7 @@ func (r *Run) orphans(s *Step) []Obstacle {
 			if r.undoneByFirstRelease() {
 				continue
 			}
-			where = append(where, held, engine.Not{Cond: asNoted(engine.Anchor, role.copyKeys())})
+			where = append(where, r.held(s), engine.Not{Cond: asNoted(engine.Anchor, role.copyKeys())})
 		}
 		all = append(all, Obstacle{
 			engine.Set{Where: where},
@@ -147,7 +133,7 @@ func (r *Run) orphans(s *Step) []Obstacle {
 // unclaimed is true of a copy that has values of a role, and no holder that they belong to.
 func (r *Run) unclaimed(s *Step, role Role) engine.Cond {
 	_, linksNodes := s.LinkedRole(false)
-	stage := cmp.Or(r.UndoneFrom, r.Stage)
+	stage := r.reached()
 	// A fact that was made for a node gets the links of its edges only when they are reified.
 	if linksNodes && s.IsEdge(role) && s.Linked(role) && (stage == Linking || stage == Reifying) {
 		return engine.Any{}
@@ -177,12 +163,14 @@ func (r *Run) conflicts() []Obstacle {
 	sources := map[place]engine.Differ{}
 	for _, rt := range r.Routes() {
 		for _, m := range rt.Role.Moves {
-			_, copied := rt.ends(m)
+			if rt.Step.Each != nil {
+				continue // items are compared as a whole
+			}
 			at := place{rt.OnEdges(), m.From}
 			if !slices.Contains(places, at) {
 				places = append(places, at)
 			}
-			sources[at] = append(sources[at], engine.Values{In: rt.Where(engine.Not{Cond: rt.withheld(m)}), Ref: copied})
+			sources[at] = append(sources[at], engine.Values{In: rt.Where(engine.Not{Cond: rt.withheld(m)}, engine.Not{Cond: rt.excused()}), Ref: gofd.Ref{Object: rt.Copy, Key: m.To}})
 		}
 	}
 	var all []Obstacle
@@ -204,6 +192,6 @@ func (r *Run) conflicts() []Obstacle {
 // singleCopy reports whether a holder reaches the key only through one link or one node.
 func (r *Run) singleCopy(edges bool, key string) bool {
 	return !slices.ContainsFunc(r.Routes(), func(rt Route) bool {
-		return rt.OnEdges() == edges && slices.Contains(rt.Role.Keys(), key) && !rt.Step.Linked(rt.Role) && !rt.Step.IsEdge(rt.Role)
+		return rt.OnEdges() == edges && slices.Contains(rt.Role.Keys(), key) && rt.Forks()
 	})
 }

@@ -21,6 +21,8 @@ func (r *Run) lateKeys(s *Step, role Role) []string {
 	switch {
 	case s.Idle || s.Linked(role) && s.IsEdge(role):
 		return nil
+	case s.Kind == Onto:
+		return slices.DeleteFunc(role.Keys(), func(key string) bool { return !r.askedElsewhere(s, role, key) })
 	case !s.Linked(role):
 		return role.Keys()
 	}
@@ -34,7 +36,7 @@ func (r *Run) mayOwn(s *Step, role Role, key string) bool {
 	if !s.Linked(role) || s.IsEdge(role) {
 		return !s.Linked(role)
 	}
-	return slices.ContainsFunc(r.Steps, func(t *Step) bool { return t.needs(key, []*Step{s}) })
+	return slices.ContainsFunc(r.Steps, func(t *Step) bool { return t.needs(key, []*Step{s}) || len(t.MovedBy) > 0 })
 }
 
 // withOwn returns the keys together with the marks that must go with them.
@@ -100,8 +102,7 @@ func (rt Route) withheld(m Move) engine.Cond {
 	if !rt.run.mayOwn(rt.Step, rt.Role, m.From) {
 		return engine.Any{}
 	}
-	_, copied := rt.ends(m)
-	return engine.All{engine.HasKey(rt.own(m)), engine.Identical{A: rt.own(m), B: copied}}
+	return engine.All{engine.HasKey(rt.own(m)), rt.equals(rt.own(m).Key, m)}
 }
 
 // emptied is true if the application has removed a value before the run could.
@@ -109,8 +110,7 @@ func (rt Route) emptied() engine.Cond {
 	var conds engine.Any
 	for _, m := range rt.Role.Moves {
 		if slices.Contains(rt.run.lateKeys(rt.Step, rt.Role), m.From) {
-			holder, _ := rt.ends(m)
-			conds = append(conds, engine.All{engine.HasKey(rt.own(m)), engine.Not{Cond: engine.HasKey(holder)}})
+			conds = append(conds, engine.All{engine.HasKey(rt.own(m)), engine.Not{Cond: rt.has(m)}})
 		}
 	}
 	return conds
@@ -120,9 +120,8 @@ func (rt Route) emptied() engine.Cond {
 func (rt Route) renewOwn() (ops []engine.Op) {
 	for _, m := range rt.Role.Moves {
 		if slices.Contains(rt.run.lateKeys(rt.Step, rt.Role), m.From) {
-			holder, copied := rt.ends(m)
-			removed := rt.Where(engine.HasKey(rt.own(m)), engine.Not{Cond: engine.HasKey(holder)}, engine.HasKey(copied))
-			ops = append(ops, engine.Write{Via: removed, Fill: []engine.Field{{Key: rt.own(m).Key, From: copied}}, Overwrite: true})
+			removed := rt.Where(engine.HasKey(rt.own(m)), engine.Not{Cond: rt.has(m)}, rt.copied(m))
+			ops = append(ops, engine.Write{Via: removed, Fill: []engine.Field{rt.fill(rt.own(m).Key, m)}, Overwrite: true})
 		}
 	}
 	return ops

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/migration"
 )
@@ -15,7 +16,8 @@ import (
 // Format is the version of the record. It also covers the names of the marks.
 // Format 2 added repairs and conditions, which a reader of format 1 would overlook.
 // Format 3 lets a role name its mark, and adds the marks that guard against other writers.
-const Format = 3
+// Format 4 adds chains, existing nodes, items, and links that point at their holder.
+const Format = 4
 
 // Record returns the run as it is stored at a stage.
 func (r *Run) Record(stage Stage) engine.Record {
@@ -70,16 +72,19 @@ func (r *Run) check() error {
 	if r.Repair != nil {
 		return r.checkRepair()
 	}
-	if !slices.Contains([]Stage{Linking, Reifying, Stripping, Done, Undoing}, r.Stage) {
+	if !slices.Contains([]Stage{Marking, Linking, Reifying, Stripping, Done, Undoing}, r.Stage) {
 		return fmt.Errorf("its stage is %q", r.Stage)
 	}
 	if len(r.Steps) == 0 {
 		return errors.New("it has no steps")
 	}
 	for i, s := range r.Steps {
-		if !s.valid() {
+		if s.Parent != nil && !slices.Contains(r.Steps[:i], s.Parent) || slices.Contains(s.MovedBy, nil) || !s.valid() {
 			return fmt.Errorf("step %d makes no sense", i+1)
 		}
+	}
+	if r.Circular() != nil {
+		return errors.New("its steps move a value in a circle")
 	}
 	for _, a := range r.Assumptions {
 		known := 0 <= a.Step && a.Step < len(r.Steps)
@@ -96,10 +101,8 @@ func (r *Run) check() error {
 }
 
 func (s *Step) valid() bool {
-	return validScope(s.Scope) && s.validRules() && s.validRoles() && s.validSkips()
+	return kinds[s.Kind] != nil && validScope(s.Scope) && s.validRules() && s.validRoles() && s.validSkips() && kinds[s.Kind].valid(s)
 }
-
-func distinct(names []string) []string { return slices.Compact(slices.Sorted(slices.Values(names))) }
 
 func every[T any](items []T, ok func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !ok(item) })
@@ -128,25 +131,41 @@ func (s *Step) validRules() bool {
 }
 
 func (s *Step) validRoles() bool {
-	if s.MakesFacts() != (s.Label != "") || len(s.Roles) == 0 || !s.MakesFacts() && s.Scope.Objects[s.Hub()].Edge {
-		return false
-	}
-	if s.MakesFacts() && !every(s.Rules, func(r Rule) bool { return len(s.FieldsOf(r.Determinant)) == len(r.Determinant) }) {
-		return false
-	}
-	if keys := Keys(s.Fields()); len(distinct(keys)) < len(keys) {
-		return false
-	}
-	touches := func(edge, node int) bool {
-		o := s.Scope.Objects[edge]
-		return o.Edge && (o.Source == node || o.Target == node)
-	}
-	return every(s.Roles, func(role Role) bool {
+	keys := Keys(s.Fields())
+	return len(s.Roles) > 0 && len(slice.Sorted(keys)) == len(keys) && every(s.Roles, func(role Role) bool {
 		return within(s.Scope, role.Object) && len(role.Moves) > 0 &&
-			(role.Object == s.Hub() || touches(role.Object, s.Hub()) || touches(s.Hub(), role.Object)) &&
 			s.Linked(role) == (role.Link != "") && (role.Mark == "" || strings.HasPrefix(role.Mark, KeptPrefix)) &&
 			every(role.Moves, func(m Move) bool { return m.From != "" && m.To != "" })
 	})
+}
+
+func (s *Step) touches(edge, node int) bool {
+	o := s.Scope.Objects[edge]
+	return o.Edge && (o.Source == node || o.Target == node)
+}
+
+// validNeighbours wants each role to be the hub, or next to it.
+func (s *Step) validNeighbours() bool {
+	return every(s.Roles, func(role Role) bool {
+		return role.Object == s.Hub() || s.touches(role.Object, s.Hub()) || s.touches(s.Hub(), role.Object)
+	})
+}
+
+// validHub is for a step whose values go onto a node of its scope.
+func (s *Step) validHub() bool {
+	return s.Label == "" && s.Parent == nil && s.Rules[0].Determinant[0].Key == "" && !s.Scope.Objects[s.Hub()].Edge &&
+		every(s.Roles, func(role Role) bool { return role.Object != s.Hub() })
+}
+
+// validLinks is for a step whose values go behind a link.
+func (s *Step) validLinks() bool {
+	if s.Label == "" || !s.validNeighbours() || !every(s.Rules, func(r Rule) bool { return len(s.FieldsOf(r.Determinant)) == len(r.Determinant) }) {
+		return false
+	}
+	if p := s.Parent; p != nil && (len(p.Rules) != 1 || !p.Links() || p.Each != nil || p.IsEdge(p.Holder()) != s.IsEdge(s.Holder())) {
+		return false
+	}
+	return !s.Ties() || len(s.Rules) == 1 && len(s.Roles) == 1 && len(s.Skips) == 0
 }
 
 func (s *Step) validSkips() bool {

@@ -1,6 +1,8 @@
 package run
 
 import (
+	"slices"
+
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
@@ -12,14 +14,15 @@ type Route struct {
 	Pattern engine.Pattern
 
 	Holder, Copy int
-	// Link is the holder's own edge to the fact, or -1 if it has none.
+	// Link is the last edge of the holder's own links, or -1 if it has none.
 	Link int
-	// Mark, if set, is the key of the edges that the route must leave out.
+	// Mark, if set, is the key of the holders that the route must leave out.
 	Mark string
 
 	run   *Run
-	reach engine.Pattern // Pattern, with the marked edges too
+	reach engine.Pattern // Pattern, with the marked holders too
 	hub   int            // the node whose link the route takes
+	stops []int          // the nodes along the holder's own links, itself first
 }
 
 // Routes returns the routes of all steps.
@@ -34,27 +37,20 @@ func (r *Run) Routes() []Route {
 }
 
 // RoutesOf returns one route for each shape in which a role's holders can be.
-func (r *Run) RoutesOf(s *Step, role Role) []Route {
-	if s.Linked(role) {
-		rt := Route{run: r, Step: s, Role: role}
-		rt.Holder, rt.Copy = rt.Pattern.Node(), rt.Pattern.Node(s.Label)
-		rt.Link = rt.Pattern.Edge(rt.Holder, rt.Copy, role.Link)
-		rt.reach = rt.Pattern
-		return []Route{rt}
-	}
+func (r *Run) RoutesOf(s *Step, role Role) []Route { return kinds[s.Kind].routes(r, s, role) }
+
+// farRoutes are for a role next to the hub: an edge goes by its node, and a node by its edge.
+func (r *Run) farRoutes(s *Step, role Role) []Route {
 	var routes []Route
 	if s.IsEdge(role) {
 		for _, sp := range r.spokes(s, role) {
-			rt := Route{run: r, Step: s, Role: role, Pattern: sp.pattern, hub: sp.node, Holder: sp.edge, Copy: sp.node, Link: -1, Mark: r.markKey(s, role)}
+			rt := Route{run: r, Step: s, Role: role, reach: sp.pattern, hub: sp.node, Holder: sp.edge, Copy: sp.node, Link: -1}
 			if linked, ok := s.LinkedRole(false); ok {
-				rt.Copy = rt.Pattern.Node(s.Label)
-				rt.Pattern.Edge(sp.node, rt.Copy, linked.Link)
+				_, rt.Copy = rt.reach.Follow(sp.node, s.Hop(linked))
 			} else {
-				rt.Pattern = rt.Pattern.And(r.HasCopy(s, sp.node))
+				rt.reach = rt.reach.And(r.HasCopy(s, sp.node))
 			}
-			rt.reach = rt.Pattern
-			rt.Pattern = rt.Pattern.And(engine.Not{Cond: engine.HasKey{Object: sp.edge, Key: rt.Mark}})
-			routes = append(routes, rt)
+			routes = append(routes, rt.sparing(true))
 		}
 		return routes
 	}
@@ -62,11 +58,9 @@ func (r *Run) RoutesOf(s *Step, role Role) []Route {
 	edge := s.Scope.Objects[linked.Object]
 	for _, re := range r.ReificationsOf(edge) {
 		sp := reifiedSpoke(re, edge.Source == role.Object)
-		rt := Route{run: r, Step: s, Role: role, Pattern: sp.pattern, hub: sp.edge, Holder: sp.node, Link: -1}
-		rt.Copy = rt.Pattern.Node(s.Label)
-		rt.Pattern.Edge(sp.edge, rt.Copy, linked.Link)
-		rt.reach = rt.Pattern
-		routes = append(routes, rt)
+		rt := Route{run: r, Step: s, Role: role, reach: sp.pattern, hub: sp.edge, Holder: sp.node, Link: -1}
+		_, rt.Copy = rt.reach.Follow(sp.edge, s.Hop(linked))
+		routes = append(routes, rt.sparing(false))
 	}
 	return routes
 }
@@ -86,7 +80,7 @@ func (r *Run) spokes(s *Step, role Role) []spoke {
 	var p engine.Pattern
 	source, target := p.Node(), p.Node()
 	sp := spoke{node: target, edge: p.Edge(source, target, edge.Labels...)}
-	if sp.pattern = p.And(r.hidden().hide(edge, sp.edge)...); outgoing {
+	if sp.pattern = p.And(r.visible(edge, sp.edge)...); outgoing {
 		sp.node = source
 	}
 	spokes := []spoke{sp}
@@ -111,15 +105,75 @@ func reifiedSpoke(re engine.Reification, outgoing bool) spoke {
 func (rt Route) OnEdges() bool { return rt.Pattern.Objects[rt.Holder].Edge }
 
 // Where says that the anchor is a holder, on a route that meets the conditions.
-func (rt Route) Where(conds ...engine.Cond) engine.In { return rt.Pattern.And(conds...).At(rt.Holder) }
+func (rt Route) Where(conds ...engine.Cond) engine.In { return rt.near().And(conds...).At(rt.Holder) }
+
+// Reaches is like Where, for a holder with a mark too.
+func (rt Route) Reaches(conds ...engine.Cond) engine.In { return rt.reach.And(conds...).At(rt.Holder) }
+
+// near is Pattern, but for items without their last link: a condition would be asked again for each.
+func (rt Route) near() engine.Pattern {
+	if rt.Step.Each == nil {
+		return rt.Pattern
+	}
+	p := rt.Pattern
+	p.Objects = slices.Clip(p.Objects[:rt.Copy])
+	return p.And(rt.atCopy(func(int) engine.Cond { return engine.All{} }))
+}
+
+// atCopy is true if the node with the copy meets a condition, or one of those with the items does.
+func (rt Route) atCopy(cond func(node int) engine.Cond) engine.Cond {
+	if rt.Step.Each == nil {
+		return cond(rt.Copy)
+	}
+	var p engine.Pattern
+	start := p.Node()
+	_, item := p.Follow(start, rt.items().Hop)
+	return engine.In{Pattern: p.And(cond(item)), Bind: []engine.Binding{{Inner: start, Outer: rt.items().Start}}}
+}
+
+// Forks reports whether a holder can reach several copies, with nothing else to tell of it.
+func (rt Route) Forks() bool {
+	if rt.Step.Kind == Onto {
+		return len(rt.Step.Way(rt.Role)) > 2
+	}
+	return slices.ContainsFunc(rt.Step.Chain(), (*Step).Existing) || !rt.Step.Linked(rt.Role) && !rt.Step.IsEdge(rt.Role)
+}
+
+// Loses is true of a holder that has a key again, and that an extension takes it from.
+func (rt Route) Loses(key string) engine.In {
+	return rt.Where(engine.HasKey{Object: rt.Holder, Key: key}, engine.Not{Cond: rt.Spared()}, engine.Not{Cond: rt.Step.empty(rt.Holder)})
+}
 
 // Holders returns the holders on a route that meets the conditions.
 func (rt Route) Holders(conds ...engine.Cond) engine.Set {
 	return engine.Set{Edges: rt.OnEdges(), Where: rt.Where(conds...)}
 }
 
-func (rt Route) ends(m Move) (holder, copied gofd.Ref) {
-	return gofd.Ref{Object: rt.Holder, Key: m.From}, gofd.Ref{Object: rt.Copy, Key: m.To}
+// has is true if the holder has a move's key, and copied if its copy is there.
+func (rt Route) has(m Move) engine.Cond { return engine.HasKey{Object: rt.Holder, Key: m.From} }
+
+func (rt Route) copied(m Move) engine.Cond {
+	return rt.atCopy(func(node int) engine.Cond { return engine.HasKey{Object: node, Key: m.To} })
+}
+
+// same is true if the holder's value is identical to its copy.
+func (rt Route) same(m Move) engine.Cond { return rt.equals(m.From, m) }
+
+// equals is true if the holder has a move's copy under some key.
+func (rt Route) equals(key string, m Move) engine.Cond {
+	own := gofd.Ref{Object: rt.Holder, Key: key}
+	if rt.Step.Each != nil {
+		return engine.Spells{Ref: own, Items: rt.items()}
+	}
+	return engine.Identical{A: own, B: gofd.Ref{Object: rt.Copy, Key: m.To}}
+}
+
+// fill writes a move's copy to the holder, under some key.
+func (rt Route) fill(key string, m Move) engine.Field {
+	if rt.Step.Each != nil {
+		return engine.Field{Key: key, From: gofd.Ref{Object: rt.items().Start}, Items: new(rt.items())}
+	}
+	return engine.Field{Key: key, From: gofd.Ref{Object: rt.Copy, Key: m.To}}
 }
 
 // Holds is true if the holder has any of the role's keys.
@@ -129,22 +183,26 @@ func (rt Route) Holds() engine.Cond { return engine.AnyKey(rt.Holder, rt.Role.Ke
 func (rt Route) Covered() engine.Cond {
 	var all engine.All
 	for _, m := range rt.Role.Moves {
-		holder, copied := rt.ends(m)
-		all = append(all, engine.Any{engine.Not{Cond: engine.HasKey(holder)}, engine.Identical{A: holder, B: copied}})
+		all = append(all, engine.Any{engine.Not{Cond: rt.has(m)}, rt.same(m)})
 	}
 	return all
+}
+
+// stripped says that the anchor is a holder with values that it can give up.
+func (rt Route) stripped(conds ...engine.Cond) engine.In {
+	if rt.Step.Kind == Onto && rt.Forks() {
+		conds = append(conds, engine.Not{Cond: rt.Where(engine.Not{Cond: rt.Covered()}).On(rt.Pattern, rt.Holder)})
+	}
+	return rt.Where(append([]engine.Cond{rt.Holds(), rt.Covered()}, conds...)...)
 }
 
 // compatible is true if no key has one value on the holder and another on the copy, unless the holder's is known to be newer.
 func (rt Route) compatible() engine.Cond {
 	var all engine.All
 	for _, m := range rt.Role.Moves {
-		holder, copied := rt.ends(m)
-		all = append(all, engine.Any{
-			engine.Not{Cond: engine.HasKey(holder)}, engine.Not{Cond: engine.HasKey(copied)}, engine.Identical{A: holder, B: copied}, rt.withheld(m),
-		})
+		all = append(all, engine.Any{engine.Not{Cond: rt.has(m)}, engine.Not{Cond: rt.copied(m)}, rt.same(m), rt.withheld(m)})
 	}
-	return all
+	return engine.Any{rt.excused(), all}
 }
 
 // Unmatched returns the edges that a route would reach once their node has its
@@ -163,9 +221,15 @@ func (r *Run) Unmatched(s *Step, role Role) []engine.Set {
 	return sets
 }
 
-// Marked returns the edges that have a role's mark.
-func (r *Run) Marked(s *Step, role Role) []engine.Set {
-	var sets []engine.Set
+// Abstainers returns the objects on a role's routes that have its mark, or are about to get it.
+func (r *Run) Abstainers(s *Step, role Role) []engine.Set {
+	if !s.Paper() {
+		return r.spared(s, role)
+	}
+	if !s.HasMark(role) {
+		return nil
+	}
+	sets := r.Unmatched(s, role)
 	for _, sp := range r.spokes(s, role) {
 		where := engine.Demands(gofd.Object{Labels: sp.pattern.Objects[sp.edge].Labels, Keys: []string{r.markKey(s, role)}}, engine.Anchor)
 		sets = append(sets, engine.Set{Edges: sp.plain(), Where: where})

@@ -1,6 +1,9 @@
 package run
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/slice"
@@ -41,6 +44,18 @@ type storedStep struct {
 	Skips    [][]bool        `json:"skips"`
 	Idle     bool            `json:"idle,omitempty"`
 	Counts   storedCounts    `json:"counts"`
+
+	// From format 4. Steps are counted from 1.
+	Kind    Kind        `json:"kind,omitempty"`
+	Parent  int         `json:"parent,omitempty"`
+	Each    *storedEach `json:"each,omitempty"`
+	Shared  bool        `json:"shared,omitempty"`
+	MovedBy []int       `json:"movedBy,omitempty"`
+}
+
+type storedEach struct {
+	Separator string `json:"separator,omitempty"`
+	Position  string `json:"position"`
 }
 
 type storedScope struct {
@@ -76,10 +91,11 @@ type storedRule struct {
 }
 
 type storedRole struct {
-	Object int          `json:"object"`
-	Link   string       `json:"link"`
-	Moves  []storedMove `json:"moves"`
-	Mark   string       `json:"mark,omitempty"` // from format 3
+	Object  int          `json:"object"`
+	Link    string       `json:"link"`
+	Moves   []storedMove `json:"moves"`
+	Mark    string       `json:"mark,omitempty"`    // from format 3
+	Reverse bool         `json:"reverse,omitempty"` // from format 4
 }
 
 type storedMove struct {
@@ -154,7 +170,7 @@ func (r *Run) stored() storedRun {
 	s := storedRun{
 		Extended: r.Extended, Earlier: storedNames(r.Earlier), Before: storedSize(r.Before), After: storedSize(r.After), Schema: r.Schema,
 		Source: r.Source, UndoneFrom: r.UndoneFrom, Statements: r.Statements, Assumed: r.Assumed,
-		Steps:        slice.MapOrNil(r.Steps, (*Step).stored),
+		Steps:        slice.MapOrNil(r.Steps, r.storeStep),
 		Reifications: slice.MapOrNil(r.Reifications, func(re engine.Reification) storedReification { return storedReification(re) }),
 		Assumptions:  slice.MapOrNil(r.Assumptions, func(a migration.Assumption) storedAssumption { return storedAssumption(a) }),
 	}
@@ -172,14 +188,28 @@ func (s storedRun) run() *Run {
 		Reifications: slice.MapOrNil(s.Reifications, func(re storedReification) engine.Reification { return engine.Reification(re) }),
 		Assumptions:  slice.MapOrNil(s.Assumptions, func(a storedAssumption) migration.Assumption { return migration.Assumption(a) }),
 	}
+	// A number that is no step's gives one that no check lets through.
+	numbered := func(n int) *Step {
+		if n < 1 || n > len(r.Steps) {
+			return nil
+		}
+		return r.Steps[n-1]
+	}
+	for i, step := range s.Steps {
+		if r.Steps[i].MovedBy = slice.MapOrNil(step.MovedBy, numbered); step.Parent != 0 {
+			r.Steps[i].Parent = cmp.Or(numbered(step.Parent), &Step{})
+		}
+	}
 	if p := s.Repair; p != nil {
 		r.Repair = &Repair{p.Statements, p.Lines, p.Majority, p.Keys, p.Nodes, p.Edges, RepairCounts(p.Counts)}
 	}
 	return r
 }
 
-func (s *Step) stored() storedStep {
+func (r *Run) storeStep(s *Step) storedStep {
+	number := func(t *Step) int { return slices.Index(r.Steps, t) + 1 }
 	return storedStep{
+		Kind: s.Kind, Parent: number(s.Parent), Each: (*storedEach)(s.Each), Shared: s.Shared, MovedBy: slice.MapOrNil(s.MovedBy, number),
 		Lines: s.Lines, Label: s.Label, Skips: s.Skips, Idle: s.Idle, Counts: storedCounts(s.Counts),
 		Scope: storedScope{
 			slice.MapOrNil(s.Scope.Objects, func(o gofd.Object) storedObject { return storedObject(o) }), slice.MapOrNil(s.Scope.Where, storeLiteral),
@@ -189,14 +219,15 @@ func (s *Step) stored() storedStep {
 		}),
 		Classes: slice.MapOrNil(s.Classes, func(c reasoning.Class) string { return string(c) }),
 		Roles: slice.MapOrNil(s.Roles, func(r Role) storedRole {
-			return storedRole{r.Object, r.Link, slice.MapOrNil(r.Moves, func(m Move) storedMove { return storedMove(m) }), r.Mark}
+			return storedRole{r.Object, r.Link, slice.MapOrNil(r.Moves, func(m Move) storedMove { return storedMove(m) }), r.Mark, r.Reverse}
 		}),
 		Features: slice.MapOrNil(s.Features, func(f Feature) storedFeature { return storedFeature{f.Object, f.Label, f.Key, storeLiteral(f.Literal)} }),
 	}
 }
 
 func (s storedStep) step() *Step {
-	return &Step{
+	step := &Step{
+		Kind: s.Kind, Each: (*migration.Each)(s.Each), Shared: s.Shared,
 		Lines: s.Lines, Label: s.Label, Skips: s.Skips, Idle: s.Idle, Counts: Counts(s.Counts),
 		Scope: gofd.Scope{
 			Objects: slice.MapOrNil(s.Scope.Objects, func(o storedObject) gofd.Object { return gofd.Object(o) }),
@@ -205,10 +236,14 @@ func (s storedStep) step() *Step {
 		Rules:   slice.MapOrNil(s.Rules, func(r storedRule) Rule { return Rule{refsOf(r.Determinant), refsOf(r.Dependents), r.Constraint} }),
 		Classes: slice.MapOrNil(s.Classes, func(c string) reasoning.Class { return reasoning.Class(c) }),
 		Roles: slice.MapOrNil(s.Roles, func(r storedRole) Role {
-			return Role{r.Object, r.Link, slice.MapOrNil(r.Moves, func(m storedMove) Move { return Move(m) }), r.Mark}
+			return Role{r.Object, r.Link, r.Reverse, slice.MapOrNil(r.Moves, func(m storedMove) Move { return Move(m) }), r.Mark}
 		}),
 		Features: slice.MapOrNil(s.Features, func(f storedFeature) Feature { return Feature{f.Object, f.Label, f.Key, f.Literal.literal()} }),
 	}
+	if step.Kind == "" && step.validRules() {
+		step.Kind = PaperKind(step.Rules[0])
+	}
+	return step
 }
 
 func storeRefs(refs []gofd.Ref) []storedRef {

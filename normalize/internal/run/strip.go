@@ -3,14 +3,19 @@ package run
 import (
 	"slices"
 
-	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
 // unstripped returns the routes whose holders may still have values once all
 // links are made. The others gave them up with the link.
 func (r *Run) unstripped() []Route {
-	return slices.DeleteFunc(r.Routes(), func(rt Route) bool {
+	routes := r.Routes()
+	// A value is compared with its copy before that moves on.
+	order := r.moversFirst()
+	if slices.ContainsFunc(order, func(s *Step) bool { return len(s.MovedBy) > 0 }) {
+		slices.SortStableFunc(routes, func(a, b Route) int { return slices.Index(order, b.Step) - slices.Index(order, a.Step) })
+	}
+	return slices.DeleteFunc(routes, func(rt Route) bool {
 		return rt.Step.Idle || !r.Extended && len(r.lateKeys(rt.Step, rt.Role)) == 0
 	})
 }
@@ -18,7 +23,7 @@ func (r *Run) unstripped() []Route {
 func (r *Run) stripPasses() []engine.Action {
 	var actions []engine.Action
 	for _, rt := range r.unstripped() {
-		op := engine.Write{Via: rt.Where(rt.Holds(), rt.Covered(), engine.Not{Cond: rt.emptied()}), Remove: r.withOwn(rt.Role.Keys())}
+		op := engine.Write{Via: rt.stripped(engine.Not{Cond: rt.emptied()}), Remove: r.withOwn(rt.Role.Keys())}
 		actions = append(actions, pass("Removing the values that moved", rt.OnEdges(), op))
 	}
 	return actions
@@ -32,9 +37,9 @@ func (r *Run) keepPasses() []engine.Action {
 			actions = append(actions, pass("Noting the values that were removed", rt.OnEdges(), ops...))
 		}
 		if rt.Mark != "" && !rt.Step.Idle {
-			kept := engine.Any{engine.Demands(gofd.Object{Keys: rt.Role.Keys()}, rt.Holder), rt.emptied()}
+			kept := engine.Any{rt.holdsAll(), rt.emptied()}
 			op := engine.Write{Via: rt.Where(kept), Mark: rt.Mark}
-			actions = append(actions, pass("Marking edges that kept their values", rt.OnEdges(), op))
+			actions = append(actions, pass("Marking objects that kept their values", rt.OnEdges(), op))
 		}
 	}
 	return actions
@@ -64,11 +69,14 @@ func (r *Run) Leftovers() []Leftover {
 	unstripped := r.unstripped()
 	for _, s := range r.Active() {
 		for _, role := range s.Roles {
-			if s.Linked(role) {
+			if s.Linked(role) || s.Kind == Onto {
 				all = append(all, Leftover{s, Kept, engine.Set{Edges: s.IsEdge(role), Where: r.Matches(s).At(role.Object)}})
 			}
+			if s.Ties() && s.IsEdge(role) {
+				all = append(all, Leftover{s, OutOfReach, engine.Set{Where: r.untied(s)}})
+			}
 		}
-		if !s.MakesFacts() {
+		if s.Kind == Copies {
 			all = append(all, Leftover{s, Kept, engine.Set{Where: r.Pending(s).At(s.Hub())}})
 		}
 		for _, rt := range unstripped {
@@ -89,6 +97,9 @@ func (r *Run) leftoversOn(rt Route) []Leftover {
 	switch {
 	case rt.Mark == "":
 		return append(all, Leftover{s, Kept, rt.Holders(holds)})
+	case s.spares():
+		// Those that still match are counted already.
+		return append(all, Leftover{s, OutOfReach, rt.Holders(holds, engine.Not{Cond: r.takes(s, rt.Role, rt.Pattern, rt.Holder)})})
 	case !rt.OnEdges():
 		return append(all, Leftover{s, OutOfReach, rt.Holders(holds)})
 	}

@@ -39,6 +39,9 @@ func (w *rewriter) agreements() (all []gofd.Dependency) {
 
 // agreement has a requirement for each shape that a holder on both ways can have.
 func (w *rewriter) agreement(a, b way, keys []string) (all []gofd.Dependency, spelled bool) {
+	if slices.ContainsFunc([]way{a, b}, func(x way) bool { return !w.spelled(x) || len(x.Step.MovedBy) > 0 }) {
+		return nil, false
+	}
 	labels := joined(a.holder().Labels, b.holder().Labels)
 	require := func(names *engine.Reification) {
 		var d drawing
@@ -66,8 +69,7 @@ func (w *rewriter) agreement(a, b way, keys []string) (all []gofd.Dependency, sp
 		return all, true
 	}
 	plain := a.byItsNode() && b.byItsNode()
-	blurred := func(x way) bool { return x.byItsNode() && !w.Oracle.AllGaveUp(x.Change, x.role) }
-	if blurred(a) || blurred(b) || plain && len(labels) == 0 {
+	if plain && len(labels) == 0 {
 		return nil, false
 	}
 	if plain {

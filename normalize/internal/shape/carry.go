@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
@@ -15,8 +16,7 @@ type Oracle interface {
 	Overlap(a, b []string) bool
 	// Exists reports whether the graph is known to have a member of the set.
 	Exists(engine.Set) bool
-	// AllGaveUp reports whether every edge that reaches its copy through its
-	// node had the role's values.
+	// AllGaveUp reports whether every object on a role's routes had its values.
 	AllGaveUp(Change, run.Role) bool
 	// Violated reports whether the graph is known to break a dependency.
 	Violated(gofd.Dependency) bool
@@ -124,7 +124,11 @@ func (c *carrier) carryRef(ref gofd.Ref) (reason string) {
 	case gofd.KeysOf:
 		givesUp := len(c.touching(ref.Object, func(way) bool { return true })) > 0
 		changes = givesUp || slices.ContainsFunc(c.Changes, func(change Change) bool {
-			return !change.Step.MakesFacts() && mayBeOne(c.Oracle, change.Step.Scope, change.Step.Hub(), c.scope, ref.Object)
+			s, o := change.Step, c.scope.Objects[ref.Object]
+			if s.Links() {
+				return !o.Edge && len(s.Addable()) > 0 && c.Oracle.Overlap(s.CopyLabels(), o.Labels)
+			}
+			return mayBeOne(c.Oracle, s.Scope, s.Hub(), c.scope, ref.Object)
 		})
 	}
 	if changes {
@@ -148,6 +152,8 @@ func (c *carrier) carryKey(ref gofd.Ref) (reason string) {
 	switch {
 	case !all && !c.bold && slices.Contains(o.Keys, ref.Key):
 		return "" // the scope lists the key, and so leaves out the objects that lost it
+	case w.Step.Each != nil:
+		return c.scope.RefString(ref) + " is taken apart"
 	case !all && !c.bold, w.reifies() && !c.reified(ref.Object), w.byItsNode() && image == nil && len(o.Labels) == 0:
 		return doubt
 	case reifies && image != nil && !c.reified(image[edge.Object]):
@@ -155,16 +161,21 @@ func (c *carrier) carryKey(ref gofd.Ref) (reason string) {
 	}
 	for _, role := range w.Step.Roles {
 		drawn := image != nil || role.Object == w.role.Object
-		if drawn && w.Step.IsEdge(role) && !w.Step.Linked(role) && !c.Oracle.AllGaveUp(w.Change, role) {
-			return "a scope cannot tell the edges that gave up " + gofd.QuoteName(role.Moves[0].From) + " from those that never had it"
+		if drawn && w.Step.HasMark(role) && !c.Oracle.AllGaveUp(w.Change, role) {
+			return "a scope cannot tell the " + map[bool]string{false: "nodes", true: "edges"}[w.Step.IsEdge(role)] + " that gave up " + gofd.QuoteName(role.Moves[0].From) + " from those that never had it"
 		}
 	}
-	if c.changed = true; image != nil {
+	c.changed = true
+	// The steps of a chain share their links, which only take sees.
+	chained := w.Step.Links() && w.Step.Linked(w.role) && (w.Step.Ties() || len(w.Run.Below(w.Step)) > 0)
+	switch {
+	case image != nil && !chained:
 		c.drawing.apply(w.Change, image)
-	} else {
-		c.drawing.take(w, ref.Object, o)
+		return c.moveOn(w, image[w.Step.Hub()])
+	case !c.spelled(w):
+		return "its way to " + gofd.QuoteName(ref.Key) + " does not have one shape"
 	}
-	return ""
+	return c.moveOn(w, c.drawing.take(w, ref.Object, o))
 }
 
 // touching returns the wanted ways whose holder may be an object of the scope.
@@ -219,20 +230,22 @@ func excludes(a []gofd.Literal, i int, b []gofd.Literal, j int) bool {
 }
 
 // matchesNewObjects reports whether an object that names no label or type could
-// bind something new. New edges have no keys, and only new edges touch new nodes.
+// bind something new. New edges have no key but a position, and only new edges touch new nodes.
 func (c *carrier) matchesNewObjects(scope gofd.Scope) bool {
 	for i, o := range scope.Objects {
 		isolated := !o.Edge && !slices.ContainsFunc(scope.Objects, func(e gofd.Object) bool { return e.Edge && (e.Source == i || e.Target == i) })
-		if len(o.Labels) > 0 || !isolated && (!o.Edge || len(o.Keys) > 0) {
-			continue
-		}
-		for _, change := range c.Changes {
-			held := run.Keys(change.Step.Fields())
-			_, reifies := change.Step.LinkedRole(true)
-			if change.Step.MakesFacts() && (reifies || !slices.ContainsFunc(o.Keys, func(key string) bool { return !slices.Contains(held, key) })) {
-				return true
-			}
+		if len(o.Labels) == 0 && (isolated || o.Edge) && slices.ContainsFunc(c.Changes, func(change Change) bool { return adds(change.Step, o) }) {
+			return true
 		}
 	}
 	return false
+}
+
+// adds reports whether a step creates nodes, or edges, that have an object's keys.
+func adds(s *run.Step, o gofd.Object) bool {
+	if o.Edge {
+		return s.Links() && len(o.Keys) == 0 || s.Each != nil && slice.Subset(o.Keys, []string{s.Each.Position})
+	}
+	_, reifies := s.LinkedRole(true)
+	return reifies || s.MakesFacts() && slice.Subset(o.Keys, run.Keys(s.Fields()))
 }

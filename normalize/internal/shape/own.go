@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/steps"
@@ -21,13 +22,15 @@ func (c Change) statements() []gofd.Dependency {
 	for _, rule := range s.Rules {
 		all = append(all, c.onFact(rule.Determinant, nil))
 	}
-	if role, ok := s.LinkedRole(false); ok {
-		all = append(all, c.oneLink(role, s.Scope.Objects[role.Object].Labels))
-	}
-	if role, ok := s.LinkedRole(true); ok {
-		for _, names := range c.Run.ReificationsOf(s.Scope.Objects[role.Object]) {
-			all = append(all, c.oneLink(role, []string{names.Label}))
-			all = append(all, c.atEnds(role, names)...)
+	for _, edge := range []bool{false, true} {
+		role, ok := s.LinkedRole(edge)
+		if !ok {
+			continue
+		}
+		for i, labels := range c.starts(role) {
+			if all = append(all, c.oneLink(role, labels)); edge && !s.Ties() {
+				all = append(all, c.atEnds(role, c.Run.ReificationsOf(s.Scope.Objects[role.Object])[i])...)
+			}
 		}
 	}
 	return all
@@ -58,11 +61,39 @@ func (c Change) variable(i int) string {
 	return "n"
 }
 
+// starts returns the labels of each kind of node at which a role's link starts.
+func (c Change) starts(role run.Role) [][]string {
+	switch o := c.Step.Scope.Objects[role.Object]; {
+	case c.Step.Parent != nil:
+		return [][]string{{c.Step.Parent.Label}}
+	case o.Edge:
+		return slice.Map(c.Run.ReificationsOf(o), func(names engine.Reification) []string { return []string{names.Label} })
+	default:
+		return [][]string{o.Labels}
+	}
+}
+
+func (c Change) linkFrom(role run.Role, labels []string) (d *drawing, start, link, end int) {
+	d = &drawing{}
+	if c.Step.Parent != nil {
+		start = d.node("n", labels)
+	} else {
+		start = d.node(c.variable(role.Object), labels)
+	}
+	link, end = d.hop(start, c.Step.Hop(role))
+	d.objects[end].Variable = ""
+	return d, start, link, end
+}
+
+// oneLink says that a node has at most one, or one for each position.
 func (c Change) oneLink(role run.Role, labels []string) gofd.Dependency {
-	var d drawing
-	holder := d.node(c.variable(role.Object), labels)
-	link := d.edge("link", holder, d.node("", []string{c.Step.Label}), role.Link)
-	return d.dependency(object(holder), object(link))
+	d, start, link, _ := c.linkFrom(role, labels)
+	determinant := object(start)
+	if d.objects[link].Variable = d.variable("link"); c.Step.Each != nil {
+		d.objects[link].Keys = []string{c.Step.Each.Position}
+		determinant = append(determinant, gofd.Ref{Object: link, Key: c.Step.Each.Position})
+	}
+	return d.dependency(determinant, object(link))
 }
 
 // atEnds returns what is true between a reified edge's ends and its fact.
@@ -77,8 +108,8 @@ func (c Change) atEnds(linked run.Role, names engine.Reification) []gofd.Depende
 		} else {
 			d.edge("", reified, node, names.Target)
 		}
-		fact = d.node("f", []string{s.Label}, keys...)
-		d.edge("", reified, fact, linked.Link)
+		_, fact = d.hop(reified, s.Hop(linked))
+		d.objects[fact].Keys = keys
 		return d, node, fact
 	}
 	var all []gofd.Dependency

@@ -1,12 +1,14 @@
 package shape
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/shaping"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -38,7 +40,8 @@ type Loss struct {
 type rewriter struct {
 	Rewrite
 	ways      []way
-	questions int // that [carrier.allTake] has put to the graph
+	waiting   map[*gofd.Statement]bool // see [rewriter.pending]
+	questions int                      // that [carrier.allTake] has put to the graph
 	losses    []Loss
 	notes     []string // comments, for the losses that have none at a statement
 }
@@ -54,8 +57,9 @@ func (w Rewrite) Schema(ctx context.Context) (string, []Loss, error) {
 func (w *rewriter) schema(ctx context.Context) (string, error) {
 	var sigma []gofd.Dependency
 	for _, c := range w.Changes {
-		sigma = append(sigma, c.Step.Dependencies()...)
+		sigma = append(sigma, w.fulfilled(c)...)
 	}
+	w.waiting = w.pending(shaping.Kept(w.File))
 	transformed := reasoning.New(sigma).WithContext(ctx)
 	always := reasoning.New(nil).WithContext(ctx)
 
@@ -78,7 +82,7 @@ func (w *rewriter) schema(ctx context.Context) (string, error) {
 			if err != nil {
 				return "", err
 			}
-			if !done {
+			if !done || w.waiting[s] {
 				rest.Dependents = append(rest.Dependents, ref)
 			}
 		}
@@ -99,7 +103,10 @@ func (w *rewriter) schema(ctx context.Context) (string, error) {
 
 // statement returns the new text of s, of which rest is not transformed.
 func (w *rewriter) statement(s *gofd.Statement, rest gofd.Dependency) (text string, changed bool) {
-	if len(rest.Dependents)+len(rest.Require) == 0 {
+	if len(rest.Dependents)+len(rest.Require) == 0 && !w.waiting[s] {
+		if s.Shapes() {
+			return "// Normalized: " + schematext.Unnamed(s), true
+		}
 		return "// Normalized: " + s.Dependency.String(), true
 	}
 	c := w.carry(rest)
@@ -116,19 +123,20 @@ func (w *rewriter) statement(s *gofd.Statement, rest gofd.Dependency) (text stri
 		name = gofd.QuoteName(s.Name.Text) + ": "
 	}
 	line, _ := w.File.Position(s.Span.Start)
-	if len(c.kinds) == 0 {
+	// The clauses are used up once a part is transformed.
+	whole := len(rest.Dependents) == len(s.Dependency.Dependents) && (w.waiting[s] || !s.Shapes())
+	lines := w.texts(s, &c, whole)
+	if len(lines) == 0 {
 		w.losses = append(w.losses, Loss{line, "The resulting schema has this statement only as a comment, since " + c.loss + ".", violated})
-		return "// Not carried over, since " + c.loss + ":\n// " + name + rest.String(), true
+		old := rest.String()
+		if w.waiting[s] {
+			old = schematext.Unnamed(s)
+		}
+		return "// Not carried over, since " + c.loss + ":\n// " + name + old, true
 	}
-	lines := slice.Map(c.kinds, gofd.Dependency.String)
 	lines[0] = name + lines[0]
-	whole := len(rest.Dependents) == len(s.Dependency.Dependents)
-	// The chosen names are used up once a part is transformed.
-	if s.As.Text != "" && whole {
-		lines[0] += " AS " + gofd.QuoteName(s.As.Text)
-	}
-	if s.Via.Text != "" && whole {
-		lines[0] += " VIA " + gofd.QuoteName(s.Via.Text)
+	if added := w.addedTo(rest); added != "" {
+		w.losses = append(w.losses, Loss{Line: line, Message: "The run adds " + added + ", which this statement looks at. It is checked again at the end of the run."})
 	}
 	switch {
 	case c.loss != "":
@@ -138,7 +146,24 @@ func (w *rewriter) statement(s *gofd.Statement, rest gofd.Dependency) (text stri
 	case c.counted:
 		lines = slices.Insert(lines, 0, "// Rewritten for the new shape, which all its matches have: "+rest.String())
 	}
-	return strings.Join(lines, "\n"), c.changed || !whole || c.loss != ""
+	return strings.Join(lines, "\n"), c.changed || !whole || c.loss != "" || s.From.Text != "" && !w.untouched(s)
+}
+
+// texts has a line for each kind of match. The first gets the statement's clauses, if they are wanted and still fit.
+func (w *rewriter) texts(s *gofd.Statement, c *carried, clauses bool) (lines []string) {
+	for i, d := range c.kinds {
+		if i == 0 && clauses {
+			if text := w.withClauses(s, d); text != "" {
+				lines = append(lines, text)
+				continue
+			}
+			c.loss = cmp.Or(c.loss, "its values are no longer on one node or edge")
+		}
+		if len(d.Dependents)+len(d.Require) > 0 {
+			lines = append(lines, d.String())
+		}
+	}
+	return lines
 }
 
 // lose records a loss that is no single statement's.
@@ -196,7 +221,9 @@ func (w *rewriter) added(needed func([]gofd.Dependency) []gofd.Dependency) []str
 				deps = append(deps, slices.DeleteFunc(projected, func(d gofd.Dependency) bool { return w.Begun && w.Oracle.Violated(d) })...)
 			}
 		}
-		block("The "+gofd.QuoteName(c.Step.Label)+" facts.", deps)
+		if block("The "+gofd.QuoteName(c.Step.Label)+" facts.", deps); c.Step.Existing() {
+			block("The values that are now on "+schematext.Noun(gofd.Object{Labels: c.Step.CopyLabels()})+"s.", w.atExisting(c))
+		}
 		w.noteSplitRules(c)
 	}
 	block("The copies of one value agree.", w.agreements())

@@ -3,6 +3,7 @@
 package shape
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -25,10 +26,11 @@ type drawing struct {
 	objects []gofd.Object
 	where   []gofd.Literal
 	moved   map[gofd.Ref]gofd.Ref
+	given   int // how many objects the scope had
 }
 
 func draw(scope gofd.Scope) *drawing {
-	return &drawing{objects: slices.Clone(scope.Objects), where: scope.Where, moved: map[gofd.Ref]gofd.Ref{}}
+	return &drawing{objects: slices.Clone(scope.Objects), where: scope.Where, moved: map[gofd.Ref]gofd.Ref{}, given: len(scope.Objects)}
 }
 
 // node adds a node, with a variable that starts with stem unless that is empty.
@@ -40,6 +42,24 @@ func (d *drawing) node(stem string, labels []string, keys ...string) int {
 func (d *drawing) edge(stem string, source, target int, typ string) int {
 	d.objects = append(d.objects, gofd.Object{Variable: d.variable(stem), Edge: true, Labels: []string{typ}, Source: source, Target: target})
 	return len(d.objects) - 1
+}
+
+// hop returns the node that a link leads to, and draws the two unless it has before.
+func (d *drawing) hop(from int, h engine.Hop) (link, node int) {
+	ends := func(o gofd.Object) (near, far int) {
+		if h.Reverse {
+			return o.Target, o.Source
+		}
+		return o.Source, o.Target
+	}
+	for i, o := range d.objects {
+		if near, far := ends(o); i >= d.given && o.Edge && near == from && slices.Contains(o.Labels, h.Type) && slices.Contains(d.objects[far].Labels, h.Label) {
+			return i, far
+		}
+	}
+	node = d.node("f", []string{h.Label})
+	source, target := ends(gofd.Object{Source: from, Target: node})
+	return d.edge("", source, target, h.Type), node
 }
 
 func (d *drawing) variable(stem string) string {
@@ -78,8 +98,8 @@ func (d *drawing) statement(s gofd.Dependency) gofd.Dependency {
 	objects, place := arrange.InPaths(d.objects)
 	s.Scope = gofd.Scope{Objects: objects, Where: d.where}
 	return mapped(s, func(ref gofd.Ref) gofd.Ref {
-		if to, ok := d.moved[ref]; ok {
-			ref = to
+		for range len(d.moved) {
+			ref = cmp.Or(d.moved[ref], ref)
 		}
 		ref.Object = place[ref.Object]
 		return ref

@@ -51,13 +51,22 @@ func (t *retyper) rewrite() gofd.Types {
 		t.reified(names)
 	}
 	for _, s := range t.steps {
-		if s.MakesFacts() {
+		switch {
+		case s.MakesFacts():
 			t.fact(s)
-		} else {
+		case s.Existing():
+			t.existing(s)
+		default:
 			t.copies(s)
 		}
+		if role, ok := s.LinkedRole(false); s.Parent != nil {
+			t.link(place{s, s.Holder()}, s.Parent.Label, t.everyParent(s), true)
+		} else if p := (place{s, role}); ok {
+			label := firstLabel(p.object())
+			t.link(p, label, t.all(p, t.node(label)), true)
+		}
 	}
-	if slices.ContainsFunc(t.steps, (*run.Step).MakesFacts) {
+	if slices.ContainsFunc(t.steps, (*run.Step).Links) {
 		// A minimum for any node would bind the new ones too.
 		for _, e := range t.new.Edges {
 			for i := range e.Ends {
@@ -124,26 +133,15 @@ func (t *retyper) hyperEdge(e gofd.EdgeType) {
 	t.new.Edges = append(t.new.Edges, e)
 }
 
-// fact declares a step's facts, and the link from a node. That from an edge comes with its reification.
+// fact declares a step's facts.
 func (t *retyper) fact(s *run.Step) {
 	fact := gofd.NodeType{Label: s.Label}
 	for _, role := range s.Roles {
 		for _, m := range role.Moves {
-			fact.Properties = append(fact.Properties, gofd.Property{Key: m.To, Type: t.typeOf(place{s, role}, m.From)})
+			fact.Properties = append(fact.Properties, gofd.Property{Key: m.To, Type: t.copyType(place{s, role}, m.From)})
 		}
 	}
 	t.declare(fact)
-	if role, ok := s.LinkedRole(false); ok {
-		p := place{s, role}
-		label := firstLabel(p.object())
-		t.link(p, label, t.all(p, t.node(label)), true)
-	}
-}
-
-// link takes whether each node with the label has one, and whether each fact has one from such a node.
-func (t *retyper) link(p place, label string, everyHolder, everyFact bool) {
-	t.connect(p.Link, gofd.End{Label: label, Min: atLeast(everyHolder), Max: 1}, gofd.End{Label: p.step.Label, Min: atLeast(everyFact), Max: gofd.Many})
-	t.join(p.step.Label, label)
 }
 
 func atLeast(one bool) int {
@@ -195,11 +193,11 @@ func (t *retyper) declare(n gofd.NodeType) {
 	}
 }
 
-func (t *retyper) connect(typ string, source, target gofd.End) {
+func (t *retyper) connect(typ string, source, target gofd.End, properties ...gofd.Property) {
 	if !slices.ContainsFunc(t.new.Edges, func(e gofd.EdgeType) bool {
 		return !e.Hyper() && e.Name == typ && e.Ends[0].Label == source.Label && e.Ends[1].Label == target.Label
 	}) {
-		t.new.Edges = append(t.new.Edges, gofd.EdgeType{Name: typ, Ends: []gofd.End{source, target}})
+		t.new.Edges = append(t.new.Edges, gofd.EdgeType{Name: typ, Ends: []gofd.End{source, target}, Properties: properties})
 	}
 }
 

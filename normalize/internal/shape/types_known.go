@@ -90,6 +90,9 @@ type place struct {
 
 func (p place) object() gofd.Object { return p.step.Scope.Objects[p.Object] }
 
+// keepsEmpty reports whether a match with an empty list stays as it is.
+func (p place) keepsEmpty() bool { return p.step.Each != nil && p.step.Each.Separator == "" }
+
 // may reports whether some described object can be in the place.
 func (t *retyper) may(p place, d described) bool {
 	if o := d.Objects[0]; o.Edge && len(t.pairs(o.Labels[0])) == 1 {
@@ -101,7 +104,7 @@ func (t *retyper) may(p place, d described) bool {
 
 // must reports whether each object that is at some index of a scope is in the place too.
 func (t *retyper) must(p place, scope gofd.Scope, index int) bool {
-	if len(p.step.Skips) > 0 {
+	if len(p.step.Skips) > 0 || p.keepsEmpty() {
 		return false
 	}
 	for image := range p.step.Scope.Mappings(scope) {

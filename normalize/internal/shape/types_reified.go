@@ -33,7 +33,9 @@ func (t *retyper) reified(names engine.Reification) {
 		}
 	}
 	for _, p := range places {
-		t.link(p, names.Label, everyNode(p), len(p.object().Labels) > 0)
+		if p.step.Parent == nil {
+			t.link(p, names.Label, everyNode(p), len(p.object().Labels) > 0)
+		}
 	}
 }
 
@@ -58,7 +60,8 @@ func (t *retyper) reifiedProperties(typ string, from []gofd.EdgeType, places []p
 		for _, p := range t.places {
 			if slices.Contains(p.Keys(), key) && t.may(p, frame) {
 				property.Optional = true
-				gone = gone || everyNode(p) || len(from) > 0 && !slices.ContainsFunc(from, func(e gofd.EdgeType) bool { return !t.all(p, t.edge(e).having(key)) })
+				all := everyNode(p) || len(from) > 0 && !slices.ContainsFunc(from, func(e gofd.EdgeType) bool { return !t.all(p, t.edge(e).having(key)) })
+				gone = gone || all && !p.keepsEmpty()
 			}
 		}
 		if !gone && slices.Index(keys, key) == i {

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
@@ -21,7 +22,7 @@ type way struct {
 func waysOf(changes []Change) (ways []way) {
 	for _, c := range changes {
 		for _, role := range c.Step.Roles {
-			if c.Step.Linked(role) || c.Step.IsEdge(role) {
+			if c.Step.Linked(role) || c.Step.IsEdge(role) || c.Step.Kind == run.Onto {
 				ways = append(ways, way{Change: c, role: role})
 			}
 			if edge, ok := c.Step.LinkedRole(true); ok && !c.Step.IsEdge(role) {
@@ -54,12 +55,17 @@ func (w way) copyOf(key string) string {
 // follow draws the way from a holder, and returns the object that has the copies.
 // For an edge, was is the holder as it was before any reification.
 func (d *drawing) follow(w way, holder int, was gofd.Object) int {
-	from, link := holder, w.role.Link
+	from, linked := holder, w.role
+	if !w.Step.Paper() && !w.holder().Edge {
+		// Other nodes may have such edges too.
+		d.objects[holder].Labels = joined(d.objects[holder].Labels, w.holder().Labels)
+	}
 	switch {
+	case w.Step.Kind == run.Onto:
+		return d.walk(w, holder, was)
 	case w.through != nil:
-		edge, _ := w.Step.LinkedRole(true)
-		from, link = d.node("", []string{w.through.Label}), edge.Link
-		if w.Step.Scope.Objects[edge.Object].Source == w.role.Object {
+		linked, _ = w.Step.LinkedRole(true)
+		if from = d.node("", []string{w.through.Label}); w.Step.Scope.Objects[linked.Object].Source == w.role.Object {
 			d.edge("", holder, from, w.through.Source)
 		} else {
 			d.edge("", from, holder, w.through.Target)
@@ -69,7 +75,7 @@ func (d *drawing) follow(w way, holder int, was gofd.Object) int {
 		if w.holder().Source == w.Step.Hub() {
 			from = was.Source
 		}
-		if !w.Step.MakesFacts() {
+		if w.Step.Kind == run.Copies {
 			hub := &d.objects[from]
 			hub.Labels, hub.Keys = joined(hub.Labels, w.Step.Scope.Objects[w.Step.Hub()].Labels), joined(hub.Keys, run.Keys(w.Step.Fields()))
 			if hub.Variable == "" {
@@ -77,16 +83,41 @@ func (d *drawing) follow(w way, holder int, was gofd.Object) int {
 			}
 			return from
 		}
-		node, _ := w.Step.LinkedRole(false)
-		link = node.Link
+		linked, _ = w.Step.LinkedRole(false)
 	}
-	fact := d.node("f", []string{w.Step.Label})
-	d.edge("", from, fact, link)
-	return fact
+	for _, h := range w.Step.Hops(linked) {
+		_, from = d.hop(from, h)
+	}
+	return from
 }
 
-// take follows a way, and moves the holder's keys to its end.
-func (d *drawing) take(w way, holder int, was gofd.Object) {
+// walk draws the part of a step's scope that leads from a holder to the node of INTO (x), and returns that node.
+func (d *drawing) walk(w way, holder int, was gofd.Object) int {
+	objects, images := w.Step.Scope.Objects, map[int]int{w.role.Object: holder}
+	if o := w.holder(); o.Edge {
+		images[o.Source], images[o.Target] = was.Source, was.Target
+	}
+	node := func(i int) int {
+		if _, drawn := images[i]; !drawn {
+			images[i] = d.node("", nil)
+		}
+		d.objects[images[i]].Labels = joined(d.objects[images[i]].Labels, objects[i].Labels)
+		return images[i]
+	}
+	for _, i := range w.Step.Way(w.role) {
+		if o := objects[i]; o.Edge {
+			if source, target := node(o.Source), node(o.Target); i != w.role.Object {
+				d.objects = append(d.objects, gofd.Object{Edge: true, Labels: o.Labels, Source: source, Target: target})
+			}
+		}
+	}
+	end := &d.objects[images[w.Step.Hub()]]
+	end.Variable = cmp.Or(end.Variable, d.variable("n"))
+	return images[w.Step.Hub()]
+}
+
+// take follows a way, and moves the holder's keys to its end, which it returns.
+func (d *drawing) take(w way, holder int, was gofd.Object) int {
 	copied := d.follow(w, holder, was)
 	for _, m := range w.role.Moves {
 		ref := gofd.Ref{Object: holder, Key: m.From}
@@ -98,6 +129,7 @@ func (d *drawing) take(w way, holder int, was gofd.Object) {
 		}
 		d.move(ref, gofd.Ref{Object: copied, Key: m.To})
 	}
+	return copied
 }
 
 func joined(a, b []string) []string { return steps.Distinct(slices.Concat(a, b)) }

@@ -23,6 +23,7 @@ type Dropper struct {
 
 // NewDropper returns a Dropper for the steps of a run, in their order.
 func NewDropper(steps []*run.Step) *Dropper {
+	steps = slices.DeleteFunc(slices.Clone(steps), func(s *run.Step) bool { return s.Written })
 	d := &Dropper{steps: steps, plain: map[*run.Step]*plainStep{}, dropped: map[string][]bool{}}
 	for _, s := range steps {
 		d.plain[s] = plain(s)
@@ -33,7 +34,7 @@ func NewDropper(steps []*run.Step) *Dropper {
 // Features returns those of a step, or none if it is never to skip a match.
 func (d *Dropper) Features(ctx context.Context, s *run.Step) ([]run.Feature, error) {
 	// A skip would look at both sides of the join at once, which takes each pair.
-	if joinsParts(s.Scope) {
+	if s.Written || joinsParts(s.Scope) {
 		return nil, nil
 	}
 	var features []run.Feature
@@ -81,7 +82,7 @@ func (d *Dropper) Drops(ctx context.Context, s *run.Step, flags []bool) (bool, e
 	dropped, ok := d.dropped[key.String()]
 	if !ok {
 		dropped = make([]bool, len(d.steps))
-		left := slices.DeleteFunc(slices.Clone(d.steps), func(t *run.Step) bool { return !mapsInto(d.plain[t].scope, scope) })
+		left := slices.DeleteFunc(slices.Clone(d.steps), func(t *run.Step) bool { return !MapsInto(d.plain[t].scope, scope) })
 		for i, t := range slices.Backward(slices.Clone(left)) {
 			others := slices.Concat(left[:i], left[i+1:])
 			superfluous, err := d.follows(ctx, t, others, scope)

@@ -29,13 +29,14 @@ type Source struct {
 	Holder int // the object of the step's scope that holds its determinant
 }
 
-// From groups open parts into steps, more specific scopes first.
-func From(parts []reasoning.Part) ([]*Draft, error) {
+// From groups open parts into steps, more specific scopes first. They follow those that are written out.
+func From(written []*Draft, parts []reasoning.Part) ([]*Draft, error) {
 	var drafts []*Draft
 	for _, p := range parts {
 		d := p.Dependency
 		drafts = append(drafts, &Draft{
 			Step: &run.Step{
+				Kind:    run.PaperKind(run.Rule{Determinant: d.Determinant}),
 				Scope:   d.Scope,
 				Rules:   []run.Rule{{Determinant: Distinct(d.Determinant), Dependents: slices.Clone(d.Dependents)}},
 				Classes: []reasoning.Class{p.Class},
@@ -45,13 +46,13 @@ func From(parts []reasoning.Part) ([]*Draft, error) {
 	}
 	drafts = merge(drafts, func(d *Draft) []gofd.Ref { return d.Rules[0].Determinant })
 	drafts = merge(drafts, (*Draft).factRefs)
-	if len(drafts) > Max {
-		return nil, fmt.Errorf("the plan would have %d steps, and the limit is %d: normalize a part of the schema at a time", len(drafts), Max)
+	if n := len(written) + len(drafts); n > Max {
+		return nil, fmt.Errorf("the plan would have %d steps, and the limit is %d: normalize a part of the schema at a time", n, Max)
 	}
 	for _, d := range drafts {
 		d.assignRoles()
 	}
-	return order(drafts), nil
+	return append(written, order(drafts)...), nil
 }
 
 // Distinct returns the items without repeats, in order.
@@ -135,7 +136,7 @@ func order(drafts []*Draft) []*Draft {
 	narrower := make([][]int, len(drafts))
 	for i, a := range drafts {
 		for j, b := range drafts {
-			if mapsInto(a.Scope, b.Scope) && !mapsInto(b.Scope, a.Scope) {
+			if MapsInto(a.Scope, b.Scope) && !MapsInto(b.Scope, a.Scope) {
 				narrower[i] = append(narrower[i], j)
 			}
 		}
@@ -155,7 +156,7 @@ func order(drafts []*Draft) []*Draft {
 
 // Equivalent reports whether two steps have the same rules, up to renaming.
 func Equivalent(a, b *run.Step) bool {
-	if len(a.Rules) != len(b.Rules) {
+	if len(a.Rules) != len(b.Rules) || !alike(a, b) {
 		return false
 	}
 	for image := range isomorphisms(a.Scope, b.Scope) {
@@ -185,7 +186,8 @@ func sameSet[T comparable](a, b []T) bool {
 	return len(a) == len(b) && slice.Subset(a, b)
 }
 
-func mapsInto(a, b gofd.Scope) bool {
+// MapsInto reports whether a is at least as general as b.
+func MapsInto(a, b gofd.Scope) bool {
 	for range a.Mappings(b) {
 		return true
 	}

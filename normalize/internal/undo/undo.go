@@ -69,9 +69,7 @@ func PrepareUndo(ctx context.Context, store state.Store) (*UndoPlan, error) {
 		return plan, nil
 	}
 	for _, step := range r.Steps {
-		for _, d := range step.Dependencies() {
-			plan.Steps = append(plan.Steps, d.String())
-		}
+		plan.Steps = append(plan.Steps, step.Statements()...)
 	}
 	refusals, _ := s.Access()
 	lost, err := findProblems(ctx, s.Engine, r.Obstacles()...)
@@ -84,13 +82,15 @@ func PrepareUndo(ctx context.Context, store state.Store) (*UndoPlan, error) {
 	}
 	plan.Refusals = append(plan.Refusals, slices.Concat(refusals, lost, forbidden)...)
 	plan.Warnings = append(plan.Warnings, constraints.LeftByUndo(s.Catalog, r)...)
+	left := r.Unclaimed()
 	if plan.Resumes {
-		changed, err := findProblems(ctx, s.Engine, editedFacts(r), strandedFacts(r.Stranded()))
-		if err != nil {
-			return nil, err
-		}
-		plan.Warnings = append(plan.Warnings, changed...)
+		left = append(left, editedFacts(r), strandedFacts(r.Stranded()))
 	}
+	changed, err := findProblems(ctx, s.Engine, left...)
+	if err != nil {
+		return nil, err
+	}
+	plan.Warnings = append(plan.Warnings, changed...)
 	if dialect, ok := s.Engine.(engine.Dialect); ok {
 		plan.Cypher, plan.Pause = dialect.Statements(r.Backward().All()), work.PausesForUndo(r)
 	}

@@ -70,9 +70,7 @@ func measureRequirement(ctx context.Context, e engine.Engine, hidden run.Names, 
 		return r, err
 	}
 	failing := scope.And(engine.Not{Cond: required})
-	if dialect, ok := e.(engine.Dialect); ok {
-		r.Query = dialect.Listing(failing)
-	}
+	r.Query = listing(e, failing)
 	matches, err := e.Examples(ctx, failing)
 	for _, match := range matches {
 		r.Examples = append(r.Examples, showFailure(d, match))

@@ -7,11 +7,13 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/shape"
 	"github.com/gofd-lang/gofd/normalize/internal/state"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -34,6 +36,8 @@ type DependencyResult struct {
 	// Violations counts the determinant's values that have several dependent
 	// values, or the matches that fail a requirement.
 	Violations int64 `json:"violations"`
+	// Dangling counts the values for which INTO (:Label) finds no node. They are among the violations.
+	Dangling int64 `json:"dangling,omitempty"`
 
 	MaxRedundancy int64   `json:"maxRedundancy"` // the largest group
 	AvgRedundancy float64 `json:"avgRedundancy"` // matches per group
@@ -64,8 +68,14 @@ func Validate(ctx context.Context, store state.Store, file *gofd.File) (*Validat
 		}
 		tasks = append(tasks, func(ctx context.Context) (err error) {
 			v.Dependencies[i], err = measure(ctx, e, run.Internal(catalog), *s.Dependency)
-			v.Dependencies[i].Line = state.LineOf(file, s)
-			return err
+			r := &v.Dependencies[i]
+			if r.Line = state.LineOf(file, s); s.Shapes() {
+				r.Dependency = schematext.Unnamed(s)
+			}
+			if err != nil || s.Into == nil {
+				return err
+			}
+			return measureInto(ctx, e, run.Internal(catalog), steps.Of(s), *d, r)
 		})
 	}
 	if err := state.Together(ctx, tasks...); err != nil {

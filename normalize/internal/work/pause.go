@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 )
@@ -35,7 +36,12 @@ func PausesForUndo(r *run.Run) (pauses []string) {
 	if len(labels) > 0 {
 		pauses = append(pauses, fmt.Sprintf("Changing %s nodes or the links to them. They are deleted, and a write that reaches one at that instant is lost without an error.", present.And(notice.Quoted(labels))))
 	}
-	return append(pauses, fmt.Sprintf("Writing %s in the new shape, or adding edges that rely on it. An object that has its values back gets no later ones.", movedKeys(r.Steps)))
+	for _, s := range r.Steps {
+		if s.Kind == run.Targets {
+			pauses = append(pauses, fmt.Sprintf("Changing the %s edges that the run added. They are deleted, and a write that reaches one at that instant is lost without an error.", notice.Name(s.Holder().Link)))
+		}
+	}
+	return append(slices.Compact(pauses), fmt.Sprintf("Writing %s in the new shape, or adding edges that rely on it. An object that has its values back gets no later ones.", movedKeys(r.Steps)))
 }
 
 func movedKeys(steps []*run.Step) string {
@@ -48,8 +54,7 @@ func movedKeys(steps []*run.Step) string {
 	if len(keys) == 0 {
 		return ""
 	}
-	slices.Sort(keys)
-	return present.And(notice.Quoted(slices.Compact(keys)))
+	return present.And(notice.Quoted(slice.Sorted(keys)))
 }
 
 const pauseMovedEdges = "Changing or deleting the edges of the nodes that are merged. Each is replaced by another, and a write that reaches it at that instant is lost without an error."

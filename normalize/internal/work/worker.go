@@ -5,10 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/state"
@@ -78,7 +78,7 @@ func (w *Worker) wait(what string) {
 func (w *Worker) Contention() (problems []notice.Problem) {
 	c := w.writer.Contention()
 	examples := func(statements []string) []string {
-		distinct := slices.Compact(slices.Sorted(slices.Values(statements)))
+		distinct := slice.Sorted(statements)
 		return distinct[:min(len(distinct), maxStatements)]
 	}
 	if len(c.Missed) > 0 {

@@ -11,7 +11,7 @@ import (
 )
 
 func (b Batch) attach(op engine.Attach) [][]string {
-	if len(op.Links) == 1 {
+	if len(op.Links) == 1 && len(op.Bare) == 0 {
 		return [][]string{b.linkByGroup(op.Links[0], op.Reify)}
 	}
 	var statements [][]string
@@ -69,8 +69,11 @@ func (b Batch) linkOneByOne(op engine.Attach) []string {
 		some = append(some, "size("+facts+") > 0")
 		links = append(links, "FOREACH (f IN "+facts+" | "+strings.Join(linkClauses(link), " ")+")")
 	}
+	for _, via := range op.Bare {
+		some = append(some, w.cond(via, b.frame()))
+	}
 	start, frame := w.prelude.String()+b.start(), w.prelude.along(b.frame()...)
-	find := "WITH " + frame + "," + strings.Join(found, ",")
+	find := "WITH " + strings.Join(append([]string{frame}, found...), ",")
 	if op.Reify == nil {
 		return append([]string{start, find}, links...)
 	}
@@ -79,7 +82,7 @@ func (b Batch) linkOneByOne(op engine.Attach) []string {
 }
 
 func linkClauses(link engine.Link) []string {
-	return append([]string{"CREATE (n)-[:" + cypher.Quote(link.Type) + "]->(f)"}, remove("n", link.Remove)...)
+	return append([]string{"CREATE " + arrow("n", link.Hop(), "", "", "f")}, remove("n", link.Remove)...)
 }
 
 func reifyClause(names *engine.Reification) string {

@@ -88,6 +88,10 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 		return alike(slice.Map(c.A, v.ref), slice.Map(c.B, v.ref))
 	case engine.Identical:
 		return identical(v.ref(c.A), v.ref(c.B))
+	case engine.Spells:
+		return identical(v.ref(c.Ref), gathered(c.Items, v))
+	case engine.Unlistable:
+		return "any(items IN [" + listed(engine.Items(c), v) + "] WHERE " + unlistable(c.Separator) + ")"
 	case engine.In:
 		return w.inner(c, v).exists()
 	case engine.Differ:

@@ -165,6 +165,9 @@ func (g GroupQuery) EachMatchIsAVariant() bool {
 func (g GroupQuery) match() match {
 	var w writer
 	m := w.match(g.Pattern, nil)
+	if g.Each != nil {
+		m = g.each(&w, m)
+	}
 	m.where = and(m.where, g.Bucket.has(list(g.values(m.vars))))
 	return m
 }

@@ -26,6 +26,10 @@ func (Dialect) Statements(actions []engine.Action) []string {
 			all = append(all, ConstrainStatement(a))
 		case engine.Unconstrain:
 			all = append(all, UnconstrainStatement(a))
+		case engine.Index:
+			all = append(all, IndexStatement(a))
+		case engine.Unindex:
+			all = append(all, UnindexStatement(a))
 		case engine.Pass:
 			all = append(all, comment(a.Title+": this finds the ids, and the rest runs for each batch of them")+ScanQuery(a))
 			all = append(all, Batch{"$ids", a}.Statements()...)
@@ -78,6 +82,11 @@ func (Dialect) Script(basis []engine.Record, actions []engine.Action) string {
 			add("Recording the stage "+a.Stage, SaveStatement("{"+strings.Join(pairs, ", ")+"}"))
 		case engine.Constrain:
 			add("Making each "+a.Label+" unique", ConstrainStatement(a))
+		case engine.Index:
+			add("Making sure of an index on "+a.Label, IndexStatement(a))
+			add("Waiting for it", fmt.Sprintf("CALL db.awaitIndexes(%.0f)", scriptLease.Seconds()))
+		case engine.Unindex:
+			add("Dropping the index that the run made", UnindexStatement(a))
 		case engine.Pass:
 			add(a.Title, scriptPass(a, lease))
 		}

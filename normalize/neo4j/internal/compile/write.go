@@ -62,6 +62,8 @@ func (b Batch) deletions() (all []deletion) {
 		switch op := op.(type) {
 		case engine.Write:
 			via, d.objects = op.Via, op.Delete
+		case engine.Cut:
+			via, d.objects = op.Via, []int{op.Edge}
 		case engine.Unreify:
 			via, d.objects = op.Via(), []int{engine.UnreifySource, engine.UnreifyTarget, engine.UnreifyIn, engine.UnreifyOut}
 		}
@@ -114,6 +116,14 @@ func (b Batch) op(op engine.Op) [][]string {
 		return [][]string{b.write(op)}
 	case engine.Attach:
 		return b.attach(op)
+	case engine.Tie:
+		return [][]string{b.tie(op)}
+	case engine.Give:
+		return [][]string{b.give(op)}
+	case engine.Spread:
+		return [][]string{b.spread(op)}
+	case engine.Cut:
+		return [][]string{b.cut(op)}
 	case engine.Unreify:
 		return [][]string{b.unreify(op)}
 	}
@@ -165,6 +175,9 @@ func (b Batch) write(op engine.Write) []string {
 	lines, v := b.first(op.Via, append(sources(op.Fill), op.Delete...)...)
 	sets := slice.Map(op.Fill, func(f engine.Field) string {
 		value := v.ref(f.From)
+		if f.Items != nil {
+			value = gathered(*f.Items, v)
+		}
 		if op.Overwrite {
 			return anchor + "." + cypher.Quote(f.Key) + " = " + value
 		}

@@ -1,0 +1,180 @@
+package planner
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/notice"
+	"github.com/gofd-lang/gofd/normalize/internal/run"
+	"github.com/gofd-lang/gofd/normalize/internal/steps"
+)
+
+// INTO changes nodes and edges that other steps look at. This file finds the steps that one run cannot do together.
+
+// A clash is why a step cannot be in one run with another.
+type clash struct {
+	step, cause *run.Step
+	reason      string // a clause about step
+}
+
+// postpone takes the steps that must wait out of a new run.
+func (p *planner) postpone(drafts []*steps.Draft) []*steps.Draft {
+	for {
+		c := p.firstClash()
+		if c == nil {
+			c = p.awaitedLabel(drafts)
+		}
+		if c == nil || slices.Contains(c.cause.Chain(), c.step) {
+			return drafts
+		}
+		for _, s := range append([]*run.Step{c.step}, p.run.Below(c.step)...) {
+			p.warn(at(s, notice.Problem{Message: "This dependency must wait, since " + c.reason + ".", Help: "Normalize again afterwards."}))
+			p.run.Steps = slices.DeleteFunc(p.run.Steps, func(t *run.Step) bool { return t == s })
+			drafts = slices.DeleteFunc(drafts, func(d *steps.Draft) bool { return d.Step == s })
+			c.reason = "the one that its FROM names does"
+		}
+		steps.Regain(drafts)
+	}
+}
+
+func (p *planner) awaitedLabel(drafts []*steps.Draft) *clash {
+	for _, s := range p.run.Steps {
+		for _, d := range drafts {
+			makes := func(source steps.Source) bool { return p.file.Statements[source.Origin].As.Text == s.Label }
+			if s.Kind == run.Targets && d.MakesFacts() && slices.ContainsFunc(d.Sources, makes) {
+				return &clash{s, d.Step, fmt.Sprintf("it goes into %ss that this run creates", copyNoun(s))}
+			}
+		}
+	}
+	return nil
+}
+
+func (p *planner) firstClash() *clash {
+	for _, s := range p.run.Steps {
+		for _, t := range p.run.Steps {
+			if edge, ok := t.LinkedRole(true); ok && s.KeepsLinks() && p.reifiesLink(t, edge, s) {
+				return &clash{t, s, fmt.Sprintf("it would turn into nodes the %s edges that are the links of %s", notice.Name(s.Holder().Link), statement(s))}
+			}
+			for _, f := range s.Addable() {
+				if !s.Idle && !t.Idle && p.seesAdded(t, s, f.Key) {
+					return &clash{t, s, fmt.Sprintf("it looks at %s, which %s adds to some nodes", notice.Name(f.Key), statement(s))}
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// reifiesLink reports whether the edges of one step include some that could be the links of another.
+func (p *planner) reifiesLink(t *run.Step, edge run.Role, s *run.Step) bool {
+	o, hop := t.Scope.Objects[edge.Object], s.Hop(s.Holder())
+	end := map[bool]int{false: o.Target, true: o.Source}[hop.Reverse]
+	links := p.run.Matches(t).And(engine.HasLabel{Object: edge.Object, Label: hop.Type}, engine.HasLabel{Object: end, Label: hop.Label})
+	return run.Admits(o, hop.Type) && p.oracle.Exists(engine.Set{Edges: true, Where: links.At(edge.Object)})
+}
+
+// seesAdded reports whether a key that one step adds could bring a node into the scope of another, or among its targets.
+func (p *planner) seesAdded(t, s *run.Step, key string) bool {
+	var places engine.Any
+	loose := p.run.Scoped(p.withoutAdded(t.Scope))
+	for i, o := range t.Scope.Objects {
+		if !o.Edge && slices.Contains(o.Keys, key) {
+			places = append(places, loose.At(i))
+		}
+	}
+	if t.Kind == run.Targets && slices.Contains(run.Keys(t.FieldsOf(t.Rules[0].Determinant)), key) {
+		places = append(places, engine.HasLabel{Label: t.Label})
+	}
+	return len(places) > 0 && p.oracle.Exists(engine.Set{Where: engine.All{p.gains(s, key), places}})
+}
+
+// withoutAdded returns a scope that asks nothing about the keys that the run may add to nodes.
+func (p *planner) withoutAdded(scope gofd.Scope) gofd.Scope {
+	added := func(ref gofd.Ref) bool {
+		return !scope.Objects[ref.Object].Edge && slices.ContainsFunc(p.run.Steps, func(s *run.Step) bool { return slices.Contains(run.Keys(s.Addable()), ref.Key) })
+	}
+	scope.Objects = slices.Clone(scope.Objects)
+	for i, o := range scope.Objects {
+		scope.Objects[i].Keys = slices.DeleteFunc(slices.Clone(o.Keys), func(key string) bool { return added(gofd.Ref{Object: i, Key: key}) })
+	}
+	scope.Where = slices.DeleteFunc(slices.Clone(scope.Where), func(l gofd.Literal) bool { return slices.ContainsFunc(l.Refs(), added) })
+	return scope
+}
+
+// refuseClashes is for those that no waiting can settle.
+func (p *planner) refuseClashes() {
+	const oneAtATime = "Normalize one of them first, and then the other."
+	refuse := func(s *run.Step, help, format string, args ...any) {
+		p.refuse(at(s, notice.Problem{Message: fmt.Sprintf(format, args...), Help: help}))
+	}
+	if c := p.firstClash(); c != nil {
+		refuse(c.step, "Narrow its scope, or do the steps in separate runs.", "One run cannot do %s, since %s.", statement(c.step), c.reason)
+	}
+	for _, s := range p.run.Steps {
+		p.findMovers(s)
+	}
+	if s := p.run.Circular(); s != nil {
+		refuse(s, "Narrow its scope, so that no node both gives up a key and takes it.", "A value would have nowhere to stay: the nodes that %s goes into give up the same key themselves.", statement(s))
+	}
+	for i, s := range p.run.Steps {
+		for _, t := range p.run.Steps[:i] {
+			if p.shareLink(s, t) {
+				refuse(s, "Choose another name after VIA for one of them.", "Two statements would link the same nodes to %s by %s, so that their values would mix.", notice.Name(s.Label), notice.Name(s.Holder().Link))
+			}
+			for _, key := range run.Keys(s.Addable()) {
+				both := engine.Set{Where: engine.All{p.gains(s, key), p.gains(t, key)}}
+				if !s.Idle && !t.Idle && slices.Contains(run.Keys(t.Addable()), key) && p.oracle.Exists(both) {
+					refuse(s, oneAtATime, "Two statements would each write %s to the same nodes: %s, and %s.", notice.Name(key), statement(t), statement(s))
+				}
+			}
+		}
+	}
+}
+
+// findMovers keeps those that an earlier part of the run found: their holders no longer match.
+func (p *planner) findMovers(s *run.Step) {
+	if !s.Existing() {
+		return
+	}
+	var gets engine.Cond = engine.HasLabel{Label: s.Label}
+	if s.Kind == run.Onto {
+		gets = p.run.Matches(s).At(s.Hub())
+	}
+	for _, t := range p.run.Steps {
+		moves := func(role run.Role) bool {
+			if t.IsEdge(role) || !slices.ContainsFunc(role.Keys(), func(key string) bool { return slices.Contains(run.Keys(s.Fields()), key) }) {
+				return false
+			}
+			// By labels too, for the nodes that get a holder only later.
+			a, b := s.CopyLabels(), t.Scope.Objects[role.Object].Labels
+			return t != s && len(a) > 0 && len(b) > 0 && (slice.Subset(a, b) || slice.Subset(b, a)) ||
+				p.oracle.Exists(engine.Set{Where: engine.All{p.run.Matches(t).At(role.Object), gets}})
+		}
+		if !slices.Contains(s.MovedBy, t) && slices.ContainsFunc(t.Roles, moves) {
+			s.MovedBy = append(s.MovedBy, t)
+		}
+	}
+}
+
+// shareLink reports whether one edge could be the link of two steps.
+func (p *planner) shareLink(s, t *run.Step) bool {
+	if s.Kind != run.Targets || t.Kind != run.Targets || s.Hop(s.Holder()) != t.Hop(t.Holder()) {
+		return false
+	}
+	starts := func(s *run.Step) [][]string {
+		o := s.Scope.Objects[s.Hub()]
+		switch {
+		case s.Parent != nil:
+			return [][]string{{s.Parent.Label}}
+		case o.Edge:
+			return slice.Map(p.run.ReificationsOf(o), func(re engine.Reification) []string { return []string{re.Label} })
+		}
+		return [][]string{o.Labels}
+	}
+	return slices.ContainsFunc(starts(s), func(a []string) bool {
+		return slices.ContainsFunc(starts(t), func(b []string) bool { return p.oracle.Overlap(a, b) })
+	})
+}
