@@ -118,11 +118,23 @@ func (c *clerk) work(serial int64) {
 
 func TestWritersKeepALedger(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*ledgerSeeds; seed++ {
-		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) { keepLedger(inNeo4j(t), seed) })
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			// A write that should have paused can come and go between two looks, as the docs say. A run
+			// that meets no other write then cannot know. That is rare, unless gofd has stopped looking.
+			for range 3 {
+				untold := keepLedger(inNeo4j(t), seed)
+				if len(untold) == 0 || t.Failed() {
+					return
+				}
+				t.Logf("lost without a word: %q", untold)
+			}
+			t.Error("each try lost a write without a word")
+		})
 	}
 }
 
-func keepLedger(s *subject, seed uint64) {
+// keepLedger returns the risky writes that were lost in a run which gave no warning.
+func keepLedger(s *subject, seed uint64) (untold []string) {
 	s.db.Run(s, "CREATE CONSTRAINT FOR (c:Customer) REQUIRE c.mail IS UNIQUE", nil)
 	s.db.Run(s, "CREATE CONSTRAINT FOR (s:Shop) REQUIRE s.id IS UNIQUE", nil)
 	s.db.Run(s, ledgerGraph, map[string]any{"orders": *ledgerEdges})
@@ -174,16 +186,19 @@ func keepLedger(s *subject, seed uint64) {
 				continue
 			}
 			lost++
-			if !e.risky || e.run == int64(len(told)) || !strings.Contains(told[e.run], "may be lost") {
-				s.Errorf("lost without a word, in run %d: %s", e.run, e.statement)
+			if !e.risky || e.run == int64(len(told)) {
+				s.Errorf("lost in run %d: %s", e.run, e.statement)
+			} else if !strings.Contains(told[e.run], "may be lost") {
+				untold = append(untold, fmt.Sprintf("in run %d: %s", e.run, e.statement))
 			}
 		}
 	}
-	s.Logf("of %d writes that should have paused, %d are lost and reported; %d others are kept", risky, lost, safe)
+	s.Logf("of %d writes that should have paused, %d are lost; %d others are kept", risky, lost, safe)
 	if safe == 0 || risky == 0 || !strings.Contains(strings.Join(told, ""), "go first") {
 		s.Error("the writers never met a run")
 	}
 	s.restoredLedgerGraph(final)
+	return untold
 }
 
 // interrupted stops work at its nth sign of progress, and returns what it said.

@@ -142,7 +142,8 @@ func TestInterrupt(t *testing.T) {
 
 func TestTwoRunsAtOnce(t *testing.T) {
 	r := newTrial(t, neo4jtest.Get(t))
-	first := r.midway(r.normalize("--batch-size=10", "--pause=500ms"))
+	// It must outlast the others' plans on a busy machine, and is then interrupted.
+	first := r.midway(r.normalize("--batch-size=10", "--pause=2s"))
 	second, undo := r.normalize(), r.undo()
 	r.start("export", "--out", filepath.Join(t.TempDir(), "torn.jsonl")).exits(exitNo).prints("export when it has finished")
 	second.exits(exitNo).prints("(?is)another run.*wait")
