@@ -56,24 +56,25 @@ func TestResumeFromEverywhere(t *testing.T) {
 	})
 }
 
-// A phase starts on the graph that the last batch left, so these are all the graphs of a run.
 func TestUndoAfterEveryBatch(t *testing.T) {
 	onBothStores(t, func(s *subject) {
 		before := s.load(everyPhaseGraph)
-		plan, batches := s.prepare(everyPhaseSchema), 0
-		for ; ; batches++ {
-			left := batches
-			stopped := s.stopWhen(func(p normalize.Progress) bool {
-				left -= int(min(p.Done, 1))
-				return left < 0
-			}, s.applying(plan))
-			s.undo()
-			if s.is(before); !stopped {
-				break
+		plan := s.prepare(everyPhaseSchema)
+		var graphs []*graph.Graph
+		keep := func() {
+			if g := s.get(); len(graphs) == 0 || graphtest.Diff(graphs[len(graphs)-1], g) != "" {
+				graphs = append(graphs, g)
 			}
 		}
-		if batches < 10 {
-			s.Errorf("only %d batches", batches)
+		s.everywhere(func() work { return s.applying(s.prepare(everyPhaseSchema)) }, keep)
+		if keep(); len(graphs) < 12 {
+			s.Errorf("only %d graphs", len(graphs))
+		}
+		s.twinConstraints(plan)
+		for _, g := range graphs {
+			s.put(g)
+			s.undo()
+			s.is(before)
 		}
 	})
 }

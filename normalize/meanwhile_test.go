@@ -70,7 +70,7 @@ func TestUndoDeletesNoFactThatWasWrittenMeanwhile(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			inMemoryAndOnce(t, name == "edited", func(s *subject) {
 				s.load(`(:N {a: 1, b: 'old'}), (:N {a: 1, b: 'old'})`)
-				s.normalize(nodeSchema)
+				s.twinConstraints(s.normalize(nodeSchema))
 				s.atEachStop(s.undoing, func() {
 					if len(labelled(s.get(), "NA")) == 0 {
 						return

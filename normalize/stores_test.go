@@ -26,6 +26,8 @@ type subject struct {
 	put func(*graph.Graph)
 	get func() *graph.Graph
 	db  *neo4jtest.Server // nil on the embedded store
+
+	twinned bool // by twinConstraints
 }
 
 func inMemory(t *testing.T) *subject {
@@ -43,16 +45,11 @@ func storeOn(t testing.TB, db *neo4jtest.Server) *neo4j.Store {
 
 func onServer(t *testing.T, db *neo4jtest.Server) *subject {
 	store := storeOn(t, db)
-	return &subject{
-		T: t, store: store, db: db,
-		put: func(g *graph.Graph) {
-			neo4jtest.Get(t)
-			if err := store.Load(t.Context(), g, normalize.Pace{}); err != nil {
-				t.Fatal(err)
-			}
-		},
-		get: func() *graph.Graph { return must(store.Export(t.Context()))(t) },
+	s := &subject{T: t, store: store, db: db, get: func() *graph.Graph { return must(store.Export(t.Context()))(t) }}
+	s.put = func(g *graph.Graph) {
+		s.replace(g, func() error { return store.Load(t.Context(), g, normalize.Pace{}) })
 	}
+	return s
 }
 
 func onBothStores(t *testing.T, test func(*subject)) {
