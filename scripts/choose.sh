@@ -5,6 +5,14 @@
 # What a test file mentions if it uses the shared server.
 uses_server='inNeo4j|onBothStores|neo4jtest\.Get|^package neo4j'
 
+# packages prints each package, after "server" if its tests use Neo4j and "other" if not.
+packages() {
+	go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' ./... | awk '{ print (/\/neo4jtest[] ]/ ? "server" : "other"), $1 }'
+}
+
+server_packages() { packages | sed -n 's/^server //p'; }
+other_packages() { packages | sed -n 's/^other //p'; }
+
 # concurrent_packages prints the product's packages that start a goroutine.
 concurrent_packages() {
 	local dir
@@ -18,7 +26,9 @@ concurrent_packages() {
 # It takes each test file under normalize that uses the server, and elsewhere each test that feeds
 # cypher-shell. It leaves out what sends no new kind of statement, or would not use this server:
 # random cases, tests on the data sets or on frozen records, tests that stop a run at a chosen batch,
-# and tests with a server of their own.
+# and tests with a server of their own. In normalize itself it also leaves out the tests of what gofd
+# refuses, warns of or writes as a schema or a migration, and those that edit a graph in the client,
+# unless they have rare values, constraints of their own, or a run with every kind of phase.
 server_tests() {
 	local file
 	grep -rlE --include='*_test.go' "$uses_server" normalize cmd | sort | while read -r file; do
@@ -35,10 +45,15 @@ tests_in() {
 	local usual=plain
 	if [[ $1 == normalize/neo4j/* ]] || grep -q '\.application(' "$1"; then usual=race; fi
 	awk -v dir="./$(dirname "$1")" -v usual="$usual" '
-		/^func Test.*testing\.T\)/ { name = $2; sub(/\(.*/, "", name); kind = usual; wanted = (dir ~ /^\.\/normalize/); barred = 0 }
+		/^func Test.*testing\.T\)/ { name = $2; sub(/\(.*/, "", name); kind = usual; wanted = (dir ~ /^\.\/normalize/); barred = decides = rare = 0 }
 		/CypherShell\(/ { wanted = 1 }
 		/go func|\.Go\(/ { kind = "race" }
-		/^func Test[A-Za-z]*Random|datasets\.|frozen\(|stopWhen\(|atEachStop\(|neo4jtest\.Own/ { barred = 1 }
-		/^}/ || /^func .*}$/ { if (name != "" && wanted && !barred) print kind, dir, name; name = "" }
+		/^func Test[A-Za-z]*Random|datasets\.|frozen\(|stopWhen\(|atEachStop\(|twinConstraints\(|neo4jtest\.Own/ { barred = 1 }
+		/Refusals|refuses\(|Warnings|\.Schema|[mM]igrat|\.edit\(/ { decides = (dir == "./normalize") }
+		/EveryValue|NaN|bytes\(|CREATE CONSTRAINT|everyPhase/ { rare = 1 }
+		/^}/ || /^func .*}$/ {
+			if (name != "" && wanted && !barred && (kind == "race" || rare || !decides)) print kind, dir, name
+			name = ""
+		}
 	' "$1"
 }
