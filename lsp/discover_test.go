@@ -38,7 +38,7 @@ func TestDiscoverInAnEmptyFile(t *testing.T) {
 	w.Call(protocol.MethodWorkspaceExecuteCommand, lenses[0].Command, &r)
 	wantOutcome(t, r, "applied", "Added 2 statements")
 	text := w.Text(w.uri)
-	wantText(t, text, "presses.cypher\"\r\n\r\n", ".zip => p.town\r\n", ".genre => b.shelf\r\n")
+	wantText(t, text, "presses.cypher\"\r\n\r\n", ".zip => p.town AS Zip VIA IN_ZIP\r\n", ".genre => b.shelf AS Genre VIA HAS_GENRE\r\n")
 
 	wantOutcome(t, w.Execute("gofd.discover", w.uri), "unchanged", "nothing to add")
 	if w.Text(w.uri) != text {
@@ -52,7 +52,7 @@ func TestDiscoverADatabaseInAnUntitledBuffer(t *testing.T) {
 	c := serve(t, lsptest.Config{}, login(db))
 	c.Open(untitled, "")
 	wantOutcome(t, c.Execute("gofd.discover", untitled), "applied", "Added 1 statement")
-	if text := c.Text(untitled); !strings.HasPrefix(text, "// Discovered in") || !strings.HasSuffix(text, "p.zip => p.town\n") {
+	if text := c.Text(untitled); !strings.HasPrefix(text, "// Discovered in") || !strings.HasSuffix(text, "p.zip => p.town AS Zip VIA IN_ZIP\n") {
 		t.Errorf("the buffer is now %q", text)
 	}
 }

@@ -25,8 +25,9 @@ func newDiscover() *cobra.Command {
 		GroupID: graphGroup,
 		Short:   "Print the dependencies that a graph obeys, as a schema",
 		Long: `Discover searches each label and each kind of edge for dependencies, keys and edge
-limits. It prints those that the data speaks for, ranked by the stored values that
-normalization would save. Each holds on the whole graph. It only reads.
+limits, and for foreign keys, copies and lists. It prints those that names and values
+speak for, the likeliest rules first, with the clauses that make normalization give
+the model that a person would draw. Each holds on the whole graph. It only reads.
 
 Where a bound cuts the search, the schema's first comment says so.`,
 		Example: `  gofd discover --uri neo4j://localhost > shop.gofd

@@ -72,7 +72,7 @@ func (t *table) unsettled(ctx context.Context, size int, settled map[string]bool
 			}
 		}
 	}
-	for _, q := range t.questions() {
+	for _, q := range t.questions(false) {
 		if ctx.Err() != nil {
 			return nil
 		}

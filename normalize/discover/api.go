@@ -1,3 +1,17 @@
+// Package discover finds the dependencies that a graph already obeys, and
+// writes them as a schema.
+//
+// It searches each label, each edge type, and each combination of source label,
+// type and target label. A dependency's scope lists just the keys that it uses,
+// so it is judged on the objects that have them all. Adding a reference to a
+// determinant can then only remove matches and split groups: what holds goes on
+// holding, and a dependency is minimal when no smaller determinant will do.
+//
+// Most minimal dependencies of real data hold by accident. The default result is
+// the few that names and values speak for, the likeliest first, with the clauses
+// that make normalization give the model that a person would draw.
+// Nothing is listed as holding unless it holds on the whole graph, also where
+// the search began with a sample of a database.
 package discover
 
 import (
@@ -43,6 +57,8 @@ type Result struct {
 	// Almost are the dependencies that only [Options.MaxError] admits.
 	Almost  []Dependency `json:"almost"`
 	LeftOut LeftOut      `json:"leftOut"`
+	// Unmoved tells in sentences of the foreign keys, copies and lists that normalization could not move.
+	Unmoved []string `json:"unmoved,omitempty"`
 	// Complete is false if a bound cut the search, or a name or a value had to be passed over.
 	Complete bool `json:"complete"`
 	// Notices say so in sentences, along with anything else that the reader should know.
@@ -51,9 +67,15 @@ type Result struct {
 
 // A Dependency is a statement with its evidence.
 type Dependency struct {
-	Statement string            `json:"dependency"`
-	Classes   []reasoning.Class `json:"classes"`
-	Matches   int64             `json:"matches"`
+	Statement string `json:"dependency"`
+	// Clauses follow the statement in the schema, and say what normalization makes of it.
+	Clauses string `json:"clauses,omitempty"`
+	// Likelihood is "very likely", "likely" or "possible" for a statement that moves values, and Reason says why.
+	Likelihood string `json:"likelihood,omitempty"`
+	Reason     string `json:"reason,omitempty"`
+
+	Classes []reasoning.Class `json:"classes"`
+	Matches int64             `json:"matches"`
 	// Groups counts the values of the determinant. With [Options.All] it is not measured, nor is Saved.
 	Groups int64 `json:"groups,omitempty"`
 	// Saved is how many stored values normalization by this statement alone would save.

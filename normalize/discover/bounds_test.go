@@ -68,7 +68,7 @@ func TestBoundOnTime(t *testing.T) {
 // The clock is a fake one, which moves only where the test says that a phase took too long.
 func TestEachPhaseKeepsTheTime(t *testing.T) {
 	g := repeated(t, 120, func(i int) string {
-		return fmt.Sprintf("(:A {id: %d, zip: %d, town: %d, shop: %d, boss: %d})", i, i%8, i%4, i%9, i%3+i/119)
+		return fmt.Sprintf("(:A {id: %d, zip: %d, town: %d, shop: %d, tier: %d})", i, i%8, i%4, i%9, i%3+i/119)
 	})
 	known := gofd.Parse("(a:A:zip&town) :: a.zip => a.town")
 	for slow, want := range map[string]struct {

@@ -6,7 +6,10 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/normalize/discover/internal/words"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/naming"
 )
 
 // A cover is the parts of a table that are chosen for a person. It reasons with
@@ -18,7 +21,10 @@ type cover struct {
 	holding   []*part
 	inherited []*part // chosen in a scope that contains this one
 	ofEnds    []*part // chosen for the nodes at an end of these edges
+	drawn     []*part // said by the statements of entities and copies
 	chosen    []*part
+	// movable reports whether a part can be a statement of its own, beside those.
+	movable func(*part) bool
 	// alternatives has, by the key of a chosen determinant, the columns that split the matches in the same way.
 	alternatives map[string][]int
 	leftOut      *LeftOut
@@ -95,20 +101,27 @@ func (c *cover) implied(parts []*part, p *part) bool {
 	return c.follows(slices.Concat(parts, c.ofEnds), p.determinant, []int{p.dependent}, p.columns())
 }
 
-func (c *cover) stated() []*part { return slices.Concat(c.inherited, c.chosen) }
+func (c *cover) stated() []*part { return slices.Concat(c.inherited, c.drawn, c.chosen) }
 
 // choose sorts every part that holds into the chosen, the accidental and the redundant.
 // Once ctx is done it passes over the rest, which are the least telling.
 func (c *cover) choose(ctx context.Context) {
-	var facts, keys []*part
+	var facts, keys, rest []*part
+	drawn := map[string]bool{}
+	for _, p := range c.drawn {
+		drawn[p.key()] = true
+	}
 	for _, p := range c.holding {
 		switch {
+		case drawn[p.key()], c.across(p):
 		case !p.plausible:
 			c.leftOut.Accidental++
 		case p.identifies():
 			keys = append(keys, p)
-		default:
+		case c.movable(p):
 			facts = append(facts, p)
+		default:
+			rest = append(rest, p)
 		}
 	}
 	for _, p := range slices.Concat(c.inOrder(ctx, byDeterminant(facts))...) {
@@ -127,12 +140,20 @@ func (c *cover) choose(ctx context.Context) {
 			break
 		}
 		others := slices.DeleteFunc(slices.Clone(c.chosen), func(q *part) bool { return q == p })
-		if c.implied(slices.Concat(c.inherited, others), p) {
+		if c.implied(slices.Concat(c.inherited, c.drawn, others), p) {
 			c.chosen = others
 			c.leftOut.Redundant++
 		}
 	}
 	c.chooseKeys(ctx, keys)
+	stated := c.stated()
+	for _, p := range rest {
+		if ctx.Err() == nil && c.implied(stated, p) {
+			c.leftOut.Redundant++
+		} else {
+			c.leftOut.Accidental++
+		}
+	}
 }
 
 // inOrder puts the determinants that stand for things before those that describe them.
@@ -193,7 +214,7 @@ func (c *cover) chooseKeys(ctx context.Context, keys []*part) {
 		return cmp.Or(cmp.Compare(len(a.determinant), len(b.determinant)), cmp.Compare(b.Matches, a.Matches), c.compareLooks(a.determinant, b.determinant))
 	})
 	evident := func(p *part) bool {
-		return len(p.determinant) == 1 && c.columns[p.determinant[0]].naming <= identifier
+		return len(p.determinant) == 1 && (p.determinant[0] < c.objects() || c.columns[p.determinant[0]].Name.Identifies())
 	}
 	ends := func(p *part) bool { return p.determinant[len(p.determinant)-1] < c.objects() }
 	some := slices.ContainsFunc(keys, evident) || slices.ContainsFunc(c.inherited, (*part).identifies)
@@ -210,28 +231,73 @@ func (c *cover) chooseKeys(ctx context.Context, keys []*part) {
 	}
 }
 
-// statements joins the chosen parts that have the same determinant and the same matches.
-func (c *cover) statements() (statements []*statement) {
-	for _, run := range byDeterminant(slices.Clone(c.chosen)) {
+// together groups the parts that have the same determinant, the same matches, and their dependents on one object.
+func (t *table) together(parts []*part) (all [][]*part) {
+	for _, run := range byDeterminant(slices.Clone(parts)) {
 		var groups [][]*part
 		for _, p := range run {
 			i := slices.IndexFunc(groups, func(g []*part) bool {
-				return !g[0].identifies() && g[0].Matches == p.Matches && c.accompany(g[0].columns(), p.columns())
+				return !g[0].identifies() && g[0].Matches == p.Matches && t.accompany(g[0].columns(), p.columns()) && t.across(g[0]) == t.across(p)
 			})
 			if i < 0 {
 				i, groups = len(groups), append(groups, nil)
 			}
 			groups[i] = append(groups[i], p)
 		}
-		for _, parts := range groups {
-			st := c.statement(parts, true)
-			for _, other := range c.alternatives[determinantKey(parts[0])] {
-				if slices.ContainsFunc(parts, func(p *part) bool { return p.dependent == other }) {
-					st.alternatives = append(st.alternatives, c.columns[other].ref.Key)
-				}
-			}
-			statements = append(statements, st)
+		all = append(all, groups...)
+	}
+	return all
+}
+
+// state makes statements of the chosen parts.
+func (s *search) state(ctx context.Context, c *cover) error {
+	// AS can rename only one value.
+	renamed := func(p *part) bool {
+		return len(p.determinant) == 1 && p.determinant[0] < c.objects() && !p.identifies() && s.hasKey(c.labels[p.determinant[0]], c.columns[p.dependent].Key)
+	}
+	groups := c.together(slices.DeleteFunc(slices.Clone(c.chosen), renamed))
+	for _, p := range c.chosen {
+		if renamed(p) {
+			groups = append(groups, []*part{p})
 		}
 	}
-	return statements
+	for _, parts := range groups {
+		st, first := c.statement(parts, true), parts[0]
+		st.renamed = renamed(first)
+		for _, other := range c.alternatives[determinantKey(first)] {
+			if slices.ContainsFunc(parts, func(p *part) bool { return p.dependent == other }) {
+				st.alternatives = append(st.alternatives, c.columns[other].ref.Key)
+			}
+		}
+		if st.section() == repeatSection {
+			if !c.exact {
+				if ok, err := s.regroup(ctx, st); err != nil && ctx.Err() == nil {
+					return err
+				} else if !ok {
+					continue
+				}
+			}
+			s.describe(c.table, st, parts)
+		}
+		s.statements = append(s.statements, st)
+	}
+	return nil
+}
+
+// describe says what a statement about an edge and its ends moves, and where.
+func (s *search) describe(t *table, st *statement, parts []*part) {
+	first := parts[0]
+	st.likelihood, st.reason = t.reason(st, first)
+	for _, p := range parts {
+		s.claim(t, p.columns()...)
+	}
+	switch key := slice.Map(first.determinant, func(c int) words.Name { return t.columns[c].Name }); {
+	case st.renamed:
+	case first.determinant[0] < t.objects():
+		st.adds, st.added = s.labelled(t.labels[first.determinant[0]]), naming.KeysOf(st.Dependents)
+	case len(key) == 1:
+		st.thing = words.Thing(key[0], nil, nil)
+	default:
+		st.thing = words.Combination(key, make([]bool, len(key)))
+	}
 }

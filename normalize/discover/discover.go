@@ -15,6 +15,7 @@ import (
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/discover/internal/mine"
+	"github.com/gofd-lang/gofd/normalize/discover/internal/refer"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/reasoning"
 )
@@ -33,6 +34,15 @@ type search struct {
 	remote  engine.Remote // nil if the graph is in memory
 	catalog *engine.Catalog
 	workers []worker
+
+	populations [2]*population // the nodes and the edges
+	keys        *refer.Index
+	ready       map[place]*table   // read for their keys, and not searched yet
+	nodeKeys    map[[2]string]bool // by label and key
+	joinable    []place            // of edges, in order
+	claims      claims
+	links       map[string]bool // the types whose edges a statement takes for its link
+	notes       []string        // on what stays as it is
 
 	nodes         []row           // all of them, or nil
 	names         map[string]bool // whether each is usable
@@ -67,6 +77,11 @@ func Run(ctx context.Context, store normalize.Store, options Options) (*Result, 
 		return nil, err
 	}
 	s.phases = len(scopes)
+	if !s.All {
+		if err := s.indexKeys(ctx); err != nil {
+			return nil, err
+		}
+	}
 	for _, sc := range scopes {
 		s.waiting += sc.count
 	}
@@ -97,7 +112,7 @@ func newSearch(ctx context.Context, store normalize.Store, o Options) (s *search
 	}
 	o.MaxDeterminant, o.Sample = cmp.Or(o.MaxDeterminant, defaultDeterminant), cmp.Or(o.Sample, defaultSample)
 	s = &search{
-		Options: o, engine: store.Engine(), catalog: &engine.Catalog{}, names: map[string]bool{},
+		Options: o, engine: store.Engine(), catalog: &engine.Catalog{}, names: map[string]bool{}, claims: claims{}, links: map[string]bool{},
 		workers: make([]worker, runtime.GOMAXPROCS(0)), phase: 1, phases: 1,
 	}
 	if s.remote, _ = s.engine.(engine.Remote); s.remote != nil {
@@ -115,6 +130,7 @@ func (s *search) survey(ctx context.Context) (scopes []*scope, err error) {
 		if err != nil {
 			return nil, err
 		}
+		s.populations[i] = p
 		for _, k := range p.kinds {
 			s.size[i] += k.Count
 			names = append(names, k.Labels[engine.Anchor]...)
@@ -135,15 +151,17 @@ func (s *search) survey(ctx context.Context) (scopes []*scope, err error) {
 	return scopes, nil
 }
 
-func (s *search) searchScope(ctx context.Context, sc *scope) error {
+func (s *search) searchScope(ctx context.Context, sc *scope) (err error) {
 	if s.Timeout > 0 && s.left() <= 0 {
 		s.gaps.add(outOfTime, sc.String())
 		return nil
 	}
-	s.stepsIn("Reading", sc, 0)
-	t, err := s.read(ctx, sc)
-	if err != nil {
-		return err
+	t := s.ready[sc.place]
+	if delete(s.ready, sc.place); t == nil {
+		s.stepsIn("Reading", sc, 0)
+		if t, err = s.read(ctx, sc); err != nil {
+			return err
+		}
 	}
 	if !t.exact {
 		s.sampled = append(s.sampled, t.String())
@@ -170,8 +188,7 @@ func (s *search) searchScope(ctx context.Context, sc *scope) error {
 	}
 	choiceCut, err := s.within(ctx, max(end-s.spent, reserve), func(ctx context.Context) error {
 		s.stepsIn("Choosing in", sc, 0)
-		list(ctx, t, parts, almost)
-		return nil
+		return list(ctx, t, parts, almost)
 	})
 	if searchCut || choiceCut {
 		s.gaps.add(outOfTime, t.String())
@@ -180,7 +197,7 @@ func (s *search) searchScope(ctx context.Context, sc *scope) error {
 }
 
 // listAll leaves out only what stands word for word in a more general scope.
-func (s *search) listAll(ctx context.Context, t *table, parts, almost []*part) {
+func (s *search) listAll(ctx context.Context, t *table, parts, almost []*part) error {
 	general := func(rules []rule) map[string]bool {
 		keys := map[string]bool{}
 		for _, p := range t.inherit(slices.DeleteFunc(slices.Clone(rules), func(r rule) bool { return !r.scope.generalizes(t.place) })) {
@@ -198,16 +215,46 @@ func (s *search) listAll(ctx context.Context, t *table, parts, almost []*part) {
 	stated = general(s.almostRules)
 	slices.SortFunc(almost, compareParts)
 	s.listAlmost(ctx, t, slices.DeleteFunc(almost, func(p *part) bool { return stated[p.key()] }))
+	return nil
 }
 
-func (s *search) listBest(ctx context.Context, t *table, parts, almost []*part) {
+// listBest takes the copies first, then the entities, and then what is left between an edge and its ends.
+func (s *search) listBest(ctx context.Context, t *table, parts, almost []*part) error {
 	c := &cover{
 		table: t, worker: &s.workers[0], holding: parts, inherited: t.inherit(s.rules), ofEnds: t.inheritAtEnds(s.rules),
 		alternatives: map[string][]int{}, leftOut: &s.leftOut, counts: map[string]int64{},
 	}
+	// An edge that is a link must stay an edge.
+	linking := t.edge && s.links[t.labels[engine.Anchor]]
+	c.movable = func(p *part) bool {
+		if slices.ContainsFunc(p.columns(), func(i int) bool { return !s.free(t, i) || t.columns[i].mixed && len(p.determinant) > 0 }) {
+			return false
+		}
+		return len(p.determinant) == 0 || !t.within(p) && (!linking || !t.ofEdge(p))
+	}
+	var err error
+	if t.edge {
+		c.drawn, err = s.findCopies(ctx, t, parts)
+	}
+	if err == nil && !linking {
+		reserved := map[int]bool{}
+		for _, p := range parts {
+			reserved[p.dependent] = reserved[p.dependent] || p.plausible && len(p.determinant) == 1 && p.determinant[0] < t.objects()
+		}
+		var drawn []*part
+		drawn, err = s.draw(ctx, t, parts, reserved)
+		c.drawn = append(c.drawn, drawn...)
+	}
+	if err != nil && ctx.Err() == nil {
+		return err
+	}
 	c.choose(ctx)
-	s.statements, s.rules = append(s.statements, c.statements()...), append(s.rules, slice.Map(c.chosen, t.rule)...)
+	if err := s.state(ctx, c); err != nil {
+		return err
+	}
+	s.rules = append(s.rules, slice.Map(slices.Concat(c.drawn, c.chosen), t.rule)...)
 	s.listAlmost(ctx, t, c.telling(ctx, almost, t.inherit(s.almostRules), s.MaxError))
+	return nil
 }
 
 func (s *search) listAlmost(ctx context.Context, t *table, parts []*part) {
@@ -225,6 +272,12 @@ func (t *table) rule(p *part) rule { return rule{t.scope, t.refs(p.columns()), p
 
 // finish adds the database's keys, takes out what is needless, and ranks what is left.
 func (s *search) finish(ctx context.Context, keys []*statement) error {
+	if !s.All {
+		s.dropShaped()
+		rank(s.statements)
+		s.untangle()
+		s.markParents()
+	}
 	cut, err := s.within(ctx, max(s.Timeout-s.spent, shareOf(s.Timeout, tidyingShare)), func(ctx context.Context) error {
 		s.steps("Comparing the statements", 0)
 		return s.dropNeedless(ctx, keys)
@@ -232,8 +285,10 @@ func (s *search) finish(ctx context.Context, keys []*statement) error {
 	if cut && err == nil && len(s.statements) > 0 {
 		s.gaps.add(untidy, present.Count(len(s.statements), "statement"))
 	}
-	if !s.All {
+	if !s.All && err == nil {
+		s.markParents()
 		rank(s.statements)
+		err = s.name(ctx)
 		slices.SortStableFunc(s.almosts, func(a, b *statement) int { return cmp.Compare(a.Errors*b.Matches, b.Errors*a.Matches) })
 	}
 	return err
@@ -245,7 +300,9 @@ func (s *search) dropNeedless(ctx context.Context, keys []*statement) (err error
 		err = s.addKeys(ctx, keys)
 	}
 	if err == nil && s.Known != nil {
-		s.statements, s.leftOut.Known, err = dropImplied(ctx, s.statements, reasoning.ForFile(s.Known))
+		var dropped int
+		s.statements, dropped, err = dropImplied(ctx, s.statements, reasoning.ForFile(s.Known))
+		s.leftOut.Known += dropped
 	}
 	if err != nil || s.All {
 		return err

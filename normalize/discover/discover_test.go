@@ -71,19 +71,19 @@ func TestSelection(t *testing.T) {
 		want    []string
 	}{
 		"a chain, without its shortcut": {240, func(i int) string { return fmt.Sprintf("(:A {zip: %d, town: %d, land: %d})", i%60, i%12, i%4) },
-			[]string{"(a:A:town&land) :: a.town => a.land", "(a:A:zip&town) :: a.zip => a.town"}},
+			[]string{"(a:A:zip&town) :: a.zip => a.town", "(a:A:town&land) :: a.town => a.land"}},
 		"a determinant that is hardly finer": {220, func(i int) string {
 			return fmt.Sprintf("(:A {zip: %d, town: %d, land: %d})", i%22, i%22%20, i%22%20%4)
-		}, []string{"(a:A:town&land) :: a.town => a.land", "(a:A:zip&town) :: a.zip => a.town"}},
+		}, []string{"(a:A:zip&land&town) :: a.zip => a.land, a.town"}},
 		"two names for one thing": {60, func(i int) string { return fmt.Sprintf("(:A {colour: 'c%d', lineId: %[1]d})", i%6) },
-			[]string{"(a:A:colour&lineId) :: a.colour => a.lineId", "(a:A:lineId&colour) :: a.lineId => a.colour"}},
+			[]string{"(a:A:lineId&colour) :: a.lineId => a.colour"}},
 		"an id before a name": {60, func(i int) string { return fmt.Sprintf("(:A {about: %d, cityId: %[1]d, land: %d})", i%6, i%3) },
 			[]string{"(a:A:cityId&about&land) :: a.cityId => a.about, a.land"}},
 		"two columns together": {180, func(i int) string { return fmt.Sprintf("(:A {x: %d, y: %d, z: %d})", i%5, i%6, (i%5+i%6)%3) },
 			[]string{"(a:A:x&y&z) :: a.x, a.y => a.z"}},
-		"other matches, another statement": {90, func(i int) string {
+		"an attribute that some lack": {90, func(i int) string {
 			return fmt.Sprintf("(:A {x: %d, y: %d%s})", i%6, i%3, strings.Repeat(fmt.Sprint(", z: ", i%2), min(1, i%5)))
-		}, []string{"(a:A:x&y) :: a.x => a.y", "(a:A:x&z) :: a.x => a.z"}},
+		}, []string{"(a:A:x&y) :: a.x => a.y"}},
 		"an almost unique determinant":   {100, func(i int) string { return fmt.Sprintf("(:A {x: %d, y: %d})", i%90, i%10) }, nil},
 		"a handful of matches":           {6, func(i int) string { return fmt.Sprintf("(:A {x: %d, y: %[1]d})", i%2) }, nil},
 		"a dependent that hardly varies": {200, func(i int) string { return fmt.Sprintf("(:A {x: %d, y: %t})", min(i, 1)*(1+i%9), i == 0) }, nil},
@@ -97,16 +97,16 @@ func TestSelection(t *testing.T) {
 		"a determinant that no index could find": {60, func(i int) string {
 			return fmt.Sprintf("(:A {x: '%s%d', y: %d})", strings.Repeat("x", 9000), i%6, i%3)
 		}, nil},
-		"a chain from a node to its edge": {240, func(i int) string {
+		"no second node for what a node gives up": {240, func(i int) string {
 			return fmt.Sprintf("(:A {zip: %d, town: %d})-[:T {tax: %d}]->(:B)", i%60, i%12, i%4)
-		}, []string{"(a:A:town)-[t:T:tax]->() :: a.town => t.tax", "(a:A:zip&town) :: a.zip => a.town", "(a:A)-[t:T]->() :: a => t", "()-[t:T]->(b:B) :: b => t"}},
+		}, []string{"(a:A:zip&town) :: a.zip => a.town", "(a:A)-[t:T]->() :: a => t", "()-[t:T]->(b:B) :: b => t"}},
 		"no label": {60, func(i int) string { return fmt.Sprintf("({x: %d, y: %d})", i%6, i%3) }, []string{"(n::x&y) :: n.x => n.y"}},
 		"no label, and a label that breaks it": {61, func(i int) string {
 			return fmt.Sprintf("(%s {x: %d, y: %d})", strings.Repeat(":A", i/60), i%6, i%3+i/60)
 		}, nil},
 		"a label within another": {120, func(i int) string {
 			return fmt.Sprintf("(:Wide%s {x: %d, y: %d, z: %d})", strings.Repeat(":Narrow", i/60), i%6, i%3, (i+i/6*(1-i/60))%2)
-		}, []string{"(w:Wide:x&y) :: w.x => w.y", "(n:Narrow:x&z) :: n.x => n.z"}},
+		}, []string{"(w:Wide:x&y) :: w.x => w.y"}},
 		"one type between several labels": {60, func(i int) string {
 			return fmt.Sprintf("(:%c)-[:T {x: %d, y: %d}]->(:C)", 'A'+i%5%2, i%6, i%3)
 		}, []string{"()-[t:T:x&y]->() :: t.x => t.y", "(n)-[t:T]->() :: n => t", "()-[t:T]->(c:C) :: c => t"}},
@@ -124,7 +124,7 @@ func TestSelection(t *testing.T) {
 
 func TestWhatIsLeftOutIsCounted(t *testing.T) {
 	g := shop(t)
-	r, all := in(t, g, discover.Options{Labels: []string{"Customer"}, MaxDeterminant: 9}), in(t, g, discover.Options{All: true, Labels: []string{"Customer"}})
+	r, all := in(t, g, discover.Options{Labels: []string{"Order"}, MaxDeterminant: 9}), in(t, g, discover.Options{All: true, Labels: []string{"Order"}})
 	count := r.LeftOut.Accidental + r.LeftOut.Redundant
 	for _, d := range gofd.Parse(r.Schema).Dependencies() {
 		count += len(d.Dependents)
@@ -144,13 +144,16 @@ func TestKnown(t *testing.T) {
 	if len(again.Dependencies) > 0 || again.LeftOut.Known < len(first.Dependencies) {
 		t.Errorf("its own schema leaves:\n%s", again.Schema)
 	}
-	some := in(t, g, discover.Options{Known: gofd.Parse("(x:Order:customerId&street) :: x.customerId => x.street\n(broken")})
+	g = repeated(t, 120, func(i int) string {
+		return fmt.Sprintf("(:Order {customerId: %d, street: %d, town: %d})", i%20, i%20/2, i%20%7)
+	})
+	some := in(t, g, discover.Options{Known: gofd.Parse("(x:Order:customerId&street) :: x.customerId => x.street\n(x:Customer) :: x => x\n(broken")})
 	sound(t, embedded.New(g), some)
-	says(t, some, "(o:Order:customerId&town) :: o.customerId => o.town", "Saves 200 values", "1 that the schema implies already")
+	says(t, some, "(o:Order:customerId&town) :: o.customerId => o.town AS OrderCustomer", "Saves 200 values", "1 that the schema implies already")
 }
 
 func TestKnownAndNewTogetherDrawNoWarning(t *testing.T) {
-	const known = "(a:A:name&land) :: a.name => a.land\n"
+	const known = "(a:A:name&land) :: a.name => a.land // gofd:ignore star\n"
 	g := repeated(t, 60, func(i int) string { return fmt.Sprintf("(:A {id: %d, name: %[1]d, land: %d})", i%6, i%3) })
 	r := in(t, g, discover.Options{Known: gofd.Parse(known)})
 	if want := []string{"(a:A:id&name) :: a.id => a.name"}; !slices.Equal(statements(r.Dependencies), want) {
@@ -160,10 +163,11 @@ func TestKnownAndNewTogetherDrawNoWarning(t *testing.T) {
 }
 
 func TestLabels(t *testing.T) {
+	const address = "(c:Customer)-[:PLACED]->(o:Order:street&town) :: c => o.street, o.town"
 	g := shop(t)
 	for label, want := range map[string][]string{
-		"Customer": {"(c:Customer:id) :: c.id => c", "()-[p:PLACED]->(o:Order) :: o => p"},
-		"PLACED":   {"()-[p:PLACED]->(o:Order) :: o => p"},
+		"Customer": {address, "(c:Customer:id) :: c.id => c", "()-[p:PLACED]->(o:Order) :: o => p"},
+		"PLACED":   {address, "()-[p:PLACED]->(o:Order) :: o => p"},
 	} {
 		if diff := cmp.Diff(want, statements(in(t, g, discover.Options{Labels: []string{label}}).Dependencies)); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", label, diff)
@@ -207,7 +211,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	g := &graph.Graph{}
 	for i := range 100 {
 		g.Nodes = append(g.Nodes, &graph.Node{Labels: []string{"a `b` // c"}, Properties: graph.Properties{
-			{Key: strings.Repeat("long ", 9) + strings.Repeat("gofd:ignore x ", 9), Value: fmt.Sprint(i%10, hostile)},
+			{Key: strings.Repeat("long ", 9) + strings.Repeat("gofd:ignore x ", 9), Value: fmt.Sprint(i%10, strings.ReplaceAll(hostile, " ", "\t"))},
 			{Key: "y /*", Value: int64(i % 5)}, {Key: "z", Value: fmt.Sprint(hostile, i%2+i/99)}, {Key: "line\nbreak", Value: true},
 		}})
 	}

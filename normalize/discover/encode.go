@@ -2,20 +2,20 @@ package discover
 
 import (
 	"context"
-	"math"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/discover/internal/mine"
+	"github.com/gofd-lang/gofd/normalize/discover/internal/profile"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
 // traits are what a column's values say about its use.
 type traits struct {
-	length      float64 // of the average distinct value, in bytes
-	measurement bool    // some value is a fraction or a list
-	unindexable bool    // normalization would refuse some value as a determinant
+	values      []graph.Value // one for each code
+	unindexable bool          // normalization would refuse some value as a determinant
+	mixed       bool          // some values agree and are not identical, so that one could not stand for the other
 }
 
 // A dictionary gives the same code to values that agree.
@@ -47,20 +47,15 @@ func (d *dictionary) code(v graph.Value) int32 {
 	if !known {
 		code = d.add(d.others, string(d.key), v)
 	}
+	d.mixed = d.mixed || known && !graph.Identical(v, d.values[code])
 	return code
 }
 
 func (d *dictionary) add(to map[string]int32, key string, v graph.Value) int32 {
 	code := int32(d.size())
 	to[key] = code
-	d.length += float64(len(key))
+	d.values = append(d.values, v)
 	d.unindexable = d.unindexable || !engine.Indexable([]any{v})
-	switch v := v.(type) {
-	case float64:
-		d.measurement = d.measurement || v != math.Trunc(v)
-	case []graph.Value:
-		d.measurement = true
-	}
 	return code
 }
 
@@ -80,7 +75,13 @@ func (s *search) encode(t *table) {
 		columns := t.keys(object)
 		shares := min(len(s.crew(t)), len(columns))
 		s.parallel(context.Background(), "", t, shares, func(_ *worker, i int) {
-			t.encodeColumns(objects, columns[i*len(columns)/shares:(i+1)*len(columns)/shares])
+			share := columns[i*len(columns)/shares : (i+1)*len(columns)/shares]
+			t.encodeColumns(objects, share)
+			for _, c := range share {
+				if c := t.columns[c]; !s.All {
+					c.Profile = profile.Of(c.ref.Key, c.values)
+				}
+			}
 		})
 	}
 }
@@ -132,7 +133,6 @@ func (t *table) encodeColumns(objects []*engine.Scanned, columns []int) {
 		if c.ref.Object != engine.Anchor {
 			e.codes = slice.Map(t.columns[c.ref.Object].Codes, func(node int32) int32 { return e.codes[node] })
 		}
-		e.length /= float64(max(1, e.size()))
 		c.Column, c.traits = mine.Column{Codes: e.codes, Distinct: e.size()}, e.traits
 	}
 }

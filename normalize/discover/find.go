@@ -47,6 +47,19 @@ func (p *part) key() string {
 // identifies reports whether p is a key or an edge limit.
 func (p *part) identifies() bool { return p.dependent == engine.Anchor }
 
+// within reports whether p is about the properties of the anchor alone.
+func (t *table) within(p *part) bool {
+	return len(p.determinant) > 0 && !slices.ContainsFunc(p.columns(), func(c int) bool { return c < t.objects() || t.columns[c].ref.Object != engine.Anchor })
+}
+
+// ofEdge reports whether the determinant of p is properties of the anchor.
+func (t *table) ofEdge(p *part) bool { return t.columns[p.determinant[0]].ref.Object == engine.Anchor }
+
+// across reports whether p has one end fix a property of the other.
+func (t *table) across(p *part) bool {
+	return len(p.determinant) == 1 && p.determinant[0] < t.objects() && t.columns[p.dependent].ref.Object != engine.Anchor
+}
+
 func compareParts(a, b *part) int {
 	return cmp.Or(cmp.Compare(len(a.determinant), len(b.determinant)), slices.Compare(a.determinant, b.determinant), cmp.Compare(a.dependent, b.dependent))
 }
@@ -69,8 +82,8 @@ type question struct {
 	dependent int
 }
 
-// questions covers the six redundancy patterns, keys and edge limits.
-func (t *table) questions() (questions []question) {
+// questions covers the six redundancy patterns, keys and edge limits. With across, it asks what one end fixes of the other too.
+func (t *table) questions(across bool) (questions []question) {
 	ask := func(from, dependents []int) {
 		for _, d := range dependents {
 			questions = append(questions, question{slices.DeleteFunc(slices.Clone(from), func(c int) bool { return c == d }), d})
@@ -81,6 +94,9 @@ func (t *table) questions() (questions []question) {
 	for end := engine.Source; end < t.objects(); end++ {
 		ends, beyond = append(ends, end), slices.Concat(beyond, []int{end}, t.properties(end))
 		ask([]int{end}, own)
+		if other := engine.Source + engine.Target - end; across && t.labels[end] != "" && t.labels[other] != "" && t.labels[end] != t.labels[other] {
+			ask([]int{end}, t.properties(other))
+		}
 		for block := range slices.Chunk(t.properties(end), blockSize) {
 			ask(block, slices.Concat(anchor, own))
 		}
@@ -99,7 +115,7 @@ func (s *search) candidates(ctx context.Context, t *table, size int) (parts []*p
 	var mu sync.Mutex
 	var cut atomic.Bool
 	room := maxParts - len(s.statements)
-	questions := t.questions()
+	questions := t.questions(!s.All)
 	s.parallel(ctx, "Searching", t, len(questions), func(w *worker, i int) {
 		q := questions[i]
 		if w.Minimal(ctx, t.codes(q.from), t.columns[q.dependent].Column, size, func(set mine.Set) bool {

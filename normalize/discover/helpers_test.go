@@ -2,13 +2,13 @@ package discover_test
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"strings"
 	"testing"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/internal/testing/neo4jtest"
 	"github.com/gofd-lang/gofd/normalize"
@@ -62,6 +62,16 @@ func statements(dependencies []discover.Dependency) (lines []string) {
 	return lines
 }
 
+// steps returns the statements that move values, with their clauses.
+func steps(r *discover.Result) (lines []string) {
+	for _, d := range r.Dependencies {
+		if d.Reason != "" {
+			lines = append(lines, strings.TrimSpace(d.Statement+" "+d.Clauses))
+		}
+	}
+	return lines
+}
+
 // prose joins the lines of a schema's comments.
 func prose(schema string) string { return strings.ReplaceAll(schema, "\n// ", " ") }
 
@@ -74,10 +84,11 @@ func says(t *testing.T, r *discover.Result, texts ...string) {
 	}
 }
 
+// noWarning allows only the notes that a statement has values that repeat.
 func noWarning(t *testing.T, file *gofd.File) {
 	t.Helper()
 	for _, d := range must(reasoning.Check(t.Context(), file))(t) {
-		if d.Severity == gofd.Error || d.Severity == gofd.Warning {
+		if d.Code != codes.Redundancy && d.Code != codes.Untransformed {
 			t.Fatalf("%s: %s\n%s", d.Code, d.Message, file.Text)
 		}
 	}
@@ -98,8 +109,8 @@ func sound(t *testing.T, store normalize.Store, r *discover.Result) *gofd.File {
 	}
 	for i, v := range results {
 		d := r.Dependencies[i]
-		if got, want := fmt.Sprint(d.Statement, true, d.Matches), fmt.Sprint(v.Dependency, v.Holds, v.Matches); got != want ||
-			float64(d.Matches)/float64(d.Groups) != v.AvgRedundancy {
+		arrow := strings.Contains(d.Statement, " =>")
+		if !v.Holds || d.Matches != v.Matches || arrow && (d.Statement != v.Dependency || float64(d.Matches)/float64(d.Groups) != v.AvgRedundancy) {
 			t.Fatalf("discovered %+v, but validated %+v", d, v)
 		}
 	}
@@ -111,7 +122,7 @@ func roundTrip(t *testing.T, store normalize.Store, file *gofd.File, content fun
 	t.Helper()
 	before := content()
 	plan := must(normalize.Prepare(t.Context(), store, file, normalize.Options{}))(t)
-	if !plan.Changes {
+	if !plan.Changes || len(plan.Refusals) > 0 {
 		t.Fatalf("the plan changes nothing: %+v\n%s", plan.Refusals, file.Text)
 	}
 	if report := must(normalize.Apply(t.Context(), store, plan, normalize.Pace{}))(t); len(report.Warnings) > 0 {

@@ -3,11 +3,11 @@ package discover
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
-	"sync"
 
+	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/normalize/discover/internal/profile"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -21,7 +21,7 @@ const (
 	margin = 2
 	// A key of several references needs this many pairs that chance would have made agree on it.
 	collisions, endCollisions = 10, 3
-	// longest is the average length in bytes past which values are prose, and identify nothing.
+	// longest is the length in bytes past which a value is no condition.
 	longest = 64
 )
 
@@ -37,6 +37,8 @@ func (t *table) plausible(w *worker, p *part, whole bool) bool {
 		return t.plausibleKey(w, p)
 	case len(p.determinant) == 0:
 		return p.Matches >= plenty && p.Errors == 0 && t.columns[p.dependent].ref.Object == engine.Anchor
+	case !t.standsForThings(p.determinant, profile.Period):
+		return false
 	}
 	// A node that is met again through another edge is no news.
 	matches := p.Matches
@@ -44,6 +46,14 @@ func (t *table) plausible(w *worker, p *part, whole bool) bool {
 		matches = p.nodes
 	}
 	return (!whole || !almostUnique(p.Groups, matches)) && t.surprising(w, p, matches-p.Groups, p.Errors)
+}
+
+// standsForThings reports whether a determinant identifies something. A time, up to the given role, can only help with that.
+func (t *table) standsForThings(determinant []int, time profile.Role) bool {
+	return slices.ContainsFunc(determinant, func(c int) bool { return t.columns[c].Role.Identifies() }) && !slices.ContainsFunc(determinant, func(c int) bool {
+		role := t.columns[c].Role
+		return role > profile.Period && role != time
+	})
 }
 
 // surprising reports whether chance would hardly let a determinant repeat so often
@@ -69,17 +79,13 @@ func (t *table) surprising(w *worker, p *part, repeats, errors int64) bool {
 func without(columns []int, i int) []int { return slices.Concat(columns[:i], columns[i+1:]) }
 
 func (t *table) plausibleKey(w *worker, p *part) bool {
-	for _, c := range p.determinant {
-		if c := t.columns[c]; c.ref.Key != "" && (c.ref.Object != engine.Anchor || c.measurement || c.length > longest) {
-			return false
-		}
-	}
-	switch len(p.determinant) {
-	case 0:
+	ofEnd := func(c int) bool { return c >= t.objects() && t.columns[c].ref.Object != engine.Anchor }
+	if slices.ContainsFunc(p.determinant, ofEnd) || !t.standsForThings(p.determinant, profile.Instant) {
 		return false
-	case 1:
+	}
+	if len(p.determinant) == 1 {
 		c := t.columns[p.determinant[0]]
-		if c.ref.Key != "" && c.naming == identifier {
+		if c.Name.Identifies() {
 			return p.Matches >= handful
 		}
 		return p.Matches >= plenty && (c.ref.Key == "" || !t.edge && p.Errors == 0 && t.usual(c))
@@ -104,50 +110,19 @@ func (t *table) usual(c *column) bool {
 	return !slices.ContainsFunc(t.properties(c.ref.Object), func(other int) bool { return t.columns[other].count > 2*c.count })
 }
 
-// A naming says how much a column's name sounds like that of a determinant. Less is more.
-type naming int
-
-const (
-	identity naming = iota
-	identifier
-	title
-	plain
-)
-
-var namings = sync.OnceValue(func() map[naming]*regexp.Regexp {
-	// The last word of a name, in snake case or camel case.
-	last := func(words, capitalized string) *regexp.Regexp {
-		return regexp.MustCompile(`(^|[^\pL])(?i:` + words + `)$|\p{Ll}(` + capitalized + `)$`)
-	}
-	return map[naming]*regexp.Regexp{
-		identifier: last(`id|uuid|guid|key|code|number|no|nr|sku|isbn|e-?mail|username|login|slug`, `Id|ID|U[uU][iI][dD]|Key|Code|Number|No|Nr`),
-		title:      last(`name|title`, `Name|Title`),
-	}
-})
-
-func namingOf(key string) naming {
-	if key == "" {
-		return identity
-	}
-	for n := identifier; n < plain; n++ {
-		if namings()[n].MatchString(key) {
-			return n
-		}
-	}
-	return plain
-}
-
 // compareLooks puts first the determinant that a person would sooner choose, of two that the data cannot tell apart.
 func (t *table) compareLooks(a, b []int) int {
-	looks := func(columns []int) (worst naming, length float64) {
+	looks := func(columns []int) (sum profile.Role, length float64) {
 		for _, c := range columns {
-			worst, length = max(worst, t.columns[c].naming), length+t.columns[c].length
+			if c >= t.objects() {
+				sum, length = sum+1+t.columns[c].Role, length+t.columns[c].Length
+			}
 		}
-		return worst, length
+		return sum, length
 	}
-	namingA, lengthA := looks(a)
-	namingB, lengthB := looks(b)
-	return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(namingA, namingB), cmp.Compare(lengthA, lengthB), slices.Compare(a, b))
+	roleA, lengthA := looks(a)
+	roleB, lengthB := looks(b)
+	return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(roleA, roleB), cmp.Compare(lengthA, lengthB), slices.Compare(a, b))
 }
 
 // savings returns how many fewer values of the determinant, and of each dependent, the
@@ -171,4 +146,17 @@ func (t *table) savings(parts []*part) (determinant int64, dependents []int64) {
 func (t *table) saved(parts []*part) int64 {
 	base, shares := t.savings(parts)
 	return (&statement{base: base, shares: shares}).saved()
+}
+
+// reason says how likely a part of an edge and its ends is to be a rule, and why.
+func (t *table) reason(st *statement, p *part) (likelihood, string) {
+	determinant := present.And(slice.Map(st.Determinant, st.Scope.RefString))
+	repeats := " comes again " + present.Count(p.Matches-p.Groups, "time") + " without an exception"
+	switch c := p.determinant[0]; {
+	case c < t.objects():
+		return likely, "the same " + determinant + repeats
+	case len(p.determinant) == 1 && t.columns[c].Name.Identifies():
+		return likely, determinant + " is named like an identifier, and" + repeats
+	}
+	return possible, "the same " + determinant + repeats + ", though it is no identifier by its name"
 }

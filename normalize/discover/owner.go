@@ -64,10 +64,7 @@ func (c *cover) consider(p *part) {
 	o, owned := c.owner(p, []int{p.dependent})
 	same := o.things == p.Groups
 	switch {
-	case !owned || len(p.determinant) == 0, same && c.mirrors(o.part, p):
-		c.chosen = append(c.chosen, p)
-	case same && !o.strict && len(p.determinant) == 1 && slices.Contains(o.determinant, p.dependent):
-		// A postcode has its town, even where most towns have one postcode.
+	case !owned || len(p.determinant) == 0:
 		c.chosen = append(c.chosen, p)
 	case same && o.strict:
 		// Stating it would have normalization make a second fact node for the same thing.
@@ -83,15 +80,6 @@ func (c *cover) consider(p *part) {
 }
 
 func determinantKey(p *part) string { return (&part{determinant: p.determinant}).key() }
-
-// mirrors reports whether p is b => a where all that is stated of a is a => b. Normalization makes one fact of the two.
-func (c *cover) mirrors(owner, p *part) bool {
-	refs := c.refs(p.columns())
-	if len(refs) != 2 || refs[0].Object != refs[1].Object || !slices.Equal(owner.determinant, []int{p.dependent}) {
-		return false
-	}
-	return !slices.ContainsFunc(c.stated(), func(q *part) bool { return slices.Equal(q.determinant, owner.determinant) && q != owner })
-}
 
 // misspelled reports whether the owner is p's dependent, and its surplus values are too
 // rare to be things of their own. A name with a slip still fixes its id, and must not hide the slip.

@@ -3,7 +3,6 @@ package discover_test
 import (
 	"flag"
 	"fmt"
-	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/discover"
 	"github.com/gofd-lang/gofd/normalize/embedded"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -228,51 +228,61 @@ func TestAllAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
-// A sample of two has no match for most dependencies, and refutes hardly any.
-func TestASampleIsRefinedToTheWhole(t *testing.T) {
+// Neo4j's time goes into plans, of which each scope needs its own. So the graphs that it gets have one
+// label and one type, and share theirs. Those with more are sampled in memory, many times as often.
+func oneScope(g *graph.Graph) *graph.Graph {
+	for _, n := range g.Nodes {
+		n.Labels = []string{"A"}
+	}
+	for _, e := range g.Edges {
+		e.Type = "T"
+	}
+	return g
+}
+
+// onBoth tries random graphs as if they were in a database, and some in a real one.
+func onBoth(t *testing.T, size int, try func(t *testing.T, g *graph.Graph, store normalize.Store)) {
+	for seed := range *seeds / 2 {
+		t.Run(fmt.Sprint("memory ", seed), func(t *testing.T) {
+			g := randomGraph(seed+1, size, true)
+			try(t, g, afar{embedded.New(g)})
+		})
+	}
 	for seed := range *serverSeeds {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			g := randomGraph(seed+1, 14, true)
-			store := inNeo4j(t, g)
-			for _, sample := range []int{2, len(g.Nodes), 0} {
-				r := must(discover.Run(t.Context(), store, discover.Options{All: true, Sample: sample}))(t)
-				if diff := cmp.Diff(bruteForce(g), described(t, r)); diff != "" || !r.Complete {
-					t.Fatalf("sample of %d (-brute force +discovered):\n%s%q", sample, diff, r.Notices)
-				}
-			}
+		t.Run(fmt.Sprint("neo4j ", seed), func(t *testing.T) {
+			g := oneScope(randomGraph(seed+1, size, true))
+			try(t, g, inNeo4j(t, g))
 		})
 	}
 }
 
-// The time goes into Neo4j's plans, of which each scope needs its own. So most
-// of the graphs have one label and one type, and share theirs.
-func TestASchemaFromASampleIsSound(t *testing.T) {
-	graphs := map[string]*graph.Graph{}
-	for seed := range *serverSeeds {
-		graphs[fmt.Sprint(seed)] = randomGraph(seed+1, 90, true)
-	}
-	for seed := range 4 * *serverSeeds {
-		g := randomGraph(seed+1, 90, true)
-		for _, n := range g.Nodes {
-			n.Labels = []string{"A"}
-		}
-		for _, e := range g.Edges {
-			e.Type = "T"
-		}
-		graphs[fmt.Sprint(seed, " with one label")] = g
-	}
-	sampled, stated := 0, 0
-	for _, name := range slices.Sorted(maps.Keys(graphs)) {
-		t.Run(name, func(t *testing.T) {
-			r := must(discover.Run(t.Context(), inNeo4j(t, graphs[name]), discover.Options{Sample: 20, MaxDeterminant: 2}))(t)
-			sound(t, embedded.New(graphs[name]), r)
-			if strings.Contains(prose(r.Schema), "began with a sample") {
-				sampled, stated = sampled+1, stated+len(r.Dependencies)
+// A sample of two has no match for most dependencies, and refutes hardly any.
+func TestASampleIsRefinedToTheWhole(t *testing.T) {
+	onBoth(t, 14, func(t *testing.T, g *graph.Graph, store normalize.Store) {
+		want := bruteForce(g)
+		for _, sample := range []int{2, len(g.Nodes), 0} {
+			r := must(discover.Run(t.Context(), store, discover.Options{All: true, Sample: sample}))(t)
+			if diff := cmp.Diff(want, described(t, r)); diff != "" || !r.Complete {
+				t.Fatalf("sample of %d (-brute force +discovered):\n%s%q", sample, diff, r.Notices)
 			}
-		})
-	}
-	if !testing.Short() && (sampled < len(graphs)/2 || stated == 0) {
-		t.Errorf("only %d of %d graphs were sampled, and gave %d dependencies", sampled, len(graphs), stated)
+		}
+	})
+}
+
+func TestASchemaFromASampleIsSound(t *testing.T) {
+	tried, sampled, stated := 0, 0, 0
+	onBoth(t, 90, func(t *testing.T, g *graph.Graph, store normalize.Store) {
+		r := must(discover.Run(t.Context(), store, discover.Options{Sample: 20, MaxDeterminant: 2}))(t)
+		file := sound(t, embedded.New(g), r)
+		if tried++; strings.Contains(prose(r.Schema), "began with a sample") {
+			sampled, stated = sampled+1, stated+len(r.Dependencies)
+		}
+		if len(steps(r)) > 0 {
+			roundTrip(t, embedded.New(g), file, g.Clone, func() {})
+		}
+	})
+	if sampled < tried/2 || stated == 0 {
+		t.Errorf("only %d of %d graphs were sampled, and gave %d dependencies", sampled, tried, stated)
 	}
 }
 
@@ -282,7 +292,7 @@ func TestRandomSchemasAreSoundAndNormalize(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			g := randomGraph(seed, 90, false)
 			store, r := embedded.New(g), in(t, g, discover.Options{MaxError: 0.05})
-			if file := sound(t, store, r); len(r.Dependencies) > 0 && r.Dependencies[0].Saved > 0 {
+			if file := sound(t, store, r); len(steps(r)) > 0 {
 				roundTrip(t, store, file, g.Clone, func() { sound(t, store, in(t, g, discover.Options{})) })
 				normalized++
 			}

@@ -35,6 +35,10 @@ func (s *search) result(status normalize.Status, preamble string) (*Result, erro
 	} else {
 		blocks = append(blocks, s.sections()...)
 	}
+	if r.Unmoved = s.notes; len(s.notes) > 0 {
+		blocks = append(blocks, heading("What normalization could not move"))
+		blocks = append(blocks, slice.Map(s.notes, comment)...)
+	}
 	blocks = append(blocks, s.almostSection()...)
 	r.Schema = strings.Join(slices.DeleteFunc(blocks, func(b string) bool { return b == "" }), "\n")
 	if s.All || len(s.statements) == 0 {
@@ -47,7 +51,8 @@ func (s *search) result(status normalize.Status, preamble string) (*Result, erro
 
 func (st *statement) public() Dependency {
 	d := Dependency{
-		Statement: st.String(), Classes: st.classes(), Matches: st.Matches, Groups: st.Groups,
+		Statement: st.head(), Clauses: st.tail(), Likelihood: st.likelihood.String(), Reason: st.reason,
+		Classes: st.classes(), Matches: st.Matches, Groups: st.Groups,
 		Violations: st.Violations, Errors: st.Errors, Examples: st.examples,
 	}
 	if st.Errors == 0 {
@@ -140,7 +145,7 @@ func (s *search) everyPart(r *Result) (blocks []string) {
 }
 
 var headings = [...]string{
-	repeatSection:   "Values that are stored many times, by how many normalizing each statement alone would save",
+	repeatSection:   "What normalization would move, the likeliest rules first",
 	keySection:      "Keys: values that identify a node or an edge",
 	limitSection:    "Edge limits: where there is at most one edge",
 	constantSection: "Constants",
@@ -153,7 +158,7 @@ func (s *search) sections() (blocks []string) {
 		if i == 0 || s.statements[i-1].section() != st.section() {
 			blocks = append(blocks, heading(headings[st.section()]))
 		}
-		blocks = append(blocks, comment(st.evidence())+st.String()+"\n")
+		blocks = append(blocks, st.verdict()+comment(st.evidence())+st.line()+"\n")
 	}
 	return blocks
 }
@@ -163,6 +168,14 @@ func (st *statement) noun() string {
 		return "edge"
 	}
 	return "node"
+}
+
+// verdict is empty for what normalization leaves alone.
+func (st *statement) verdict() string {
+	if st.reason == "" {
+		return ""
+	}
+	return comment([...]string{possible: "Possibly", likely: "Likely", veryLikely: "Very likely"}[st.likelihood] + " a rule: " + st.reason + ".")
 }
 
 func (st *statement) evidence() string {
@@ -183,11 +196,31 @@ func (st *statement) evidence() string {
 	case constantSection:
 		return fmt.Sprintf("The same on all %s.", objects)
 	}
-	text := fmt.Sprintf("Saves %s: %s repeat what could be stored %s, once for each %s.", present.Count(st.saved(), "value"), objects, present.Count(st.Groups, "time"), each)
+	text := "Saves " + present.Count(st.saved(), "value") + ": "
+	switch {
+	case st.items != nil:
+		text = fmt.Sprintf("Its %s become nodes: %s list them %s.", present.Count(st.items.Distinct(), "item"), objects, present.Count(st.items.Occurrence, "time"))
+	case st.link != nil:
+		text += fmt.Sprintf("%s get a link to one of %s in place of %s.", objects, present.Count(st.Groups, "existing node"), determinant)
+		if st.link.Linked == st.Matches {
+			text = strings.Replace(text, " get a link", " keep their edge", 1)
+		}
+	case st.copied:
+		text += "only the copies go."
+	default:
+		text += fmt.Sprintf("%s repeat what could be stored %s, once for each %s.", objects, present.Count(st.Groups, "time"), each)
+	}
 	if len(st.alternatives) > 0 {
 		text += fmt.Sprintf(" It holds the other way round for %s.", some(slice.Map(st.alternatives, gofd.QuoteName)))
 	}
-	return text
+	return strings.Join(append([]string{text}, st.remarks...), " ")
+}
+
+// note tells of something that stays as it is, though it looks as if it should move.
+func (s *search) note(format string, args ...any) {
+	if text := "The property " + fmt.Sprintf(format, args...); !slices.Contains(s.notes, text) {
+		s.notes = append(s.notes, text)
+	}
 }
 
 func (s *search) almostSection() (blocks []string) {

@@ -120,6 +120,14 @@ func (s *scope) contains(other *scope) bool {
 	})
 }
 
+// overlaps reports whether, on this graph, some object is in both.
+func (s *scope) overlaps(other *scope) bool {
+	return s.edge == other.edge && slices.ContainsFunc(other.kinds, func(k int) bool {
+		_, found := slices.BinarySearch(s.kinds, k)
+		return found
+	})
+}
+
 // endsIn reports whether, on this graph, one end of each edge of s is in a place of nodes.
 func (s *scope) endsIn(end int, nodes place) bool {
 	return !slices.ContainsFunc(s.kinds, func(k int) bool { return !nodes.admits([3][]string{s.population.kinds[k].Labels[end]}) })

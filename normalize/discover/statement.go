@@ -16,13 +16,38 @@ import (
 type statement struct {
 	gofd.Dependency
 	mine.Measure
-	place place
+	clauses
+	place      place
+	likelihood likelihood
+	reason     string
+	remarks    []string
+	copied     bool // the dependents are on the node already
+	emptied    bool // it has lost its last dependent
 	// shares has the values that each dependent saves, and base those that the determinant does.
 	shares       []int64
 	base         int64
 	alternatives []string // keys that could take the determinant's place
 	examples     []string
 	constraint   string // the database's, if it enforces this key
+}
+
+// A likelihood says how sure it is that a statement is a rule. Keys, limits and constants have none.
+type likelihood int
+
+const (
+	possible likelihood = iota + 1
+	likely
+	veryLikely
+)
+
+func (l likelihood) String() string { return [...]string{"", "possible", "likely", "very likely"}[l] }
+
+// countSavings is for a statement that moves the properties of one object to new nodes.
+func (st *statement) countSavings() {
+	st.base = int64(len(st.Determinant)) * (st.Matches - st.Groups)
+	for i := range st.shares {
+		st.shares[i] = st.Matches - st.Groups
+	}
 }
 
 // statement joins parts with one determinant and the same matches. If wide, an end that it does not speak of loses a needless label.
@@ -54,6 +79,7 @@ func (st *statement) part(i int) gofd.Dependency {
 }
 
 func (st *statement) classes() (classes []reasoning.Class) {
+	classes = []reasoning.Class{}
 	for i := range st.Dependents {
 		if class := reasoning.ClassOf(st.part(i)); !slices.Contains(classes, class) {
 			classes = append(classes, class)
@@ -69,6 +95,7 @@ func (st *statement) drop(i int) {
 	o := &st.Scope.Objects[ref.Object]
 	o.Keys = slices.DeleteFunc(slices.Clone(o.Keys), func(key string) bool { return key == ref.Key })
 	st.Dependents = slices.Concat(st.Dependents[:i], st.Dependents[i+1:])
+	st.emptied, st.added = len(st.Dependents) == 0, slices.DeleteFunc(st.added, func(key string) bool { return key == ref.Key })
 	st.shares = slices.Delete(st.shares, i, i+1)
 	st.alternatives = slices.DeleteFunc(st.alternatives, func(key string) bool { return key == ref.Key })
 }
@@ -82,6 +109,9 @@ const (
 )
 
 func (st *statement) section() int {
+	if st.shapes() {
+		return repeatSection
+	}
 	switch class := reasoning.ClassOf(st.part(0)); class {
 	case reasoning.Key:
 		return keySection
@@ -93,13 +123,25 @@ func (st *statement) section() int {
 	return repeatSection
 }
 
+// rank puts the likeliest rules first, and of those the ones that save most. What hangs off another comes after it.
 func rank(statements []*statement) {
-	sections := make(map[*statement]int, len(statements))
+	type standing struct {
+		section, depth int
+		likelihood     likelihood
+		saved          int64 // by the top of its chain
+	}
+	standings := make(map[*statement]standing, len(statements))
 	for _, st := range statements {
-		sections[st] = st.section()
+		at := standing{section: st.section(), likelihood: st.likelihood}
+		for above := st; above != nil; above = above.from {
+			at.depth, at.likelihood, at.saved = at.depth+1, min(at.likelihood, above.likelihood), above.saved()
+		}
+		standings[st] = at
 	}
 	slices.SortStableFunc(statements, func(a, b *statement) int {
-		return cmp.Or(cmp.Compare(sections[a], sections[b]), cmp.Compare(b.saved(), a.saved()), cmp.Compare(b.Matches, a.Matches))
+		x, y := standings[a], standings[b]
+		return cmp.Or(cmp.Compare(x.section, y.section), cmp.Compare(y.likelihood, x.likelihood), cmp.Compare(y.saved, x.saved),
+			cmp.Compare(x.depth, y.depth), cmp.Compare(b.saved(), a.saved()), cmp.Compare(b.Matches, a.Matches))
 	})
 }
 
@@ -119,7 +161,7 @@ func dropImplied(ctx context.Context, statements []*statement, r *reasoning.Reas
 				dropped++
 			}
 		}
-		if len(st.Dependents) > 0 {
+		if !st.empty() {
 			kept = append(kept, st)
 		}
 	}
@@ -135,7 +177,9 @@ func (s *search) tidy(ctx context.Context) error {
 		types.Nodes, types.Edges = slices.Concat(types.Nodes, s.types.Nodes), slices.Concat(types.Edges, s.types.Edges)
 	}
 	for before := -1; before != s.leftOut.Redundant && len(s.statements) > 0; {
-		all := slices.Concat(known, s.statements)
+		// Of two that say the same, the one that asks for a shape stays.
+		plain := slices.DeleteFunc(slices.Clone(s.statements), (*statement).shapes)
+		all := slices.Concat(known, slices.DeleteFunc(slices.Clone(s.statements), func(st *statement) bool { return !st.shapes() }), plain)
 		cover, err := typedReasoner(all, types).WithContext(ctx).MinimalCover()
 		if errors.Is(err, reasoning.ErrUndecided) {
 			return nil
@@ -150,7 +194,7 @@ func (s *search) tidy(ctx context.Context) error {
 			}
 		}
 		before = s.leftOut.Redundant
-		for _, st := range s.statements {
+		for _, st := range plain {
 			for j, ref := range slices.Backward(st.Dependents) {
 				if !slices.Contains(needed[st], ref) {
 					st.drop(j)
@@ -158,7 +202,7 @@ func (s *search) tidy(ctx context.Context) error {
 				}
 			}
 		}
-		s.statements = slices.DeleteFunc(s.statements, func(st *statement) bool { return len(st.Dependents) == 0 })
+		s.statements = slices.DeleteFunc(s.statements, (*statement).empty)
 	}
 	return nil
 }

@@ -28,7 +28,7 @@ func shop(t *testing.T) *graph.Graph {
 	return repeated(t, 120, func(i int) string {
 		customer, product := fmt.Sprint("c", i%20), fmt.Sprint("p", i%30)
 		if i < 20 {
-			customer += fmt.Sprintf(":Customer {id: %d, since: %d}", i, i%7)
+			customer += fmt.Sprintf(":Customer {id: %d, since: %d}", i, 1990+i%6)
 		}
 		if i < 30 {
 			product += fmt.Sprintf(":Product {group: %d}", i%6)
@@ -55,7 +55,7 @@ func TestDiscoverNormalizeUndo(t *testing.T) {
 	through := func(t *testing.T, store normalize.Store, content func() *graph.Graph) {
 		roundTrip(t, store, gofd.Parse(want.Schema), content, func() {
 			after := must(discover.Run(t.Context(), store, discover.Options{}))(t)
-			if says(t, after, "(o:OrderCustomerId:customerId) :: o.customerId => o"); after.Dependencies[0].Saved > 0 || strings.Contains(strings.ToLower(after.Schema), "_gofd") {
+			if says(t, after, "(c:Customer:id) :: c.id => c"); after.Dependencies[0].Saved > 0 || strings.Contains(strings.ToLower(after.Schema), "_gofd") {
 				t.Errorf("the normalized graph gives:\n%s", after.Schema)
 			}
 		})
@@ -149,7 +149,18 @@ func TestNorthwind(t *testing.T) {
 		t.Errorf("want one error, got %+v", r.Almost)
 	}
 	says(t, r, `o.customerID = 'ALFKI' has o.shipName = 'Alfred\'s Futterkiste' (5×) but also 'Alfreds Futterkiste' (1×)`)
-	roundTrip(t, store, file, g.Clone, func() {})
+	before := census(g)
+	roundTrip(t, store, file, g.Clone, func() {
+		if diff := cmp.Diff(before, census(g)); diff != "" {
+			t.Errorf("there are other nodes or edges (-before +after):\n%s", diff)
+		}
+		for _, n := range graphtest.Visible(g).Nodes {
+			ids := slices.DeleteFunc(slices.Clone(n.Properties), func(p graph.Property) bool { return !strings.HasSuffix(p.Key, "ID") || p.Key == "employeeID" })
+			if len(ids) != 1 {
+				t.Fatalf("a %s has the ids %v", n.Labels, ids)
+			}
+		}
+	})
 
 	t.Run("neo4j", func(t *testing.T) {
 		store := inNeo4j(t, g)

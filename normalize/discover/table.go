@@ -9,6 +9,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/discover/internal/mine"
+	"github.com/gofd-lang/gofd/normalize/discover/internal/profile"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 )
 
@@ -29,9 +30,9 @@ type table struct {
 
 type column struct {
 	mine.Column
-	ref    gofd.Ref
-	naming naming
-	count  int64 // of the matches that have it, in the whole graph
+	profile.Profile // of a property, unless all is listed
+	ref             gofd.Ref
+	count           int64 // of the matches that have it, in the whole graph
 	// present has a bit for each row or kind that has the column. It is nil if all do.
 	present []uint64
 	traits
@@ -76,7 +77,7 @@ func sameNames(a, b *engine.Scanned) bool {
 func (s *search) chooseColumns(t *table) {
 	t.index = map[gofd.Ref]int{}
 	add := func(ref gofd.Ref, count int64) {
-		t.index[ref], t.columns = len(t.columns), append(t.columns, &column{ref: ref, naming: namingOf(ref.Key), count: count})
+		t.index[ref], t.columns = len(t.columns), append(t.columns, &column{ref: ref, count: count})
 	}
 	for object := range t.objects() {
 		add(gofd.Ref{Object: object}, t.size())
