@@ -40,6 +40,7 @@ type search struct {
 	ready       map[place]*table   // read for their keys, and not searched yet
 	nodeKeys    map[[2]string]bool // by label and key
 	joinable    []place            // of edges, in order
+	made        map[string][]made  // by key
 	claims      claims
 	links       map[string]bool // the types whose edges a statement takes for its link
 	notes       []string        // on what stays as it is
@@ -112,7 +113,7 @@ func newSearch(ctx context.Context, store normalize.Store, o Options) (s *search
 	}
 	o.MaxDeterminant, o.Sample = cmp.Or(o.MaxDeterminant, defaultDeterminant), cmp.Or(o.Sample, defaultSample)
 	s = &search{
-		Options: o, engine: store.Engine(), catalog: &engine.Catalog{}, names: map[string]bool{}, claims: claims{}, links: map[string]bool{},
+		Options: o, engine: store.Engine(), catalog: &engine.Catalog{}, names: map[string]bool{}, claims: claims{}, made: map[string][]made{}, links: map[string]bool{},
 		workers: make([]worker, runtime.GOMAXPROCS(0)), phase: 1, phases: 1,
 	}
 	if s.remote, _ = s.engine.(engine.Remote); s.remote != nil {

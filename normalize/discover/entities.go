@@ -116,6 +116,9 @@ func (d *drawing) state(ctx context.Context, e *model.Entity) (st *statement, er
 	}
 	st.Dependency, st.from = st.place.dependency(t.refs(e.Key), t.refs(e.Attributes)), parent
 	d.drawn[e] = nil
+	if len(e.Key) == 1 && key.Link == nil && key.Items == nil && d.madeElsewhere(e) {
+		return nil, nil
+	}
 	if ok, err := d.measure(ctx, st, e.Key, e.Attributes); !ok {
 		return nil, err
 	}
@@ -131,6 +134,9 @@ func (d *drawing) state(ctx context.Context, e *model.Entity) (st *statement, er
 	default:
 		st.thing = d.thing(e)
 		st.likelihood, st.reason = d.why(e)
+		if len(e.Key) == 1 {
+			d.made[key.Key] = append(d.made[key.Key], made{t.owner(e.Key[0]), t.columns[e.Key[0]].values})
+		}
 	}
 	if len(e.Optional) > 0 {
 		st.remarks = append(st.remarks, fmt.Sprintf("Left in place, since some %ss have none: %s. After normalizing, discover again to move that too.",
@@ -145,6 +151,38 @@ func (d *drawing) state(ctx context.Context, e *model.Entity) (st *statement, er
 	d.claim(t, slices.Concat(e.Key, e.Attributes, e.Optional)...)
 	d.statements = append(d.statements, st)
 	return st, nil
+}
+
+// made is the values of a key that a statement makes nodes of.
+type made struct {
+	holder string
+	values []graph.Value
+}
+
+// madeElsewhere reports whether another label's statement makes all of an entity's nodes. A link to those has to wait until they exist.
+func (d *drawing) madeElsewhere(e *model.Entity) bool {
+	c := d.table.columns[e.Key[0]]
+	i := slices.IndexFunc(d.made[c.Key], func(m made) bool { return len(c.Name.Stem) > 0 && shared(c.values, m.values) == len(c.values) })
+	if i >= 0 {
+		d.note("%s stays as it is for now. Its nodes are those that %s becomes: after normalizing, discover again to link to them.",
+			qualified(d.table.owner(e.Key[0]), c.Key), qualified(d.made[c.Key][i].holder, c.Key))
+		d.claim(d.table, slices.Concat(e.Key, e.Attributes)...)
+	}
+	return i >= 0
+}
+
+// shared counts the values that are among others.
+func shared(values, others []graph.Value) (n int) {
+	known := map[string]bool{}
+	for _, v := range others {
+		known[string(graph.AppendKey(nil, v))] = true
+	}
+	for _, v := range values {
+		if known[string(graph.AppendKey(nil, v))] {
+			n++
+		}
+	}
+	return n
 }
 
 // measure counts a statement's matches and groups, and reports whether it can be normalized.
@@ -239,16 +277,7 @@ func (d *drawing) link(st *statement, e *model.Entity) {
 func (d *drawing) compareRoles(entities []*model.Entity) {
 	alike := func(a, b int) bool {
 		ours, theirs := d.table.columns[a].values, d.table.columns[b].values
-		known, shared := map[string]bool{}, 0
-		for _, v := range theirs[:min(len(theirs), fairSample)] {
-			known[graph.Format(v)] = true
-		}
-		for _, v := range ours[:min(len(ours), fairSample)] {
-			if known[graph.Format(v)] {
-				shared++
-			}
-		}
-		return 2*shared >= min(len(ours), len(theirs))
+		return 2*shared(ours[:min(len(ours), fairSample)], theirs[:min(len(theirs), fairSample)]) >= min(len(ours), len(theirs))
 	}
 	entities = slices.DeleteFunc(slices.Clone(entities), func(e *model.Entity) bool { return d.drawn[e] == nil || d.drawn[e].link != nil || len(e.Aliases) == 0 })
 	for i, e := range entities {

@@ -181,6 +181,12 @@ var refactorings = map[string]struct {
 		},
 		want: []string{"(o:Order:customer&town) :: o.customer => o.town AS Customer VIA HAS_CUSTOMER"},
 	},
+	"one thing on two labels": {
+		target: func(i int) string { return fmt.Sprintf("(t%d:Shop {landId: %d, landName: 'l%[2]d'})", i, i%3) },
+		holder: func(i int) string { return fmt.Sprintf("(:Firm {landId: %d, landName: 'l%[1]d'})", i%5) },
+		want:   []string{"(f:Firm:landId&landName) :: f.landId => f.landName AS Land VIA IN_LAND"},
+		says:   "Shop.landId stays as it is for now. Its nodes are those that Firm.landId becomes",
+	},
 	"names that are taken": {
 		target: func(i int) string { return fmt.Sprintf("(t%d:shelf)-[:HAS_SHELF]->(t%[1]d)", i) },
 		holder: func(i int) string { return fmt.Sprintf("(:Book {SHELF_NO: %d, floor: %d})", i%10, i%5) },

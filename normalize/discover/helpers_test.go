@@ -110,7 +110,7 @@ func sound(t *testing.T, store normalize.Store, r *discover.Result) *gofd.File {
 	for i, v := range results {
 		d := r.Dependencies[i]
 		arrow := strings.Contains(d.Statement, " =>")
-		if !v.Holds || d.Matches != v.Matches || arrow && (d.Statement != v.Dependency || float64(d.Matches)/float64(d.Groups) != v.AvgRedundancy) {
+		if !v.Holds || d.Matches != v.Matches || !strings.HasPrefix(v.Dependency, d.Statement) || arrow && float64(d.Matches)/float64(d.Groups) != v.AvgRedundancy {
 			t.Fatalf("discovered %+v, but validated %+v", d, v)
 		}
 	}
@@ -124,6 +124,11 @@ func roundTrip(t *testing.T, store normalize.Store, file *gofd.File, content fun
 	plan := must(normalize.Prepare(t.Context(), store, file, normalize.Options{}))(t)
 	if !plan.Changes || len(plan.Refusals) > 0 {
 		t.Fatalf("the plan changes nothing: %+v\n%s", plan.Refusals, file.Text)
+	}
+	for _, w := range plan.Warnings {
+		if strings.Contains(w.Message+w.Help, "second run") {
+			t.Fatalf("%s\n%s", w.Message, file.Text)
+		}
 	}
 	if report := must(normalize.Apply(t.Context(), store, plan, normalize.Pace{}))(t); len(report.Warnings) > 0 {
 		t.Fatalf("%+v\n%s", report.Warnings, file.Text)
