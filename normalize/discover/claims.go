@@ -44,11 +44,19 @@ func (s *search) claim(t *table, columns ...int) {
 }
 
 // untangle takes out what one run could not do beside the rest: a key that two statements
-// add to one node, or that one adds and another looks at.
+// add to one node, that one adds and another looks at, or that would move in a circle.
 func (s *search) untangle() {
 	var settled []*statement
+	moves := map[string][]move{}
 	for _, st := range s.statements {
 		for i, ref := range slices.Backward(st.Dependents) {
+			if m, ok := s.move(st, ref); ok && leads(moves[ref.Key], m.to, m.from) {
+				st.drop(i)
+				s.leftOut.Redundant++
+				continue
+			} else if ok {
+				moves[ref.Key] = append(moves[ref.Key], m)
+			}
 			if !slices.Contains(st.added, ref.Key) {
 				continue
 			}
@@ -65,9 +73,31 @@ func (s *search) untangle() {
 	s.statements = slices.DeleteFunc(s.statements, (*statement).empty)
 }
 
+// A move takes a key from some nodes to others that exist.
+type move struct{ from, to *scope }
+
+func (s *search) move(st *statement, ref gofd.Ref) (move, bool) {
+	holder := st.Scope.Objects[ref.Object]
+	switch {
+	case holder.Edge:
+	case st.link != nil:
+		return move{s.labelled(labelOf(holder)), s.labelled(st.label())}, true
+	case st.onto:
+		return move{s.labelled(labelOf(holder)), s.labelled(st.holder())}, true
+	}
+	return move{}, false
+}
+
+// leads reports whether moves, which have no circle, take a key from some nodes to others.
+func leads(moves []move, from, to *scope) bool {
+	return from.overlaps(to) || slices.ContainsFunc(moves, func(m move) bool { return m.from.overlaps(from) && leads(moves, m.to, to) })
+}
+
+func labelOf(o gofd.Object) string { return append(slices.Clip(o.Labels), "")[0] }
+
 // looksAt reports whether a step's scope lists a key of some of these nodes.
 func (s *search) looksAt(st *statement, nodes *scope, key string) bool {
 	return st.section() == repeatSection && slices.ContainsFunc(st.Scope.Objects, func(o gofd.Object) bool {
-		return !o.Edge && slices.Contains(o.Keys, key) && s.labelled(append(slices.Clip(o.Labels), "")[0]).overlaps(nodes)
+		return !o.Edge && slices.Contains(o.Keys, key) && s.labelled(labelOf(o)).overlaps(nodes)
 	})
 }

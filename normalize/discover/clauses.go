@@ -207,7 +207,7 @@ func (s *search) dropSecondNodes() {
 
 // holder is the label or type of the object that has the determinant.
 func (st *statement) holder() string {
-	return append(slices.Clip(st.Scope.Objects[st.Determinant[0].Object].Labels), "")[0]
+	return labelOf(st.Scope.Objects[st.Determinant[0].Object])
 }
 
 // name gives each new node its label, and each link its type. Parents come first.

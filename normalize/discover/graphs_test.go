@@ -187,6 +187,15 @@ var refactorings = map[string]struct {
 		want:   []string{"(f:Firm:landId&landName) :: f.landId => f.landName AS Land VIA IN_LAND"},
 		says:   "Shop.landId stays as it is for now. Its nodes are those that Firm.landId becomes",
 	},
+	"two that copy from each other": {
+		target: func(i int) string {
+			return fmt.Sprintf("(t%d:Team {id: %[1]d, playerId: %d, land: 'l%d'})", i, i%6, i%3)
+		},
+		holder: func(i int) string { return fmt.Sprintf("(:Player {id: %d, teamId: %d, land: 'l%d'})", i, i%12, i%3) },
+		want: []string{
+			"(p:Player:teamId&land) :: p.teamId => p.land INTO (:Team:id) VIA HAS_TEAM", "(t:Team:playerId) :: t.playerId INTO (:Player:id) VIA HAS_PLAYER",
+		},
+	},
 	"names that are taken": {
 		target: func(i int) string { return fmt.Sprintf("(t%d:shelf)-[:HAS_SHELF]->(t%[1]d)", i) },
 		holder: func(i int) string { return fmt.Sprintf("(:Book {SHELF_NO: %d, floor: %d})", i%10, i%5) },

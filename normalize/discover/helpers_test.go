@@ -123,10 +123,10 @@ func roundTrip(t *testing.T, store normalize.Store, file *gofd.File, content fun
 	before := content()
 	plan := must(normalize.Prepare(t.Context(), store, file, normalize.Options{}))(t)
 	if !plan.Changes || len(plan.Refusals) > 0 {
-		t.Fatalf("the plan changes nothing: %+v\n%s", plan.Refusals, file.Text)
+		t.Fatalf("the plan is refused or changes nothing: %+v\n%s", plan.Refusals, file.Text)
 	}
 	for _, w := range plan.Warnings {
-		if strings.Contains(w.Message+w.Help, "second run") {
+		if strings.Contains(w.Message, "must wait") {
 			t.Fatalf("%s\n%s", w.Message, file.Text)
 		}
 	}

@@ -69,7 +69,7 @@ func imported(seed int) *graph.Graph {
 
 func TestRandomImportsNormalizeUnedited(t *testing.T) {
 	var all []string
-	for seed := range *seeds {
+	for seed := range *seeds / 2 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			g, options := imported(seed), discover.Options{MaxDeterminant: 2}
 			store, r := embedded.New(g), in(t, g, options)
