@@ -7,6 +7,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
+	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/normalize"
 )
@@ -101,6 +102,7 @@ func (s *server) recheck(doc *document) {
 			return
 		}
 		f := &knowledge{Knowledge: ide.Knowledge{Target: targets[0]}, state: off}
+		f.KeepHints(&s.knowledge(snap).Knowledge)
 		if settings.GraphChecks {
 			stale := *s.knowledge(snap)
 			stale.Target, stale.state, stale.Message = f.Target, checking, ""
@@ -166,7 +168,25 @@ func (s *server) survey(ctx context.Context, snap *snapshot, f *knowledge) error
 		return err
 	}
 	f.Learn(snap.schema, validation)
+	// A plan costs too much on a database, and one that cannot be made is for Preview to explain.
+	if f.Target.Kind == ide.Sample {
+		if plan, err := normalize.Prepare(ctx, store, snap.schema.File(), normalize.Options{}); err == nil {
+			f.LearnHints(snap.schema, nil, plan.Hints)
+		}
+	}
 	return nil
+}
+
+// noteHints shows those of a plan in the buffer, where each has its fix.
+func (s *server) noteHints(snap *snapshot, only *gofd.Statement, hints []normalize.Hint) {
+	c := &snap.doc.checker
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.knowledge != nil && len(hints) > 0 {
+		c.knowledge = new(*c.knowledge)
+		c.knowledge.LearnHints(snap.schema, only, hints)
+		snap.doc.touch()
+	}
 }
 
 // checkRuns looks at the database for a file that is checked against its

@@ -66,6 +66,7 @@ func (c *command) proposeRun(ctx context.Context, assume bool) (*proposal, error
 	if err != nil {
 		return nil, err
 	}
+	c.noteHints(c.snap, only, plan.Hints)
 	p := c.propose(change.Normalization{Store: store, Plan: plan}, "plan")
 	p.page.plan = plan
 	switch {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/apply"
+	"github.com/gofd-lang/gofd/normalize/internal/hint"
 	"github.com/gofd-lang/gofd/normalize/internal/planner"
 	"github.com/gofd-lang/gofd/normalize/migration"
 )
@@ -22,6 +23,9 @@ type Step = planner.Step
 // StepCounts says what a step does to a graph. An edge or a value that two steps
 // touch counts in both.
 type StepCounts = planner.StepCounts
+
+// A Hint is a clause that would give a better model of the graph. Its plan would not be refused.
+type Hint = hint.Hint
 
 // Prepare reads the graph and returns the plan for a schema. It writes nothing.
 // A plan that must not run has Refusals, and is no error. If a run stopped

@@ -25,6 +25,7 @@ type Knowledge struct {
 	// results are by the statement's text: one stays true while others are
 	// edited, and lapses when its own statement is.
 	results map[string]*normalize.DependencyResult
+	hints   map[string]planHint // likewise
 	types   typeFaults
 }
 
@@ -79,7 +80,7 @@ func (f *Knowledge) Findings(s *Schema) []gofd.Diagnostic {
 
 // findingsIn returns what the graph shows about the declarations and some statements.
 func (f *Knowledge) findingsIn(s *Schema, statements []*gofd.Statement) (found []gofd.Diagnostic) {
-	if f.results == nil && f.vocabulary.sorted == nil {
+	if f.results == nil && f.vocabulary.sorted == nil && len(f.hints) == 0 {
 		return nil
 	}
 	found, _ = f.typeFindings(s)
@@ -97,6 +98,9 @@ func (f *Knowledge) findingsIn(s *Schema, statements []*gofd.Statement) (found [
 				Code: codes.Violated, Severity: gofd.Error, Span: stmt.Span, Notes: r.Examples,
 				Message: fmt.Sprintf("the data breaks this dependency: %s in %s", present.Count(r.Violations, "violation"), f.Target.Name),
 			})
+		}
+		if d, ok := f.hint(s, stmt); ok && !silenced[silence{stmt, d.Code}] {
+			found = append(found, d)
 		}
 		if f.vocabulary.sorted == nil || stmt.Dependency == nil || silenced[silence{stmt, codes.UnknownName}] {
 			continue

@@ -18,6 +18,15 @@ type Target struct {
 	Reversed bool
 }
 
+// TargetOf returns that of a statement with INTO.
+func TargetOf(s *gofd.Statement) Target {
+	t := Target{Variable: s.Into.Variable.Text, Label: s.Into.Label.Text, Keys: Keys(s.Determinant), Via: s.Via.Text, Reversed: s.Reversed}
+	if len(s.Into.Keys) > 0 {
+		t.Keys = slice.Map(s.Into.Keys, func(key gofd.Name) string { return key.Text })
+	}
+	return t
+}
+
 // Clauses spells INTO, and VIA if t has one. It leaves out keys that are named as the determinant of s is.
 func (t Target) Clauses(s *gofd.Statement) string {
 	if t.Variable != "" {

@@ -171,13 +171,6 @@ type identity struct {
 	keys      []string
 }
 
-// commonKeys say nothing of what they identify.
-var commonKeys = []string{"id", "name", "code", "key", "title", "number", "uuid"}
-
-var separators = strings.NewReplacer("_", "", " ", "", "-", "")
-
-func fold(name string) string { return separators.Replace(strings.ToLower(name)) }
-
 // identities returns them by the folded names that a reference to them would have: customerid for Customer.id.
 func (v *survey) identities() map[string][]identity {
 	all := map[string][]identity{}

@@ -1,18 +1,13 @@
 package shaping
 
 import (
-	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/schematext"
-	"github.com/gofd-lang/gofd/internal/slice"
 )
 
 // These keep the search linear in the size of the file.
@@ -163,35 +158,4 @@ func (v *survey) labels() map[string]int {
 		}
 	}
 	return taken
-}
-
-var keySuffix = regexp.MustCompile(`(?:([\p{Ll}\d])(?:ID|Id|Key|Code|No|Number|Name)|(.)[_ -](?i:id|key|code|no|number|name))$`)
-
-// freeLabel takes a name for the nodes of m: Order for orderID.
-func freeLabel(m *maker, taken map[string]int) string {
-	keys := Keys(m.Determinant)
-	short := strings.Join(slice.Map(keys, func(key string) string { return pascal(keySuffix.ReplaceAllString(key, "$1$2")) }), "")
-	label := cmp.Or(short, "Fact")
-	if taken[label] > 0 {
-		label = cmp.Or(strings.Join(slice.Map(keys, pascal), ""), label)
-	}
-	for stem := label; taken[label] > 0; {
-		taken[stem]++
-		label = stem + strconv.Itoa(taken[stem])
-	}
-	taken[label] = 1
-	return label
-}
-
-func pascal(name string) string {
-	if name == strings.ToUpper(name) {
-		name = strings.ToLower(name)
-	}
-	var b strings.Builder
-	for word := range strings.FieldsFuncSeq(name, func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) }) {
-		runes := []rune(word)
-		runes[0] = unicode.ToUpper(runes[0])
-		b.WriteString(string(runes))
-	}
-	return b.String()
 }

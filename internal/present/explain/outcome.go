@@ -40,12 +40,8 @@ func outcome(s *gofd.Statement) present.Text {
 		text = present.Format("Normalizing makes one %s for each distinct item of %s. Each %s gets %s for each of its items, with its %s, in place of %s.",
 			node, items, start, link(s), present.Code("position"), keys)
 	case s.Into != nil:
-		own := keys
-		if len(s.Into.Keys) > 0 {
-			own = keyList(slice.Map(s.Into.Keys, func(key gofd.Name) string { return key.Text }))
-		}
 		text = present.Format("Normalizing makes no %s: it finds the one that has the value as its %s. Each %s gets %s, unless it has one, in place of %s.",
-			node, own, start, link(s), keys)
+			node, keyList(shaping.TargetOf(s).Keys), start, link(s), keys)
 	default:
 		text = present.Format("Normalizing makes one %s for each distinct %s. Each %s gets %s in place of %s.", node, keys, start, link(s), keys)
 	}

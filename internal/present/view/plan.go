@@ -1,8 +1,10 @@
 package view
 
 import (
+	"strconv"
 	"strings"
 
+	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/internal/slice"
@@ -24,6 +26,7 @@ func planBody(p *normalize.Plan, o Options) present.Document {
 	if p.Before != nil && p.After != nil && p.Changes {
 		doc.Add(sizes(*p.Before, p.After))
 	}
+	hints(&doc, p.Hints)
 	for i := range p.Steps {
 		step(&doc, p, i)
 	}
@@ -49,6 +52,18 @@ func planBody(p *normalize.Plan, o Options) present.Document {
 	}
 	problems(&doc, "Warnings", p.Warnings)
 	return doc
+}
+
+// hints come before the steps, since following one changes those.
+func hints(doc *present.Document, all []normalize.Hint) {
+	if len(all) == 0 {
+		return
+	}
+	doc.Heading(2, "What the graph has already")
+	for _, h := range all {
+		doc.Paragraph("%s %s (%s)", present.Strong("Line "+strconv.Itoa(h.Line)+":"), h.Message, present.Link(h.Code, findings.URL(h.Code)))
+		doc.Code("gofd", h.Statement)
+	}
 }
 
 // assumptions lists them only if there are any, which is when a migration is made or applied.

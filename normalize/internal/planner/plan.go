@@ -6,6 +6,7 @@ import (
 
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/hint"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/migration"
@@ -33,6 +34,8 @@ type Plan struct {
 
 	Refusals []notice.Problem `json:"refusals"` // why the plan cannot be applied
 	Warnings []notice.Problem `json:"warnings"`
+	// Hints are clauses that would use what the graph has, where a step makes it a second time.
+	Hints []hint.Hint `json:"hints"`
 
 	Schema string   `json:"schema"` // a .gofd file for the new graph, without a graph line
 	Open   []string `json:"open"`   // the parts of Schema that are open patterns still

@@ -10,6 +10,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/schematext"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
+	"github.com/gofd-lang/gofd/normalize/internal/hint"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/shape"
@@ -49,6 +50,9 @@ func Prepare(ctx context.Context, store state.Store, file *gofd.File, options Op
 	} else {
 		err = p.prepare(ctx, options)
 	}
+	if err == nil {
+		err = p.findHints(ctx)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -57,7 +61,7 @@ func Prepare(ctx context.Context, store state.Store, file *gofd.File, options Op
 }
 
 func newPlan() *Plan {
-	return &Plan{Steps: []Step{}, Refusals: []notice.Problem{}, Warnings: []notice.Problem{}, Open: []string{}, Untransformed: []string{}, Cypher: []string{}}
+	return &Plan{Steps: []Step{}, Refusals: []notice.Problem{}, Warnings: []notice.Problem{}, Hints: []hint.Hint{}, Open: []string{}, Untransformed: []string{}, Cypher: []string{}}
 }
 
 // A planner holds what is known while a plan is made.
