@@ -313,3 +313,18 @@ func TestAPasswordInTheURIIsNotRepeated(t *testing.T) {
 	}
 	wantNoSecret(t, c, "hunter2")
 }
+
+func TestAPreviewBringsItsHintsIntoTheBuffer(t *testing.T) {
+	db := neo4jtest.Get(t)
+	db.Run(t, "CREATE (:Order)-[:ORDERS {sku: 7}]->(:Product {sku: 7})", nil)
+	const statement = "()-[e:ORDERS:sku]->(p:Product) :: p => e.sku"
+	c := serve(t, lsptest.Config{Options: object{"statusNotification": true}}, login(db))
+	c.Open(untitled, statement)
+	c.Await(methodStatus, `"state":"ready"`)
+	c.Execute("gofd.preview", untitled)
+	c.Published(untitled, `"second-key"`)
+	c.Act(untitled, protocol.Position{}, "Add INTO (p)")
+	if got := c.Text(untitled); got != statement+" INTO (p)" {
+		t.Errorf("got %s", got)
+	}
+}
