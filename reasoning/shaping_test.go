@@ -159,7 +159,7 @@ func TestHintsEndAtOneSchemaInAnyOrder(t *testing.T) {
 }
 
 func TestHintsOfALongChain(t *testing.T) {
-	const length = 3000
+	const length = 2000
 	var text strings.Builder
 	for i := range length {
 		fmt.Fprintf(&text, "(l:Line:k%d&k%d) :: l.k%[1]d => l.k%[2]d\n", i, i+1)
@@ -167,5 +167,8 @@ func TestHintsOfALongChain(t *testing.T) {
 	chained, fixes, err := shaping.Follow(t.Context(), text.String(), reasoning.Check)
 	if file := gofd.Parse(chained); err != nil || fixes != length-1 || len(file.Diagnostics) > 0 || file.Parent(file.Statements[length-1]) != file.Statements[length-2] {
 		t.Errorf("%d fixes, %v", fixes, err)
+	}
+	if found := hintsOf(t, text.String()+"(m:More:k) :: m.k => m"); len(found) > 0 {
+		t.Errorf("past the limit there are %d hints", len(found))
 	}
 }

@@ -10,6 +10,9 @@ import (
 	"github.com/gofd-lang/gofd/internal/slice"
 )
 
+// mostStatements keeps typing fast in a mined file, since hints are found anew after each edit. A plan has far fewer steps.
+const mostStatements = 2000
+
 // A survey finds the hints of one file.
 type survey struct {
 	file   *gofd.File
@@ -38,7 +41,7 @@ type maker struct {
 // Each fix changes the graph that normalization gives, so it is a guess. Any
 // of them can be applied together: those that name one statement have the same edit.
 func Hints(file *gofd.File, moving []*gofd.Statement) []gofd.Diagnostic {
-	if len(moving) == 0 {
+	if len(moving) == 0 || len(file.Statements) > mostStatements {
 		return nil
 	}
 	v := survey{file: file, uses: map[string]int{}}
