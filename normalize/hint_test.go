@@ -33,7 +33,7 @@ func TestHintsUseWhatTheGraphHas(t *testing.T) {
 		{"(o:Order:depot) :: o.depot", "AS Store", ""},                                      // no key
 		{"(o:Order:payerCustomerID) :: o.payerCustomerID", "AS Payer", ""},                  // one dangles
 	}
-	onBothStores(t, func(s *subject) {
+	check := func(s *subject, cases [][3]string) {
 		s.load(shop)
 		for _, c := range cases {
 			var got string
@@ -47,7 +47,10 @@ func TestHintsUseWhatTheGraphHas(t *testing.T) {
 				s.Errorf("%s %s gets %q, want %q", c[0], c[1], got, c[2])
 			}
 		}
-	})
+	}
+	t.Run("embedded", func(t *testing.T) { check(inMemory(t), cases) })
+	// These send every kind of query.
+	t.Run("neo4j", func(t *testing.T) { check(inNeo4j(t), cases[2:5]) })
 }
 
 func TestARefusedHintLeavesTheOthers(t *testing.T) {

@@ -10,7 +10,6 @@ import (
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize"
-	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -39,19 +38,23 @@ func (s *Schema) shapes(ctx context.Context, statement *gofd.Statement) ([]Shape
 	if len(file.Dependencies()) != len(planned) {
 		return []Shape{}, nil // a chain is cut short, or with its spaces a statement has grown past the size limit
 	}
-	plan, err := normalize.Prepare(ctx, nil, file, normalize.Options{Only: file.Statements[slices.Index(planned, statement)]})
+	only := file.Statements[slices.Index(planned, statement)]
+	plan, err := normalize.Prepare(ctx, nil, file, normalize.Options{Only: only})
 	if errors.Is(err, reasoning.ErrUndecided) {
 		return []Shape{}, nil
 	}
 	if err != nil {
 		return nil, err
 	}
-	if plan.Migration == nil {
-		return []Shape{}, nil
+	shapes := []Shape{}
+	line, _ := file.Position(only.Span.Start)
+	for _, step := range plan.Steps {
+		if slices.Contains(step.Lines, line) { // the others are its parents
+			own := plan.Migration.Steps[step.Index]
+			shapes = append(shapes, Shape{own.Summary(), own.Scope.String(), plan.Migration.After(own).String()})
+		}
 	}
-	return slice.Map(plan.Migration.Steps, func(step migration.Step) Shape {
-		return Shape{step.Summary(), step.Scope.String(), plan.Migration.After(step).String()}
-	}), nil
+	return shapes, nil
 }
 
 func (e *Explanation) open() bool {

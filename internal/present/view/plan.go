@@ -4,7 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/glossary"
 	"github.com/gofd-lang/gofd/internal/slice"
@@ -61,7 +60,7 @@ func hints(doc *present.Document, all []normalize.Hint) {
 	}
 	doc.Heading(2, "What the graph has already")
 	for _, h := range all {
-		doc.Paragraph("%s %s (%s)", present.Strong("Line "+strconv.Itoa(h.Line)+":"), h.Message, present.Link(h.Code, findings.URL(h.Code)))
+		doc.Paragraph("%s %s The statement should read:", present.Strong("Line "+strconv.Itoa(h.Line)+" ("+h.Code+"):"), h.Message)
 		doc.Code("gofd", h.Statement)
 	}
 }
