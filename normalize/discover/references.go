@@ -103,7 +103,7 @@ func (s *search) someEdges(ctx context.Context, at place) (rows []row, err error
 func (s *search) findLinks(ctx context.Context, t *table, parts []*part) (links map[int]*refer.Link, err error) {
 	links = map[int]*refer.Link{}
 	s.stepsIn("Looking for foreign keys in", t.scope, 0)
-	defer s.stepsIn("Choosing in", t.scope, 0)
+	defer func() { s.stepsIn("Choosing in", t.scope, 0) }()
 	dependents := map[int][]string{}
 	for _, p := range parts {
 		if len(p.determinant) == 1 && t.within(p) {

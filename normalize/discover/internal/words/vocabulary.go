@@ -15,7 +15,7 @@ var kinds = func() map[string]Kind {
 			"weight mass size volume distance duration delay age score points rating rate ratio percent percentage pct salary wage balance revenue " +
 			"profit sales budget stock units credits capacity population temperature speed latitude longitude lat lon lng " +
 			"cents usd eur kg km miles ms seconds secs minutes mins hours days nights years " +
-			"preis betrag menge anzahl summe gewicht rabatt dauer prix montant quantite quantité poids precio importe cantidad peso " +
+			"preis betrag menge anzahl summe gewicht rabatt dauer prix montant quantité poids precio importe cantidad peso " +
 			"preco preço valor quantidade prezzo importo quantita quantità prijs aantal bedrag",
 		Period:  "date dt day weekday week month quarter year dob birthday datum jahr monat annee année mois jour fecha año mes anno jaar",
 		Instant: "time timestamp ts datetime at created updated modified zeit uhrzeit zeitpunkt heure hora",
