@@ -97,14 +97,13 @@ func TestRandomMigrations(t *testing.T) {
 // On a graph that it has not seen, a migration is refused or loses nothing.
 func TestRandomMigrationsOfOtherGraphs(t *testing.T) {
 	applied := 0
-	eachCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
-		s, other := inMemory(t), c.graph()
+	eachMixedCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
+		s, other := inMemory(t), c.another()
 		s.put(c.data)
 		first := s.prepare(c.schema)
 		if !first.Changes {
 			return
 		}
-		c.conform(other, c.schema)
 		s.put(other)
 		plan := s.prepareMigration(throughFile(t, first.Migration))
 		if len(plan.Refusals) > 0 {

@@ -3,6 +3,7 @@ package normalize_test
 import (
 	"flag"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
 )
 
@@ -27,19 +29,53 @@ type randomCase struct {
 	*generator
 	schema string
 	data   *graph.Graph
+	shaped bool // the schema has FROM, INTO, EACH or statements without =>
 }
 
+func paperCase(t *testing.T, seed uint64) randomCase {
+	g := newGenerator(t, seed)
+	if seed%2 == 1 {
+		g.withConditions()
+	}
+	c := randomCase{generator: g, schema: g.schema(), data: g.graph()}
+	if g.chance(90) {
+		g.conform(c.data, c.schema)
+	}
+	return c
+}
+
+func shapedCase(t *testing.T, seed uint64) randomCase {
+	g := newGenerator(t, seed)
+	c := randomCase{generator: g, schema: g.shapedSchema(), data: g.graph(), shaped: true}
+	g.shape(c.data, c.schema)
+	return c
+}
+
+// another returns a second graph that is likely to fit the schema.
+func (c randomCase) another() *graph.Graph {
+	g := c.graph()
+	if c.shaped {
+		c.shape(g, c.schema)
+	} else {
+		c.conform(g, c.schema)
+	}
+	return g
+}
+
+// eachCase tries the paper's steps alone, and eachMixedCase then the others among them.
 func eachCase(t *testing.T, seeds uint64, test func(*testing.T, randomCase)) {
-	for seed := *firstSeed; seed < *firstSeed+seeds && !t.Failed(); seed++ {
+	eachOf(t, paperCase, seeds, test)
+}
+
+func eachMixedCase(t *testing.T, seeds uint64, test func(*testing.T, randomCase)) {
+	eachCase(t, seeds, test)
+	t.Run("shaped", func(t *testing.T) { eachOf(t, shapedCase, seeds/2, test) })
+}
+
+func eachOf(t *testing.T, caseOf func(*testing.T, uint64) randomCase, seeds uint64, test func(*testing.T, randomCase)) {
+	for seed := *firstSeed; seed < *firstSeed+seeds && (!t.Failed() || os.Getenv("ALL") != ""); seed++ {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			g := newGenerator(t, seed)
-			if seed%2 == 1 {
-				g.withConditions()
-			}
-			c := randomCase{g, g.schema(), g.graph()}
-			if g.chance(90) {
-				g.conform(c.data, c.schema)
-			}
+			c := caseOf(t, seed)
 			t.Cleanup(func() {
 				if t.Failed() {
 					var text strings.Builder
@@ -65,7 +101,7 @@ func (s *subject) keepsPromises(c randomCase) (*normalize.Plan, *graph.Graph) {
 
 	result := gofd.Parse(plan.Schema).Dependencies()
 	for _, d := range result {
-		if a, _, _ := firstViolation(graphtest.Visible(after), d); a != nil {
+		if a, _, _ := firstViolation(graphtest.Visible(after), d); a != nil && !warns(plan, addsToStatement) {
 			s.Fatalf("the new graph violates %s, in:\n%s", d, plan.Schema)
 		}
 	}
@@ -74,8 +110,8 @@ func (s *subject) keepsPromises(c randomCase) (*normalize.Plan, *graph.Graph) {
 			s.Fatalf("%s is open, and the plan lists only %q", part.Dependency, plan.Open)
 		}
 	}
-	if again := s.prepare(c.schema); again.Changes || len(again.Refusals) > 0 {
-		s.Fatalf("a second run would change the graph, or is refused: %+v", again)
+	if again := s.prepare(c.schema); (again.Changes || len(again.Refusals) > 0) && !warns(plan, "must wait") {
+		s.Fatalf("a second run would change the graph (%v), or is refused: %+v", again.Changes, again.Refusals)
 	}
 	s.undo()
 	s.is(c.data)
@@ -83,10 +119,13 @@ func (s *subject) keepsPromises(c randomCase) (*normalize.Plan, *graph.Graph) {
 }
 
 func TestRandomRuns(t *testing.T) {
-	changed := map[reasoning.Class]int{}
-	eachCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
+	changed, paths := map[reasoning.Class]int{}, map[string]int{}
+	eachMixedCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
 		plan, _ := inMemory(t).keepsPromises(c)
 		for _, step := range plan.Steps {
+			if plan.Changes && step.Counts.Removed > 0 {
+				paths[kindOfPath(plan.Migration.Steps[step.Index])]++
+			}
 			for _, class := range step.Classes {
 				if plan.Changes && step.Counts.Removed > 0 {
 					changed[class]++
@@ -97,6 +136,29 @@ func TestRandomRuns(t *testing.T) {
 	if t.Log("steps that changed a graph:", changed); len(changed) != 6 && *memorySeeds >= 500 {
 		t.Error("the generator does not reach all six classes")
 	}
+	t.Log("and their paths:", paths)
+	for _, path := range []string{"node new new", "node each", "node existing", "node existing new", "node onto", "edge new", "edge each", "edge existing", "edge onto"} {
+		if paths[path] == 0 && *memorySeeds >= 500 {
+			t.Errorf("the generator does not reach the path %q", path)
+		}
+	}
+}
+
+// kindOfPath has a word for the holder of a step's first value, and one for each link to its copy.
+func kindOfPath(s migration.Step) string {
+	m := s.Moves[0]
+	words := []string{map[bool]string{false: "node", true: "edge"}[s.Scope.Objects[m.From.Object].Edge]}
+	for i, hop := range m.Path {
+		switch {
+		case hop.Link != "" && m.Each != nil && i == len(m.Path)-1:
+			words = append(words, "each")
+		case hop.Link != "":
+			words = append(words, map[bool]string{false: "new", true: "existing"}[hop.Existing])
+		case hop.Existing:
+			words = append(words, "onto")
+		}
+	}
+	return strings.Join(words, " ")
 }
 
 func TestRandomValidations(t *testing.T) {
@@ -113,7 +175,7 @@ func TestRandomValidations(t *testing.T) {
 }
 
 func TestRandomRunsAgreeOnBothStores(t *testing.T) {
-	eachCase(t, *serverSeeds, func(t *testing.T, c randomCase) {
+	eachMixedCase(t, *serverSeeds, func(t *testing.T, c randomCase) {
 		memory, server := inMemory(t), inNeo4j(t)
 		wantPlan, want := memory.keepsPromises(c)
 		gotPlan, got := server.keepsPromises(c)
@@ -149,11 +211,13 @@ func TestRandomRunsAgreeOnBothStores(t *testing.T) {
 
 // eachStore runs random cases that change something: many in memory, and a few in Neo4j.
 func eachStore(t *testing.T, test func(*subject, randomCase)) {
-	run := func(open func(*testing.T) *subject, seeds uint64) func(*testing.T) {
+	run := func(open func(*testing.T) *subject, seeds, most uint64) func(*testing.T) {
 		return func(t *testing.T) {
-			eachCase(t, seeds, func(t *testing.T, c randomCase) {
+			done := map[bool]uint64{}
+			eachMixedCase(t, seeds, func(t *testing.T, c randomCase) {
 				probe := inMemory(t)
-				if probe.put(c.data); probe.prepare(c.schema).Changes {
+				if probe.put(c.data); done[c.shaped] < most && probe.prepare(c.schema).Changes {
+					done[c.shaped]++
 					s := open(t)
 					s.put(c.data)
 					test(s, c)
@@ -161,8 +225,8 @@ func eachStore(t *testing.T, test func(*subject, randomCase)) {
 			})
 		}
 	}
-	t.Run("embedded", run(inMemory, *memorySeeds))
-	t.Run("neo4j", run(inNeo4j, *serverSeeds/2))
+	t.Run("embedded", run(inMemory, *memorySeeds, *memorySeeds))
+	t.Run("neo4j", run(inNeo4j, 4**serverSeeds, *serverSeeds/4))
 }
 
 func TestRandomStops(t *testing.T) {
@@ -203,17 +267,23 @@ func TestRandomSecondSchemas(t *testing.T) {
 func TestRandomExtensions(t *testing.T) {
 	eachStore(t, func(s *subject, c randomCase) {
 		first := s.normalize(c.schema)
-		more, normalized := c.graph(), s.get()
-		c.conform(more, c.schema)
+		more, normalized := c.another(), s.get()
+		if warns(first, "must wait") {
+			return
+		}
 		dropNewNames(s, more, first)
+		dropLinkedSince(more, first.Migration)
 		dropUnseenNames(more, c.data, normalized)
 
 		s.put(join(normalized, more))
 		plan := s.prepare(c.schema)
 		if len(plan.Refusals) == 0 {
 			must(normalize.Apply(s.Context(), s.store, plan, normalize.Pace{}))(s)
-			if size := s.get().Size(); size != *plan.After || !plan.Extends || s.prepare(c.schema).Changes {
-				s.Fatalf("the graph has size %+v after %+v", size, plan)
+			if size := s.get().Size(); size != *plan.After {
+				s.Fatalf("the graph has size %+v, and the plan said %+v", size, *plan.After)
+			}
+			if !plan.Extends || s.prepare(c.schema).Changes {
+				s.Fatal("the run was not extended, or not by all the new data")
 			}
 		}
 		s.undo()
@@ -221,10 +291,29 @@ func TestRandomExtensions(t *testing.T) {
 	})
 }
 
+// dropLinkedSince removes the edges by which an object without a step's values would get them at an undo.
+func dropLinkedSince(more *graph.Graph, m *migration.Migration) {
+	for _, s := range m.Steps {
+		for _, move := range s.Moves {
+			at := move.From.Object
+			lacks := func(o any) bool { return valueOf([]any{o}, gofd.Ref{Key: move.From.Key}) == nil }
+			more.Edges = slices.DeleteFunc(more.Edges, func(e *graph.Edge) bool {
+				if first := move.Path[0]; first.Link != "" || !move.Path[len(move.Path)-1].Existing {
+					return first.Existing && e.Type == first.Link && (len(move.Path) > 1 || lacks(e.Source) || lacks(e.Target))
+				}
+				return s.Scope.Objects[at].Edge && lacks(e) || !s.Scope.Objects[at].Edge && (lacks(e.Source) || lacks(e.Target))
+			})
+		}
+	}
+}
+
 // dropNewNames keeps data in the old shape from using a name that the run gave
 // a meaning: a label, a type, or a key that it moved onto nodes.
 func dropNewNames(t testing.TB, more *graph.Graph, plan *normalize.Plan) {
 	for _, step := range plan.Steps {
+		if slices.ContainsFunc(plan.Migration.Steps[step.Index].Moves[0].Path, func(h migration.Hop) bool { return h.Existing }) {
+			continue // it uses names that were there
+		}
 		before := must(gofd.ParseScope(step.Before))(t).Objects
 		for _, o := range must(gofd.ParseScope(step.After))(t).Objects {
 			var old gofd.Object
@@ -239,7 +328,7 @@ func dropNewNames(t testing.TB, more *graph.Graph, plan *normalize.Plan) {
 			for _, n := range more.Nodes {
 				n.Labels = slices.DeleteFunc(n.Labels, isNew)
 				for _, key := range o.Keys {
-					if step.Classes[0] == reasoning.BetweenNEP && !slices.Contains(old.Keys, key) {
+					if slices.Contains(step.Classes, reasoning.BetweenNEP) && !slices.Contains(old.Keys, key) {
 						n.Properties.Delete(key)
 					}
 				}

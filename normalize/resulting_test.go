@@ -112,7 +112,7 @@ func TestWhatTheResultingSchemaKeeps(t *testing.T) {
 // Unless the plan warns of a loss, whatever the resulting schema lets pass stands for a graph that the old one does.
 func TestRandomBentLinks(t *testing.T) {
 	caught, passed := 0, 0
-	eachCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
+	eachMixedCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
 		s := inMemory(t)
 		s.put(c.data)
 		plan := s.prepare(c.schema)
@@ -132,6 +132,13 @@ func TestRandomBentLinks(t *testing.T) {
 			for j, fact := range normalized.Nodes {
 				isFact := len(fact.Labels) == 1 && strings.Contains(plan.Schema, "// The "+gofd.QuoteName(fact.Labels[0])+" facts.")
 				if !isFact || fact == link.Target || !slices.Equal(fact.Labels, link.Target.Labels) {
+					continue
+				}
+				// A fact of a chain has more edges than can go with it, and no schema says that the items of a list have one type.
+				chained := slices.ContainsFunc(normalized.Edges, func(e *graph.Edge) bool {
+					return e.Source == link.Target || e.Target == link.Target && e.Type != link.Type
+				})
+				if c.shaped && (chained || len(link.Properties) > 0) {
 					continue
 				}
 				s.put(normalized)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -94,6 +95,9 @@ func (s *subject) apply(plan *normalize.Plan) {
 	if size := s.get().Size(); size != *plan.After || size != report.After {
 		s.Fatalf("the graph has size %+v; the plan said %+v, and the report %+v", size, *plan.After, report.After)
 	}
+	if warns(plan, addsToStatement) {
+		report.Warnings = slices.DeleteFunc(report.Warnings, func(w normalize.Problem) bool { return strings.Contains(w.Help, "that INTO added") })
+	}
 	if len(report.Warnings) > 0 {
 		s.Fatalf("warnings: %+v\nresulting schema:\n%s", report.Warnings, plan.Schema)
 	}
@@ -174,6 +178,13 @@ func (s *subject) stopWhen(stop func(normalize.Progress) bool, do work) bool {
 		s.Fatal(err)
 	}
 	return err != nil
+}
+
+// addsToStatement is in the warning that a statement of the resulting schema may not hold.
+const addsToStatement = "which this statement looks at"
+
+func warns(plan *normalize.Plan, words string) bool {
+	return slices.ContainsFunc(plan.Warnings, func(w normalize.Problem) bool { return strings.Contains(w.Message, words) })
 }
 
 // mention fails unless one of the problems has all the words.

@@ -107,7 +107,7 @@ func TestRandomTypeValidations(t *testing.T) {
 
 func TestRandomResultingTypesHold(t *testing.T) {
 	runs := 0
-	eachCase(t, *memorySeeds/4, func(t *testing.T, c randomCase) {
+	eachMixedCase(t, *memorySeeds/4, func(t *testing.T, c randomCase) {
 		s, described := inMemory(t), c.data
 		if c.chance(20) {
 			described = c.graph() // what does not hold must not be carried over

@@ -145,7 +145,7 @@ func edgeEnds(ctx context.Context, s *state.State, r *run.Run) (guesses []migrat
 	labels := askableLabels(s)
 	for _, typ := range slice.Sorted(types) {
 		for _, end := range []int{engine.Source, engine.Target} {
-			edges := engine.Set{Edges: true, Where: engine.AnyLabel(engine.Anchor, r.TypesAt(end, typ))}
+			edges := engine.Set{Edges: true, Where: r.EdgesAt(end, typ)}
 			tallies, err := s.Engine.Tally(ctx, edges.Pattern(), labelFlags(end, labels))
 			if err != nil {
 				return nil, err

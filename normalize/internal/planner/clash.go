@@ -122,7 +122,7 @@ func (p *planner) refuseClashes() {
 	for i, s := range p.run.Steps {
 		for _, t := range p.run.Steps[:i] {
 			if p.shareLink(s, t) {
-				refuse(s, "Choose another name after VIA for one of them.", "Two statements would link the same nodes to %s by %s, so that their values would mix.", notice.Name(s.Label), notice.Name(s.Holder().Link))
+				refuse(s, "Choose another name after VIA for one of them.", "The values of two statements would mix, since the links of one could be taken for those of the other: %s, and %s.", statement(t), statement(s))
 			}
 			for _, key := range run.Keys(s.Addable()) {
 				both := engine.Set{Where: engine.All{p.gains(s, key), p.gains(t, key)}}
@@ -159,22 +159,28 @@ func (p *planner) findMovers(s *run.Step) {
 	}
 }
 
-// shareLink reports whether one edge could be the link of two steps.
+// shareLink reports whether one edge could be taken for the link of two steps.
 func (p *planner) shareLink(s, t *run.Step) bool {
-	if s.Kind != run.Targets || t.Kind != run.Targets || s.Hop(s.Holder()) != t.Hop(t.Holder()) {
-		return false
-	}
-	starts := func(s *run.Step) [][]string {
-		o := s.Scope.Objects[s.Hub()]
-		switch {
-		case s.Parent != nil:
-			return [][]string{{s.Parent.Label}}
-		case o.Edge:
-			return slice.Map(p.run.ReificationsOf(o), func(re engine.Reification) []string { return []string{re.Label} })
+	for _, a := range s.Roles {
+		for _, b := range t.Roles {
+			switch {
+			case a.Link == "" || a.Link != b.Link:
+			case a.Reverse != b.Reverse && (p.startsAt(s, a, t) || p.startsAt(t, b, s)):
+				return true
+			case a.Reverse == b.Reverse && s.Label == t.Label && slices.ContainsFunc(p.run.Starts(s, a), func(ours []string) bool {
+				return slices.ContainsFunc(p.run.Starts(t, b), func(theirs []string) bool { return p.oracle.Overlap(ours, theirs) })
+			}):
+				return true
+			}
 		}
-		return [][]string{o.Labels}
 	}
-	return slices.ContainsFunc(starts(s), func(a []string) bool {
-		return slices.ContainsFunc(starts(t), func(b []string) bool { return p.oracle.Overlap(a, b) })
-	})
+	return false
+}
+
+// startsAt reports whether a role's link can start at a node that another step leads to.
+func (p *planner) startsAt(s *run.Step, role run.Role, t *run.Step) bool {
+	if t.MakesFacts() {
+		return s.Parent == t
+	}
+	return slices.ContainsFunc(p.run.Starts(s, role), func(labels []string) bool { return p.oracle.Overlap(labels, t.CopyLabels()) })
 }

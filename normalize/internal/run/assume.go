@@ -23,11 +23,11 @@ func (r *Run) Breaking(a migration.Assumption) (nodes, edges engine.Cond) {
 				reified = append(reified, r.Matches(s).At(role.Object))
 			}
 		}
-		return engine.Any{}, engine.All{engine.HasLabel{Label: a.Type}, engine.Not{Cond: reified}}
+		return engine.Any{}, engine.All{engine.HasLabel{Label: a.Type}, r.unmade(), engine.Not{Cond: reified}}
 	case migration.SourcesOnly:
-		return engine.Any{}, engine.All{engine.AnyLabel(engine.Anchor, r.TypesAt(engine.Source, a.Type)), unlike(engine.Source, a)}
+		return engine.Any{}, engine.All{r.EdgesAt(engine.Source, a.Type), unlike(engine.Source, a)}
 	case migration.TargetsOnly:
-		return engine.Any{}, engine.All{engine.AnyLabel(engine.Anchor, r.TypesAt(engine.Target, a.Type)), unlike(engine.Target, a)}
+		return engine.Any{}, engine.All{r.EdgesAt(engine.Target, a.Type), unlike(engine.Target, a)}
 	}
 	strangers := engine.Any{engine.All{r.Original(), unlike(engine.Anchor, a)}}
 	for _, re := range r.Reifications {
@@ -64,7 +64,7 @@ func (r *Run) outOfScope(s *Step, object int) (nodes, edges engine.Cond) {
 	for _, re := range r.ReificationsOf(o) {
 		reified = append(reified, engine.HasLabel{Label: re.Label})
 	}
-	return engine.All{reified, engine.Not{Cond: moved[false]}}, own
+	return engine.All{reified, engine.Not{Cond: moved[false]}}, append(own, r.unmade())
 }
 
 // Original is true of a node that is neither gofd's own nor made by the run.
@@ -93,11 +93,23 @@ func (r *Run) Had(edges bool, key string) engine.Cond {
 	return conds
 }
 
-// TypesAt returns the types of the edges that have, as their source or target, that of an edge of the old shape.
-func (r *Run) TypesAt(end int, typ string) []string {
+// EdgesAt is true of the edges that have, as their source or target, that of an edge of the old shape.
+func (r *Run) EdgesAt(end int, typ string) engine.Cond {
 	types := []string{typ}
 	for _, re := range r.ReificationsOf(gofd.Object{Labels: types}) {
 		types = append(types, map[int]string{engine.Source: re.Source, engine.Target: re.Target}[end])
 	}
-	return types
+	return engine.All{engine.AnyLabel(engine.Anchor, types), r.unmade()}
+}
+
+// unmade is true of an edge unless it is a link that the run has made beside others of its type.
+func (r *Run) unmade() engine.Cond {
+	var links engine.Any
+	for _, s := range r.Steps {
+		if s.Shared && r.Stage != "" {
+			p, _, link, _ := r.made(s)
+			links = append(links, p.At(link))
+		}
+	}
+	return engine.Not{Cond: links}
 }

@@ -25,6 +25,11 @@ func (p Reversal) All() []engine.Action { return slices.Concat(p.Begin, p.Note, 
 // Backward returns the run's reversal.
 func (r *Run) Backward() Reversal {
 	p := Reversal{Begin: []engine.Action{engine.Save(r.UndoRecord())}, Forget: slices.Concat(r.erasePasses(), r.unindex())}
+	if slices.ContainsFunc(r.Steps, (*Step).predates) {
+		restored := *r
+		restored.Restored = true
+		p.Forget = slices.Insert(p.Forget, 0, engine.Action(engine.Save(restored.UndoRecord())))
+	}
 	for _, u := range r.Constraints() {
 		p.Forget = append(p.Forget, engine.Unconstrain(u))
 	}

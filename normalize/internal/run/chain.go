@@ -41,6 +41,18 @@ func (s *Step) Hops(role Role) []engine.Hop {
 	return append(s.Parent.Hops(s.Parent.Holder()), s.Hop(role))
 }
 
+// Starts returns the labels of each kind of node at which a role's link starts.
+func (r *Run) Starts(s *Step, role Role) [][]string {
+	switch o := s.Scope.Objects[role.Object]; {
+	case s.Parent != nil:
+		return [][]string{{s.Parent.Label}}
+	case o.Edge:
+		return slice.Map(r.ReificationsOf(o), func(re engine.Reification) []string { return []string{re.Label} })
+	default:
+		return [][]string{o.Labels}
+	}
+}
+
 // follow adds hops to a pattern. It returns the last edge, and the nodes on the way from the first to the last.
 func follow(p *engine.Pattern, from int, hops []engine.Hop) (edge int, stops []int) {
 	stops = []int{from}

@@ -49,6 +49,8 @@ type Run struct {
 
 	// UndoneFrom is the stage at which an undo began. The first release did not record it.
 	UndoneFrom Stage
+	// Restored is set once that undo has only marks left to remove.
+	Restored bool
 
 	// Repair is set if the run is one. It then has no steps.
 	Repair *Repair

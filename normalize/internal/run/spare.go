@@ -181,9 +181,9 @@ func (rt Route) excused() engine.Cond {
 	return rt.holdsAll()
 }
 
-// begun returns the steps that an undo must reverse. There are none while the first marks are incomplete.
+// begun returns the steps that an undo must reverse. There are none while the marks are incomplete: not yet all set, or no longer.
 func (r *Run) begun() []*Step {
-	if r.reached() == Marking && !r.Extended {
+	if r.reached() == Marking && !r.Extended || r.Restored {
 		return nil
 	}
 	return r.Steps

@@ -31,6 +31,8 @@ type storedRun struct {
 	Statements  []string           `json:"statements,omitempty"`
 	Assumed     bool               `json:"assumed,omitempty"`
 	Assumptions []storedAssumption `json:"assumptions,omitempty"`
+
+	Restored bool `json:"restored,omitempty"` // from format 4
 }
 
 type storedStep struct {
@@ -169,7 +171,7 @@ type storedAssumption struct {
 func (r *Run) stored() storedRun {
 	s := storedRun{
 		Extended: r.Extended, Earlier: storedNames(r.Earlier), Before: storedSize(r.Before), After: storedSize(r.After), Schema: r.Schema,
-		Source: r.Source, UndoneFrom: r.UndoneFrom, Statements: r.Statements, Assumed: r.Assumed,
+		Source: r.Source, UndoneFrom: r.UndoneFrom, Restored: r.Restored, Statements: r.Statements, Assumed: r.Assumed,
 		Steps:        slice.MapOrNil(r.Steps, r.storeStep),
 		Reifications: slice.MapOrNil(r.Reifications, func(re engine.Reification) storedReification { return storedReification(re) }),
 		Assumptions:  slice.MapOrNil(r.Assumptions, func(a migration.Assumption) storedAssumption { return storedAssumption(a) }),
@@ -183,7 +185,7 @@ func (r *Run) stored() storedRun {
 func (s storedRun) run() *Run {
 	r := &Run{
 		Extended: s.Extended, Earlier: Names(s.Earlier), Before: graph.Size(s.Before), After: graph.Size(s.After), Schema: s.Schema,
-		Source: s.Source, UndoneFrom: s.UndoneFrom, Statements: s.Statements, Assumed: s.Assumed,
+		Source: s.Source, UndoneFrom: s.UndoneFrom, Restored: s.Restored, Statements: s.Statements, Assumed: s.Assumed,
 		Steps:        slice.MapOrNil(s.Steps, storedStep.step),
 		Reifications: slice.MapOrNil(s.Reifications, func(re storedReification) engine.Reification { return engine.Reification(re) }),
 		Assumptions:  slice.MapOrNil(s.Assumptions, func(a storedAssumption) migration.Assumption { return migration.Assumption(a) }),

@@ -85,7 +85,7 @@ func (w *rewriter) atExisting(c Change) (all []gofd.Dependency) {
 	if unique && !slices.ContainsFunc(w.File.Dependencies(), func(d gofd.Dependency) bool { return sameKey(d, key) }) {
 		all = w.carry(key).kinds
 	}
-	for _, labels := range c.starts(s.Holder()) {
+	for _, labels := range c.Run.Starts(s, s.Holder()) {
 		d, start, _, node := c.linkFrom(s.Holder(), labels)
 		one := c.oneLink(s.Holder(), labels)
 		if s.KeepsLinks() {
@@ -134,7 +134,8 @@ func (w *rewriter) spelled(x way) bool {
 	if x.Step.Each != nil || x.Step.HasMark(x.role) && !w.Oracle.AllGaveUp(x.Change, x.role) {
 		return false
 	}
-	return x.Step.Kind != run.Onto || !slices.ContainsFunc(x.Step.Way(x.role)[1:], func(i int) bool {
+	loop := x.holder().Edge && x.holder().Source == x.holder().Target
+	return x.Step.Kind != run.Onto || !loop && !slices.ContainsFunc(x.Step.Way(x.role)[1:], func(i int) bool {
 		o := x.Step.Scope.Objects[i]
 		return o.Edge && len(x.Run.ReificationsOf(o)) > 0
 	})

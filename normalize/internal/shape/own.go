@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/steps"
@@ -27,7 +26,7 @@ func (c Change) statements() []gofd.Dependency {
 		if !ok {
 			continue
 		}
-		for i, labels := range c.starts(role) {
+		for i, labels := range c.Run.Starts(s, role) {
 			if all = append(all, c.oneLink(role, labels)); edge && !s.Ties() {
 				all = append(all, c.atEnds(role, c.Run.ReificationsOf(s.Scope.Objects[role.Object])[i])...)
 			}
@@ -59,18 +58,6 @@ func (c Change) variable(i int) string {
 		return name
 	}
 	return "n"
-}
-
-// starts returns the labels of each kind of node at which a role's link starts.
-func (c Change) starts(role run.Role) [][]string {
-	switch o := c.Step.Scope.Objects[role.Object]; {
-	case c.Step.Parent != nil:
-		return [][]string{{c.Step.Parent.Label}}
-	case o.Edge:
-		return slice.Map(c.Run.ReificationsOf(o), func(names engine.Reification) []string { return []string{names.Label} })
-	default:
-		return [][]string{o.Labels}
-	}
 }
 
 func (c Change) linkFrom(role run.Role, labels []string) (d *drawing, start, link, end int) {
