@@ -265,13 +265,13 @@ func TestAModelTakesInNewData(t *testing.T) {
 		before := s.load(`(:Line {order: 1, ` + line + `, tags: [1], shop: 1, size: 9}), (:Line {order: 3, day: 6, who: 'b'}), (:Shop {shop: 1})`)
 		s.normalize(schema)
 		normalized := s.get()
-		more := graphtest.Parse(t, `(:Line {order: 1, `+line+`, tags: [2, 1], shop: 1, size: 9}), (:Line {order: 2, `+line+`, shop: 2, size: 8}), (:Shop {shop: 2})`)
+		const more = `(:Line {order: 1, ` + line + `, tags: [2, 1], shop: 1, size: 9}), (:Line {order: 2, ` + line + `, shop: 2, size: 8}), (:Shop {shop: 2})`
 		s.add(more)
 		if plan := s.normalize(schema); !plan.Extends || plan.After.Nodes != normalized.Size().Nodes+5 {
 			s.Errorf("extends: %v; size %+v", plan.Extends, plan.After)
 		}
 		s.undo()
-		s.is(join(before, more))
+		s.is(join(before, graphtest.Parse(t, more)))
 
 		memory := inMemory(s.T)
 		for pattern, words := range map[string]string{
@@ -285,21 +285,6 @@ func TestAModelTakesInNewData(t *testing.T) {
 			mention(t, memory.prepare(schema).Refusals, words)
 		}
 	})
-}
-
-// add keeps the constraints of a run, which put would drop.
-func (s *subject) add(more *graph.Graph) {
-	if s.db == nil {
-		s.put(join(s.get(), more))
-		return
-	}
-	for _, n := range more.Nodes {
-		var pairs []string
-		for _, p := range n.Properties {
-			pairs = append(pairs, p.Key+": "+graph.Format(p.Value))
-		}
-		s.db.Run(s, "CREATE (:"+n.Labels[0]+" {"+strings.Join(pairs, ", ")+"})", nil)
-	}
 }
 
 func TestTheSchemaOfAModelLosesNothing(t *testing.T) {
