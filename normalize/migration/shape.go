@@ -21,8 +21,21 @@ func (m *Migration) After(s Step) gofd.Scope {
 		same[i] = i
 	}
 	scope, _ = s.Apply(scope, same)
+	holder := &scope.Objects[s.Moves[0].From.Object]
+	holder.Keys = slices.DeleteFunc(slices.Clone(holder.Keys), func(key string) bool { return m.movesInChain(s, key) })
 	scope.Objects, _ = arrange.InPaths(scope.Objects)
 	return scope
+}
+
+// movesInChain reports whether a step whose links go on from those of s, or lead up to them, takes a key from the holder.
+func (m *Migration) movesInChain(s Step, key string) bool {
+	own := s.Moves[0].Path
+	return slices.ContainsFunc(m.Steps, func(t Step) bool {
+		return slices.ContainsFunc(t.Moves, func(move Move) bool {
+			shared := min(len(own), len(move.Path))
+			return move.From.Key == key && own[0].Link != "" && len(own) != len(move.Path) && slices.Equal(own[:shared], move.Path[:shared])
+		})
+	})
 }
 
 // reificationOf gives a placeholder for an edge of any type, unless the graph had just one.

@@ -3,11 +3,9 @@ package diagram
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize"
-	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // Normalized returns the diagram of the schema that a file's plan results in.
@@ -34,31 +32,13 @@ func Normalized(ctx context.Context, store normalize.Store, file *gofd.File) (d 
 	// No statement is left about the properties that moved, so only the steps tell where they are.
 	var shapes []gofd.Scope
 	for _, step := range plan.Steps {
-		shapes = append(shapes, withoutChained(plan.Migration, plan.Migration.After(plan.Migration.Steps[step.Index])))
+		shapes = append(shapes, plan.Migration.After(plan.Migration.Steps[step.Index]))
 	}
 	if d, err = build(ctx, gofd.Parse(plan.Schema), shapes); err != nil {
 		return nil, "", err
 	}
 	d.relocate(source)
 	return d, caveat, nil
-}
-
-// withoutChained takes off the holders what other steps move along a chain. The shape of a step shows only its own moves.
-func withoutChained(m *migration.Migration, shape gofd.Scope) gofd.Scope {
-	shape.Objects = slices.Clone(shape.Objects)
-	for _, step := range m.Steps {
-		for _, move := range step.Moves {
-			if _, links := move.FirstLink(); len(links) < 2 {
-				continue
-			}
-			for i, o := range shape.Objects {
-				if slices.Equal(o.Labels, step.Scope.Objects[move.From.Object].Labels) {
-					shape.Objects[i].Keys = slices.DeleteFunc(slices.Clone(o.Keys), func(key string) bool { return key == move.From.Key })
-				}
-			}
-		}
-	}
-	return shape
 }
 
 // relocate points each part of d, the diagram of a resulting schema, at its

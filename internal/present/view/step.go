@@ -29,7 +29,11 @@ func step(doc *present.Document, p *normalize.Plan, i int) {
 			doc.Paragraph("%s", text)
 		}
 	}
-	doc.Paragraph("%s Class: %s.", s.Summary, present.Join(slice.Map(s.Classes, glossary.OfClass), ", "))
+	if len(s.Classes) == 0 {
+		doc.Paragraph("%s", s.Summary)
+	} else {
+		doc.Paragraph("%s Class: %s.", s.Summary, present.Join(slice.Map(s.Classes, glossary.OfClass), ", "))
+	}
 	doc.Code("gofd", "// before\n"+s.Before+"\n// after\n"+s.After)
 	if s.Counts != nil {
 		doc.Paragraph("%s", effect(*s.Counts))

@@ -89,7 +89,7 @@ func (w *writer) cond(c engine.Cond, v vars) string {
 	case engine.Identical:
 		return identical(v.ref(c.A), v.ref(c.B))
 	case engine.Spells:
-		return identical(v.ref(c.Ref), gathered(c.Items, v))
+		return spells(v.ref(c.Ref), c.Items, v)
 	case engine.Unlistable:
 		return "any(items IN [" + listed(engine.Items(c), v) + "] WHERE " + unlistable(c.Separator) + ")"
 	case engine.In:

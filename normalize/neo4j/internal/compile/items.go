@@ -21,18 +21,28 @@ func itemsOf(value, separator string) string {
 // spread looks up and compares each fact once for the whole batch.
 func (b Batch) spread(op engine.Spread) []string {
 	lines, v := b.first(op.Via, op.Start)
-	key := []engine.Field{{Key: op.Key}}
 	lines = slices.Concat(lines, oncePerStart(v[op.Start], []string{v.ref(op.Value)}, op.Hop), []string{
 		"WITH s, anchors, " + itemsOf("values[0]", op.Separator) + " AS items WHERE items = items AND NOT EXISTS { " + hops("s", op.Hop) + " }",
 		"UNWIND range(0, size(items) - 1) AS i",
 		"WITH items[i] AS value, " + floatsAmong([]string{"items[i]"}) + " AS floats, collect([s, anchors, size(items), i]) AS places",
 		"MERGE (f:" + cypher.Quote(op.Label) + " {" + cypher.Quote(op.Key) + ": value})",
-		"WITH * WHERE " + storedIn("f", key, []string{"value"}),
+		"WITH * WHERE " + forms("[value]") + " = " + forms("[key IN ["+graph.Format(op.Key)+"] | f[key]]"),
 		"UNWIND places AS place",
 		"WITH place[0] AS s, place[1] AS anchors, place[2] AS wanted, collect([place[3], f]) AS links WHERE size(links) = wanted",
 		"FOREACH (link IN links | FOREACH (f IN link[1..] | CREATE " + arrow("s", op.Hop, "", " {"+cypher.Quote(op.Position)+": link[0]}", "f") + "))",
 	})
 	return append(lines, forEachAnchor("anchors", op.Remove)...)
+}
+
+// forms is equal for two equal lists of items if they are identical too. The server knows that an item is no list, and so rejects [exact].
+func forms(items string) string { return "[x IN " + items + " | [valueType(x), toString(x)]]" }
+
+// spells is true if a value is what the items give.
+func spells(value string, items engine.Items, v vars) string {
+	if items.Separator != "" {
+		return "coalesce(" + value + " = " + gathered(items, v) + ", false)"
+	}
+	return fmt.Sprintf("any(items IN [%s] WHERE CASE WHEN size(items) > 0 AND items = %s THEN %s = %s ELSE false END)", listed(items, v), value, forms("items"), forms(value))
 }
 
 func listed(items engine.Items, v vars) string {

@@ -183,7 +183,11 @@ func (b Batch) write(op engine.Write) []string {
 		}
 		if f.Unless != "" {
 			own := anchor + "." + cypher.Quote(f.Unless)
-			value = fmt.Sprintf("CASE WHEN %s IS NOT NULL AND %s THEN null ELSE %s END", own, identical(own, value), value)
+			same := identical(own, value)
+			if f.Items != nil {
+				same = spells(own, *f.Items, v)
+			}
+			value = fmt.Sprintf("CASE WHEN %s IS NOT NULL AND %s THEN null ELSE %s END", own, same, value)
 		}
 		return fmt.Sprintf("%[1]s.%[2]s = coalesce(%[1]s.%[2]s, %[3]s)", anchor, cypher.Quote(f.Key), value)
 	})
