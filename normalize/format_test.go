@@ -119,3 +119,22 @@ func TestTheRunsOfEarlierFormatsGiveMigrations(t *testing.T) {
 		s.sameButForRecords(read("done.jsonl"))
 	}
 }
+
+// These have each kind of step with its marks, and an undo that has only marks left to remove.
+func TestRecordsOfFormat4StillOpen(t *testing.T) {
+	_, read := frozen(t, "format-4")
+	s := inMemory(t)
+	for _, name := range []string{"marking.jsonl", "stopped.jsonl"} {
+		s.put(read(name))
+		s.normalize("")
+		s.shows(read("done.jsonl"))
+	}
+	for _, name := range []string{"marking.jsonl", "stopped.jsonl", "done.jsonl", "undoing.jsonl", "restored.jsonl"} {
+		s.put(read(name))
+		s.undo()
+		s.is(read("before.jsonl"))
+	}
+
+	s.migrate(must(migration.Parse(must(os.ReadFile("testdata/format-4/migration.json"))(t)))(t))
+	s.sameButForRecords(read("done.jsonl"))
+}

@@ -23,12 +23,19 @@ var (
 	ledgerBatch = flag.Int("ledger-batch", 40, "the batch size beside them; 0 for the default")
 )
 
-// Customers come in pairs with one name, of which one has a mail. Each order goes to a shop.
+// Customers come in pairs with one name, of which one has a mail. Each order goes to a shop, in one of three regions.
 const (
-	ledgerGraph = `UNWIND range(0, $orders / 4 - 1) AS i
-		CREATE (c:Customer {name: i / 2, mail: CASE i % 2 WHEN 0 THEN i / 2 END, zip: i / 2 % 9, town: i / 2 % 9}), (s:Shop {id: i})
-		FOREACH (j IN range(0, 3) | CREATE (c)-[:ORDER {id: 4 * i + j, item: j, price: j}]->(s), (s)-[:SELLS {currency: i % 3}]->(s))`
-	ledgerSchema = "(c:Customer:zip&town) :: c.zip => c.town\n()-[o:ORDER:item&price]->() :: o.item => o.price\n(s:Shop)-[e:SELLS:currency]->() :: s => e.currency"
+	ledgerGraph = `FOREACH (i IN range(0, 2) | CREATE (:Region {code: i})) WITH 0 AS first UNWIND range(first, $orders / 4 - 1) AS i
+		CREATE (c:Customer {name: i / 2, mail: CASE i % 2 WHEN 0 THEN i / 2 END, zip: i / 2 % 9, town: i / 2 % 9 / 3}),
+			(s:Shop {id: i, region: i % 3, tax: i % 3, days: [i % 2, 5, 5]})
+		FOREACH (j IN range(0, 3) | CREATE (c)-[:ORDER {id: 4 * i + j, item: j, price: j, till: i}]->(s), (s)-[:SELLS {currency: i % 3}]->(s))`
+	ledgerSchema = `(c:Customer:zip&town) :: c.zip => c.town AS Zip
+(c:Customer:town) :: c.town AS Town FROM Zip
+()-[o:ORDER:item&price]->() :: o.item => o.price
+()-[o:ORDER:till]->(s:Shop) :: s => o.till INTO (s)
+(s:Shop)-[e:SELLS:currency]->() :: s => e.currency
+(s:Shop:region&tax) :: s.region => s.tax INTO (:Region:code)
+(s:Shop:days) :: EACH s.days`
 	ledgerRepair = "(c:Customer:name) :: c.name => c"
 )
 
@@ -224,13 +231,33 @@ func (s *subject) interrupted(do work, pace normalize.Pace, n int) (string, erro
 // restoredLedgerGraph checks the values that gofd moved and the writers left alone.
 func (s *subject) restoredLedgerGraph(g *graph.Graph) {
 	for _, e := range g.Edges {
+		shop, _ := e.Target.Properties.Get("id")
 		_, priced := e.Properties.Get("price")
+		priced = priced && has(e.Properties, "till", shop)
 		_, valued := e.Properties.Get("currency")
 		if !priced && !valued && e.Type != "NOTE" || slices.ContainsFunc(e.Properties, func(p graph.Property) bool { return graph.InternalKey(p.Key) }) {
 			s.Fatalf("an edge is not as it was: %s %v", e.Type, e.Properties)
 		}
 	}
-	if customers := len(labelled(g, "Customer")); customers != *ledgerEdges/4 || len(g.Nodes) != 2*customers {
+	for _, n := range g.Nodes {
+		id, _ := n.Properties.Get("id")
+		name, _ := n.Properties.Get("name")
+		_, till := n.Properties.Get("till")
+		var restored bool
+		switch ps := n.Properties; n.Labels[0] {
+		case "Shop":
+			i := id.(int64)
+			restored = has(ps, "region", i%3) && has(ps, "tax", i%3) && has(ps, "days", []graph.Value{i % 2, int64(5), int64(5)}) && !till
+		case "Customer":
+			restored = has(ps, "zip", name.(int64)%9) && has(ps, "town", name.(int64)%9/3)
+		default:
+			restored = len(ps) == 1
+		}
+		if !restored {
+			s.Fatalf("a node is not as it was: %v %v", n.Labels, n.Properties)
+		}
+	}
+	if customers := len(labelled(g, "Customer")); customers != *ledgerEdges/4 || len(g.Nodes) != 2*customers+3 {
 		s.Errorf("there are %d nodes, and %d customers", len(g.Nodes), customers)
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/migration"
@@ -242,6 +243,68 @@ func TestRandomStops(t *testing.T) {
 		}
 		s.is(c.data)
 	})
+}
+
+// A value that the application changes on its holder, while a run is stopped, is there after the undo.
+func TestRandomWritesToHolders(t *testing.T) {
+	undone, refused := 0, 0
+	eachOf(t, shapedCase, *memorySeeds, func(t *testing.T, c randomCase) {
+		s, want := inMemory(t), numbered(c.data)
+		s.put(want)
+		plan := s.prepare(c.schema)
+		if !plan.Changes || !s.stopWhen(func(normalize.Progress) bool { return c.chance(15) }, s.applying(plan)) {
+			return
+		}
+		step := one(c.generator, plan.Migration.Steps)
+		key, number := one(c.generator, step.Moves).From.Key, int64(c.IntN(len(want.Nodes)+len(want.Edges)))
+		// On a node that values go into, the key stands for those of its holders.
+		isCopy := slices.ContainsFunc(plan.Migration.Steps, func(s migration.Step) bool {
+			return slices.ContainsFunc(s.Moves, func(m migration.Move) bool { return m.To == key && m.Path[len(m.Path)-1].Existing })
+		})
+		if held(s.get(), number, key) == nil || held(want, number, key) == nil || isCopy && number < int64(len(want.Nodes)) {
+			return
+		}
+		s.edit(func(g *graph.Graph) { held(g, number, key).Set(key, "changed") })
+		held(want, number, key).Set(key, "changed")
+		if c.chance(60) {
+			must(normalize.Apply(t.Context(), s.store, s.prepare(c.schema), normalize.Pace{}))(t)
+		}
+		if refusals := s.prepareUndo().Refusals; len(refusals) > 0 {
+			refused++
+			t.Log(refusals[0].Message)
+			return
+		}
+		undone++
+		s.undo()
+		s.is(want)
+	})
+	if t.Logf("%d were undone, and %d refused", undone, refused); (undone == 0 || refused > undone/10) && *memorySeeds >= 500 {
+		t.Error("too few were undone")
+	}
+}
+
+// numbered gives each node, and then each edge, a number that it keeps through a run.
+func numbered(g *graph.Graph) *graph.Graph {
+	g = g.Clone()
+	for i, n := range g.Nodes {
+		n.Properties.Set("number", int64(i))
+	}
+	for i, e := range g.Edges {
+		e.Properties.Set("number", int64(len(g.Nodes)+i))
+	}
+	return g
+}
+
+// held returns the properties of the object with a number, if it has the key.
+func held(g *graph.Graph, number int64, key string) *graph.Properties {
+	all := append(slice.Map(g.Nodes, func(n *graph.Node) *graph.Properties { return &n.Properties }),
+		slice.Map(g.Edges, func(e *graph.Edge) *graph.Properties { return &e.Properties })...)
+	for _, ps := range all {
+		if _, ok := ps.Get(key); ok && has(*ps, "number", number) {
+			return ps
+		}
+	}
+	return nil
 }
 
 func TestRandomSecondSchemas(t *testing.T) {
