@@ -49,7 +49,7 @@ func TestUndoForeseesADuplicateThatNeverMoved(t *testing.T) {
 // Undo is refused for just the constraints that the original graph breaks.
 func TestRandomUndoUnderLaterConstraints(t *testing.T) {
 	outcomes := map[bool]int{}
-	eachMixedCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
+	eachCase(t, *memorySeeds, func(t *testing.T, c randomCase) {
 		s := inMemory(t)
 		s.put(c.data)
 		plan := s.prepare(c.schema)

@@ -3,7 +3,6 @@ package normalize_test
 import (
 	"flag"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -74,7 +73,7 @@ func eachMixedCase(t *testing.T, seeds uint64, test func(*testing.T, randomCase)
 }
 
 func eachOf(t *testing.T, caseOf func(*testing.T, uint64) randomCase, seeds uint64, test func(*testing.T, randomCase)) {
-	for seed := *firstSeed; seed < *firstSeed+seeds && (!t.Failed() || os.Getenv("ALL") != ""); seed++ {
+	for seed := *firstSeed; seed < *firstSeed+seeds && !t.Failed(); seed++ {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			c := caseOf(t, seed)
 			t.Cleanup(func() {
@@ -271,7 +270,6 @@ func TestRandomWritesToHolders(t *testing.T) {
 		}
 		if refusals := s.prepareUndo().Refusals; len(refusals) > 0 {
 			refused++
-			t.Log(refusals[0].Message)
 			return
 		}
 		undone++

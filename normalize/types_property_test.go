@@ -125,13 +125,13 @@ func TestRandomResultingTypesHold(t *testing.T) {
 			t.Log("normalizing by:\n" + schema)
 			report := must(normalize.Apply(t.Context(), s.store, plan, normalize.Pace{}))(t)
 			result := parsed(t, plan.Schema)
-			if holds := declarationsHold(graphtest.Visible(s.get()), result.Types); slices.Contains(holds, false) || round == 0 && len(report.Warnings) > 0 {
+			if holds := declarationsHold(graphtest.Visible(s.get()), result.Types); slices.Contains(holds, false) || round == 0 && len(report.Warnings) > 0 && !warns(plan, addsToStatement) {
 				t.Fatalf("the declarations hold: %v; warnings: %+v\n%s", holds, report.Warnings, plan.Schema)
 			}
 			if slices.ContainsFunc(must(reasoning.Check(t.Context(), result))(t), isError) {
 				t.Fatalf("check finds an error in:\n%s", plan.Schema)
 			}
-			if again := s.prepare(schema); round == 0 && (again.Changes || len(again.Refusals) > 0 ||
+			if again := s.prepare(schema); round == 0 && !warns(plan, "must wait") && (again.Changes || len(again.Refusals) > 0 ||
 				slices.Contains(declarationsHold(graphtest.Visible(s.get()), parsed(t, again.Schema).Types), false)) {
 				t.Fatalf("a second run: %+v", again)
 			}

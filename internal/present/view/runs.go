@@ -9,7 +9,7 @@ import (
 
 // stages says what a run was doing, by the stage in its record.
 var stages = map[string]string{
-	"link": "linking nodes to their values", "reify": "replacing edges by nodes", "strip": "removing the values that moved",
+	"mark": "marking what is out of scope", "link": "linking nodes to their values", "reify": "replacing edges by nodes", "strip": "removing the values that moved",
 	"stamp": "marking what will change", "bury": "merging nodes and setting values", "set": "setting values", "move": "moving edges",
 }
 

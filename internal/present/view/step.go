@@ -35,7 +35,8 @@ func step(doc *present.Document, p *normalize.Plan, i int) {
 		doc.Paragraph("%s Class: %s.", s.Summary, present.Join(slice.Map(s.Classes, glossary.OfClass), ", "))
 	}
 	doc.Code("gofd", "// before\n"+s.Before+"\n// after\n"+s.After)
-	if s.Counts != nil {
+	// A plan may be refused before its steps are counted.
+	if s.Counts != nil && (s.Counts.Matches > 0 || len(p.Refusals) == 0) {
 		doc.Paragraph("%s", effect(*s.Counts))
 	}
 	if len(s.Queries) > 0 {
@@ -47,6 +48,12 @@ func step(doc *present.Document, p *normalize.Plan, i int) {
 // aim is a step in a few words: "store town once for each postcode".
 func aim(s migration.Step) string {
 	each := present.And(determinant(s))
+	switch move := s.Moves[0]; {
+	case move.Each != nil:
+		return "make a node of each item of " + each
+	case move.Path[len(move.Path)-1].Existing && dependents(s) == "":
+		return "replace " + each + " by an edge to " + gofd.QuoteName(move.Path[len(move.Path)-1].Label)
+	}
 	if values := dependents(s); values != "" {
 		return "store " + values + " once for each " + each
 	}

@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/gofd-lang/gofd/gofd"
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+)
 
 // These are for a copy that may be there already, in whole or in part.
 
@@ -16,6 +20,17 @@ func (p *Pattern) Follow(from int, h Hop) (edge, node int) {
 		return p.Edge(node, from, h.Type), node
 	}
 	return p.Edge(from, node, h.Type), node
+}
+
+// Bring adds to p an object that stands for one of another pattern, and returns it with the bindings that say so.
+func (p *Pattern) Bring(outer Pattern, object int) (inner int, bind []Binding) {
+	p.Objects = slices.Clone(p.Objects)
+	if inner = p.Node(); outer.Objects[object].Edge {
+		o, target := outer.Objects[object], p.Node()
+		bind = []Binding{{inner, o.Source}, {target, o.Target}}
+		inner = p.Edge(inner, target)
+	}
+	return inner, append(bind, Binding{inner, object})
 }
 
 // From is true if a node has the hop.

@@ -72,6 +72,12 @@ func (f *finder) message(s *gofd.Statement, t shaping.Target) string {
 // candidates returns those that the names suggest, and then those that an edge does.
 func (f *finder) candidates(ctx context.Context, s *gofd.Statement, holder int) (found []candidate, err error) {
 	own := s.Dependency.Scope.Objects[holder].Labels
+	// A node of its own chain may well have the value, but is another thing.
+	for above := f.file.Parent(s); above != nil; above = f.file.Parent(above) {
+		if above.Into != nil {
+			own = append(slices.Clip(own), above.Into.Label.Text)
+		}
+	}
 	foreign := func(label string) bool { return !run.Reserved(label) && !slices.Contains(own, label) }
 	if !slices.ContainsFunc(f.Catalog.Labels, foreign) {
 		return nil, nil

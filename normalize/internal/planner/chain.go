@@ -83,18 +83,13 @@ func (p *planner) allOrNone(ctx context.Context, s *run.Step) ([]notice.Problem,
 	}
 	// Another holder of the same node is in scope.
 	with := p.arriving(s)
-	with.Objects = slices.Clone(with.Objects)
-	own, bind := with.Node(), []engine.Binding{}
-	if o := parent.Scope.Objects[parent.Hub()]; o.Edge {
-		source, target := own, with.Node()
-		own, bind = with.Edge(source, target), []engine.Binding{{Inner: source, Outer: o.Source}, {Inner: target, Outer: o.Target}}
-	}
+	own, bind := with.Bring(without, parent.Hub())
 	for _, ref := range parentKey(s) {
 		with = with.And(engine.Agree{Left: gofd.Ref{Object: own, Key: ref.Key}, Right: ref})
 	}
-	sibling := engine.In{Pattern: with, Bind: append(bind, engine.Binding{Inner: own, Outer: parent.Hub()})}
+	sibling := engine.In{Pattern: with, Bind: bind}
 	return p.about(ctx, state.Anchored(without.And(sibling), parent.Hub()), append(parent.DeterminantKeys(), s.Holder().Keys()...), func(count string) string {
-		return fmt.Sprintf("The holders of one %s differ: %s would get %s by its link, and have not all of that now, or are not in this scope.",
+		return fmt.Sprintf("The holders of one %s differ: some are in the scope of this statement, and others are not. So %s would wrongly get %s from it.",
 			copyNoun(parent), count, present.And(notice.Quoted(s.Holder().Keys())))
 	}, helpFrom)
 }
@@ -106,7 +101,7 @@ func (p *planner) linkedParents(ctx context.Context, s *run.Step) ([]notice.Prob
 	}
 	matches, start := s.Parent.Join(p.arriving(s), s.Hub())
 	linked := s.Hop(s.Holder()).From(start)
-	differs := engine.Any{linksElsewhere(s, start, s.Hub())}
+	differs := engine.Any{linksElsewhere(s, start)}
 	if s.Each != nil {
 		differs[0] = engine.All{linked, engine.Not{Cond: engine.Spells{Ref: s.Rules[0].Determinant[0], Items: s.ItemsAt(start)}}}
 	}

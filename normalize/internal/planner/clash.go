@@ -106,7 +106,6 @@ func (p *planner) withoutAdded(scope gofd.Scope) gofd.Scope {
 
 // refuseClashes is for those that no waiting can settle.
 func (p *planner) refuseClashes() {
-	const oneAtATime = "Normalize one of them first, and then the other."
 	refuse := func(s *run.Step, help, format string, args ...any) {
 		p.refuse(at(s, notice.Problem{Message: fmt.Sprintf(format, args...), Help: help}))
 	}
@@ -124,10 +123,10 @@ func (p *planner) refuseClashes() {
 			if p.shareLink(s, t) {
 				refuse(s, "Choose another name after VIA for one of them.", "The values of two statements would mix, since the links of one could be taken for those of the other: %s, and %s.", statement(t), statement(s))
 			}
-			for _, key := range run.Keys(s.Addable()) {
-				both := engine.Set{Where: engine.All{p.gains(s, key), p.gains(t, key)}}
-				if !s.Idle && !t.Idle && slices.Contains(run.Keys(t.Addable()), key) && p.oracle.Exists(both) {
-					refuse(s, oneAtATime, "Two statements would each write %s to the same nodes: %s, and %s.", notice.Name(key), statement(t), statement(s))
+			for _, f := range s.Addable() {
+				i := slices.IndexFunc(t.Addable(), func(g engine.Field) bool { return g.Key == f.Key })
+				if i >= 0 && !s.Idle && !t.Idle && p.oracle.Matches(p.disagree(s, f, t, t.Addable()[i])) {
+					refuse(s, "Correct the one that is wrong.", "A value would be lost. Two statements would write different values of %s to one node: %s, and %s.", notice.Name(f.Key), statement(t), statement(s))
 				}
 			}
 		}

@@ -33,7 +33,12 @@ func (p *planner) gains(s *run.Step, key string) engine.Cond {
 func (p *planner) compare(ctx context.Context, s *run.Step) (landed int64, problems []notice.Problem, err error) {
 	matches, node := p.landing(s)
 	var differ, lacks []engine.Cond
-	for _, f := range s.Fields() {
+	// A key that goes further down a chain must not contradict this node's own either.
+	fields := s.Fields()
+	for _, key := range s.HandedDown() {
+		fields = append(fields, engine.Field{Key: key, From: gofd.Ref{Object: s.Hub(), Key: key}})
+	}
+	for _, f := range fields {
 		there := gofd.Ref{Object: node, Key: f.Key}
 		differ = append(differ, engine.All{engine.HasKey(there), engine.Not{Cond: engine.Identical{A: f.From, B: there}}})
 	}
@@ -53,7 +58,7 @@ func (p *planner) compare(ctx context.Context, s *run.Step) (landed int64, probl
 			}
 		}
 	}
-	for i, f := range s.Fields() {
+	for i, f := range fields {
 		if counts[i] > 0 {
 			problem, err := p.otherValue(ctx, s, f, matches.And(differ[i]), node, counts[i])
 			if err != nil {
@@ -62,19 +67,45 @@ func (p *planner) compare(ctx context.Context, s *run.Step) (landed int64, probl
 			problems = append(problems, problem)
 		}
 	}
-	for i, cond := range lacks {
-		switch n := counts[len(differ)+i]; n {
-		case 0:
-		case landed:
-			s.Counts.Copied += s.Groups
-		default:
-			groups, err := p.Engine.Group(ctx, engine.Grouping{Pattern: matches.And(cond), Determinant: []gofd.Ref{{Object: node}}})
-			if s.Counts.Copied += groups.Groups; err != nil {
-				return 0, nil, err
-			}
+	for i, f := range s.Addable() {
+		if counts[len(differ)+i] == 0 {
+			continue
+		}
+		added, err := p.countAdded(ctx, s, f.Key, counts[len(differ)+i] == landed)
+		if s.Counts.Copied += added; err != nil {
+			return 0, nil, err
 		}
 	}
 	return landed, problems, nil
+}
+
+// countAdded leaves out the nodes that get the key from an earlier step. With all, none of the step's nodes has it.
+func (p *planner) countAdded(ctx context.Context, s *run.Step, key string, all bool) (int64, error) {
+	var earlier engine.Any
+	for _, t := range p.run.Active() {
+		if t == s {
+			break
+		}
+		if slices.Contains(run.Keys(t.Addable()), key) {
+			earlier = append(earlier, p.gains(t, key))
+		}
+	}
+	if all && len(earlier) == 0 {
+		return s.Groups, nil
+	}
+	found, err := p.Engine.Find(ctx, engine.Set{Where: engine.All{p.gains(s, key), engine.Not{Cond: earlier}}})
+	return found.Count, err
+}
+
+// disagree returns the matches of one step whose node lacks a key, and would get another value for it from a second step.
+func (p *planner) disagree(s *run.Step, f engine.Field, t *run.Step, g engine.Field) engine.Pattern {
+	ours, node := p.landing(s)
+	theirs, their := p.landing(t)
+	atNode := []engine.Binding{{Inner: their, Outer: node}}
+	gives := engine.In{Pattern: theirs, Bind: atNode}
+	holder, bind := theirs.Bring(ours, f.From.Object)
+	same := engine.In{Pattern: theirs.And(engine.Agree{Left: gofd.Ref{Object: holder, Key: f.From.Key}, Right: g.From}), Bind: append(bind, atNode...)}
+	return ours.And(engine.Not{Cond: engine.HasKey{Object: node, Key: f.Key}}, gives, engine.Not{Cond: same})
 }
 
 func (p *planner) otherValue(ctx context.Context, s *run.Step, f engine.Field, differing engine.Pattern, node int, count int64) (notice.Problem, error) {
@@ -83,7 +114,7 @@ func (p *planner) otherValue(ctx context.Context, s *run.Step, f engine.Field, d
 			present.Count(count, "match"), s.Scope.RefString(f.From), notice.Name(f.Key), copyNoun(s)),
 		Help: "Correct the one that is wrong, or take the key out of the statement.",
 	}
-	if !slices.Contains(s.Addable(), f) {
+	if slices.Contains(s.Rules[0].Determinant, f.From) {
 		problem.Message = fmt.Sprintf("A value would change on the way. In %s, %s and the %s of its %s are equal but not identical, such as 1 and 1.0.",
 			present.Count(count, "match"), s.Scope.RefString(f.From), notice.Name(f.Key), copyNoun(s))
 		problem.Help = "Give them the same type."

@@ -130,7 +130,7 @@ func (p *planner) refuseName(s *gofd.Statement, help, format string, args ...any
 }
 
 const (
-	chooseAnother = "Choose another name. Nothing is ever merged into what exists."
+	chooseAnother = "Choose another name. It takes INTO to use what exists."
 	chooseOne     = "Give them one name, or name only one of them."
 )
 

@@ -46,6 +46,14 @@ func (o *oracle) Exists(set engine.Set) bool {
 	})
 }
 
+// Matches reports whether a pattern has one.
+func (o *oracle) Matches(p engine.Pattern) bool {
+	return o.ask(fmt.Sprintf("%#v", p), func() (bool, error) {
+		tallies, err := o.Engine.Tally(o.ctx, p, nil)
+		return slices.ContainsFunc(tallies, func(t engine.Tally) bool { return t.Count > 0 }), err
+	})
+}
+
 // examples returns a few members of a set.
 func (o *oracle) examples(set engine.Set) []engine.Object {
 	var found engine.Found

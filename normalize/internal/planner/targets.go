@@ -85,7 +85,7 @@ func (p *planner) findTargets(ctx context.Context, s *run.Step) ([]notice.Proble
 		Message: fmt.Sprintf("Some holders would have nothing to link to: for %s of %s, there is no %s.",
 			present.Count(dangling.Values, "value"), refsText(s, s.Rules[0].Determinant), copyNoun(s)),
 		Examples: dangling.Examples,
-		Help:     "Create those nodes, correct the values, or leave their holders out with WHERE.",
+		Help:     "Create those nodes, correct the values, or leave their holders out with WHERE. The type counts: '1' is not 1.",
 	}), err
 }
 
@@ -94,27 +94,21 @@ func (p *planner) otherLinks(ctx context.Context, s *run.Step) ([]notice.Problem
 	if s.Parent != nil || s.IsEdge(s.Holder()) || !s.Shared && !p.run.Extended {
 		return nil, nil
 	}
-	set := state.Anchored(p.run.Matches(s).And(linksElsewhere(s, s.Hub(), s.Hub())), s.Hub())
+	set := state.Anchored(p.run.Matches(s).And(linksElsewhere(s, s.Hub())), s.Hub())
 	return p.about(ctx, set, s.DeterminantKeys(), func(count string) string {
 		return fmt.Sprintf("The graph has %s whose %s edge leads to another %s than %s does.", count, notice.Name(s.Holder().Link), copyNoun(s), refsText(s, s.Rules[0].Determinant))
 	}, "Correct the edge or the value, or choose another name after VIA.")
 }
 
 // linksElsewhere is true if a node has a step's link to one that the holder's determinant does not name.
-func linksElsewhere(s *run.Step, start, holder int) engine.Cond {
+func linksElsewhere(s *run.Step, start int) engine.Cond {
 	var p engine.Pattern
 	from := p.Node()
 	_, node := p.Follow(from, s.Hop(s.Holder()))
-	in, own := engine.In{Bind: []engine.Binding{{Inner: from, Outer: start}}}, p.Node()
-	if o := s.Scope.Objects[s.Hub()]; o.Edge {
-		source, target := own, p.Node()
-		own = p.Edge(source, target)
-		in.Bind = append(in.Bind, engine.Binding{Inner: source, Outer: o.Source}, engine.Binding{Inner: target, Outer: o.Target})
-	}
+	own, bind := p.Bring(engine.Pattern{Objects: s.Scope.Objects}, s.Hub())
 	var same engine.All
 	for _, f := range s.FieldsOf(s.Rules[0].Determinant) {
 		same = append(same, engine.Identical{A: gofd.Ref{Object: own, Key: f.From.Key}, B: gofd.Ref{Object: node, Key: f.Key}})
 	}
-	in.Pattern, in.Bind = p.And(engine.Not{Cond: same}), append(in.Bind, engine.Binding{Inner: own, Outer: holder})
-	return in
+	return engine.In{Pattern: p.And(engine.Not{Cond: same}), Bind: append(bind, engine.Binding{Inner: from, Outer: start})}
 }

@@ -145,7 +145,7 @@ func (rt Route) wants() engine.Cond {
 
 // unsettled is true while a holder's way to its copy cannot go without a loss.
 func (rt Route) unsettled() engine.Cond {
-	conds := engine.Any{rt.wants(), engine.Not{Cond: rt.compatible()}, rt.awaits()}
+	conds := engine.Any{rt.wants(), engine.Not{Cond: rt.compatible()}, rt.awaits(), rt.keyless()}
 	if rt.Step.MakesFacts() {
 		conds = append(conds, rt.atCopy(func(fact int) engine.Cond { return engine.Not{Cond: asNoted(fact, rt.Role.copyKeys())} }))
 	}

@@ -82,17 +82,13 @@ func (r *Run) unadded(o gofd.Object, index int) engine.All {
 	return nil
 }
 
-// holderAt says which nodes are holders if they have a step's first link. A link of the
-// step's own is enough, so that a holder may change its labels.
+// holderAt says which nodes are holders if they have a step's first link. Any that links a
+// fact is one, whatever its labels are by now. Other nodes may well link an existing node.
 func (r *Run) holderAt(s *Step, node int) engine.All {
-	root := s.Chain()[0]
-	twin := func(t *Step) bool {
-		return t != root && t.Kind == Targets && t.Hop(t.Holder()) == root.Hop(root.Holder())
+	if root := s.Chain()[0]; root.Kind == Targets {
+		return r.labelled(root, node)
 	}
-	if root.Kind != Targets || !root.Shared && !slices.ContainsFunc(r.Steps, twin) {
-		return nil
-	}
-	return r.labelled(root, node)
+	return nil
 }
 
 // labelled is true of a node with the labels of a step's holders, or those of its reified edges.
@@ -231,4 +227,30 @@ func (s *Step) HandedDown() (keys []string) {
 func (r *Run) HeldWithout(s *Step, node int) engine.Cond {
 	rt := r.route(s.Parent)
 	return engine.In{Pattern: rt.reach.And(engine.Not{Cond: r.inOrSpared(s, rt.reach, rt.Holder)}), Bind: []engine.Binding{{Inner: rt.Copy, Outer: node}}}
+}
+
+// astray returns the links whose node has the step's key and no longer its label. No route finds them.
+func (r *Run) astray(s *Step, role Role) Obstacle {
+	hop, end := s.Hop(role), engine.Target
+	if hop.Reverse {
+		end = engine.Source
+	}
+	var known engine.Any
+	for _, t := range r.Steps {
+		for _, other := range t.Roles {
+			if other.Link == hop.Type {
+				known = append(known, edgeOf(t.Hop(other)))
+			}
+		}
+	}
+	keys := Keys(s.FieldsOf(s.Rules[0].Determinant))
+	where := engine.All{edgeOf(engine.Hop{Type: hop.Type}), engine.Demands(gofd.Object{Keys: keys}, end), engine.Not{Cond: known}}
+	if s.Shared {
+		where = append(where, engine.HasKey{Key: r.linkKey()})
+	}
+	return Obstacle{
+		engine.Set{Edges: true, Where: where},
+		fmt.Sprintf("of type %s whose node is no longer labelled %s, so that its values would not go back", gofd.QuoteName(hop.Type), gofd.QuoteName(s.Label)),
+		"Give the node that label again. If the edge is no link of the run, give it another type.",
+	}
 }

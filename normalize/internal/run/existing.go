@@ -74,6 +74,24 @@ func (r *Run) WrittenTo(s *Step) *engine.Set {
 	return &engine.Set{Where: append(engine.Demands(gofd.Object{Labels: s.CopyLabels()}, engine.Anchor), marked)}
 }
 
+// obstacles are the nodes that have lost the labels by which their added values would be found.
+func (existing) obstacles(r *Run, s *Step) (all []Obstacle) {
+	for _, f := range s.Addable() {
+		var found engine.Any
+		for _, t := range r.Steps {
+			if slices.Contains(Keys(t.Addable()), f.Key) {
+				found = append(found, engine.Demands(gofd.Object{Labels: t.CopyLabels()}, engine.Anchor))
+			}
+		}
+		all = append(all, Obstacle{
+			engine.Set{Where: engine.All{engine.HasKey{Key: f.Key}, engine.HasKey{Key: r.addedKey(f.Key)}, engine.Not{Cond: found}}},
+			fmt.Sprintf("that got %s from the run and has lost a label since, so that the value would not go back", gofd.QuoteName(f.Key)),
+			"Give it that label again.",
+		})
+	}
+	return all
+}
+
 func (existing) release(r *Run, s *Step) []engine.Action {
 	var ops []engine.Op
 	for _, f := range s.Addable() {
@@ -103,9 +121,12 @@ func (existing) marks(r *Run, s *Step) []string {
 	return append(r.addedKeys(keys), slice.Map(keys, givenKey)...)
 }
 
-// Unclaimed returns the values that the run added to nodes, and that an undo leaves there.
+// Unclaimed returns the values and links that belong to no holder, and that an undo leaves where they are.
 func (r *Run) Unclaimed() (all []Obstacle) {
 	for _, s := range r.begun() {
+		if s.Kind == Targets && s.Parent == nil {
+			all = append(all, r.strangers(s, "which undo leaves as they are"))
+		}
 		for _, f := range s.Addable() {
 			all = append(all, Obstacle{
 				r.added(s, f.Key, engine.Not{Cond: engine.HasKey{Key: givenKey(f.Key)}}, engine.Not{Cond: r.claimed(f.Key)}),

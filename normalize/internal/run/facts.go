@@ -44,6 +44,7 @@ func (facts) obstacles(r *Run, s *Step) []Obstacle {
 			all = append(all, Obstacle{engine.Set{Where: twoLinks(hop)},
 				fmt.Sprintf("with two %s edges to %s, which can take the values of only one", link, label), "Delete all but one of them."})
 		}
+		all = append(all, r.astray(s, role))
 		back := engine.Hop{Type: hop.Type, Reverse: !hop.Reverse}
 		if s.Parent != nil {
 			back.Label = s.Parent.Label

@@ -125,8 +125,6 @@ func (onto) move(r *Run, s *Step, h holding) []engine.Op {
 	return []engine.Op{give, engine.Write{Via: moved.At(h.role.Object), Remove: h.remove}}
 }
 
-func (onto) obstacles(*Run, *Step) []Obstacle { return nil }
-
 // ontoPasses come after the other copies are made, so that a key can go at once unless another part of a scope asks for it.
 func (r *Run) ontoPasses() (actions []engine.Action) {
 	for _, s := range r.Active() {

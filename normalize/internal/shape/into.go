@@ -88,8 +88,8 @@ func (w *rewriter) atExisting(c Change) (all []gofd.Dependency) {
 	for _, labels := range c.Run.Starts(s, s.Holder()) {
 		d, start, _, node := c.linkFrom(s.Holder(), labels)
 		one := c.oneLink(s.Holder(), labels)
-		if s.KeepsLinks() {
-			// An edge that was there may have a twin.
+		if s.KeepsLinks() && w.Oracle.Breaks(one) {
+			// An edge that was there has a twin.
 			d.objects[node].Variable = d.variable("f")
 			one = d.dependency(object(start), object(node))
 		}
