@@ -342,3 +342,10 @@ func TestValidateChecksWhatIntoStates(t *testing.T) {
 		}
 	})
 }
+
+func TestRepairPassesOverAShape(t *testing.T) {
+	s := inMemory(t)
+	s.load(`(:N {a: 1, b: 1, c: [1]}), (:N {a: 1, b: 1}), (:N {a: 1, b: 2})`)
+	s.repair(s.prepareRepair("(n:N:a) :: n.a AS A\n(n:N:c) :: EACH n.c\n(n:N:a&b) :: n.a => n.b INTO (:M)", majority))
+	s.shows(graphtest.Parse(t, `(:N {a: 1, b: 1, c: [1]}), (:N {a: 1, b: 1}), (:N {a: 1, b: 1})`))
+}

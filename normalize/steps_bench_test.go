@@ -27,9 +27,10 @@ var benchSteps = []struct {
 	{"within-n-again", "(l:Line:z&zv) :: l.z => l.zv", 1},
 }
 
-const benchFill = `UNWIND range(0, 999) AS i CREATE (:Target {k: i}), (h:Hub) WITH i, h
-	CALL (i, h) {
-		UNWIND range(i, $holders - 1, 1000) AS n WITH h, i, n / 1000 % 1000 AS j
+const benchFill = `UNWIND range(0, 999) AS i
+	CALL (i) {
+		CREATE (:Target {k: i}), (h:Hub) WITH h
+		UNWIND range(i, $holders - 1, 1000) AS n WITH h, n / 1000 % 1000 AS j
 		CREATE (h)-[:HAS]->(:Line {a: j, av: 'a' + j, k: j, kv: 'k' + j, x: i, xv: 'x' + i, list: ['l' + j], text: 't' + j,
 			o: j, ov: 'o' + j, c: j % 100, cv: 'c' + j % 100, z: j, zv: 'z' + j})
 	} IN TRANSACTIONS OF 10 ROWS`

@@ -45,6 +45,9 @@ func PrepareRepair(ctx context.Context, store state.Store, file *gofd.File, opti
 		p.declared = declaredProperties(file)
 		statements := declaredLimits(file)
 		for _, s := range file.Statements {
+			if len(s.Dependents)+len(s.Require) == 0 {
+				continue // it asks only for a shape, which is for a normalization to give
+			}
 			statement := chase.Statement{Dependency: inDeclaredTypes(*s.Dependency, p.declared), Line: state.LineOf(file, s)}
 			if options.Only != nil && s != options.Only {
 				statement.Watch = "Repair the whole file to keep it."

@@ -104,7 +104,7 @@ func (w *rewriter) schema(ctx context.Context) (string, error) {
 // statement returns the new text of s, of which rest is not transformed.
 func (w *rewriter) statement(s *gofd.Statement, rest gofd.Dependency) (text string, changed bool) {
 	if len(rest.Dependents)+len(rest.Require) == 0 && !w.waiting[s] {
-		if s.Shapes() {
+		if _, kept := w.waiting[s]; kept {
 			return "// Normalized: " + schematext.Unnamed(s), true
 		}
 		return "// Normalized: " + s.Dependency.String(), true
@@ -222,7 +222,7 @@ func (w *rewriter) added(needed func([]gofd.Dependency) []gofd.Dependency) []str
 			}
 		}
 		if block("The "+gofd.QuoteName(c.Step.Label)+" facts.", deps); c.Step.Existing() {
-			block("The values that are now on "+schematext.Noun(gofd.Object{Labels: c.Step.CopyLabels()})+"s.", w.atExisting(c))
+			block("What holds at the existing "+schematext.Noun(gofd.Object{Labels: c.Step.CopyLabels()})+"s.", w.atExisting(c))
 		}
 		w.noteSplitRules(c)
 	}
