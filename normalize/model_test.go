@@ -127,7 +127,9 @@ func TestAScriptMakesTheModels(t *testing.T) {
 	schema, before, after := allModels(t)
 	s := inNeo4j(t)
 	s.put(before)
-	s.db.CypherShell(t, must(s.prepare(schema).Script())(t))
+	if out, err := s.db.CypherShell(t, must(s.prepare(schema).Script())(t)); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
 	s.shows(after)
 }
 

@@ -27,3 +27,22 @@ func TestBatchesNeverScan(t *testing.T) {
 		t.Errorf("only %d statements", batches)
 	}
 }
+
+// A chain follows links of which the graph had none when the statement was planned.
+func TestAChainNeverScansItsLinks(t *testing.T) {
+	s := inNeo4j(t)
+	s.load(models["a chain"].before)
+	s.db.Run(t, "UNWIND range(1, 2000) AS i CREATE (a:Line)-[:BULK]->(a)", nil)
+	following := 0
+	for _, statement := range s.prepare(models["a chain"].schema + "\n" + mixedSchema).Cypher {
+		if !strings.HasPrefix(statement, "UNWIND $ids") || !strings.Contains(statement, "MERGE") || !strings.Contains(statement, "LIMIT 1") {
+			continue
+		}
+		if following++; strings.Contains(s.operators(statement, map[string]any{"ids": []int{1}}), "RelationshipTypeScan") {
+			t.Errorf("this scans:\n%s", statement)
+		}
+	}
+	if following < 2 {
+		t.Errorf("only %d statements", following)
+	}
+}

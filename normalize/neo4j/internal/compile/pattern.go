@@ -84,6 +84,16 @@ func (w *writer) match(p engine.Pattern, bound vars) match {
 			given = append(given, engine.Demands(o, i)...)
 		}
 	}
+	// Inside a subquery, many tests of a known object make a scan look cheaper than its edges,
+	// while their type seems rare. The run may be about to make a million of them.
+	var others engine.All
+	for _, c := range p.Where {
+		if objects, known := engine.ObjectsOf(c); known && len(objects) > 0 && !slices.ContainsFunc(objects, func(i int) bool { return m.vars[i] == "" }) {
+			given = append(given, c)
+		} else {
+			others = append(others, c)
+		}
+	}
 	near := reachable(p, m.vars)
 	declare := func(i int, stem string) string {
 		if m.vars[i] != "" {
@@ -116,7 +126,7 @@ func (w *writer) match(p engine.Pattern, bound vars) match {
 			m.clauses = append(m.clauses, "MATCH ("+declare(i, "n")+")")
 		}
 	}
-	m.given, m.where = w.cond(given, m.vars), w.cond(append(rest, p.Where...), m.vars)
+	m.given, m.where = w.cond(given, m.vars), w.cond(append(rest, others...), m.vars)
 	return m
 }
 
