@@ -68,6 +68,7 @@ func gathered(items engine.Items, v vars) string {
 }
 
 // each turns a match into one for each item, whose holder is a map with nothing else.
+// properties() hides the item's type, for which Neo4j 2026 would reject the tests that are there for lists.
 func (g GroupQuery) each(w *writer, m match) match {
 	ref := g.Determinant[0]
 	kept := []string{m.vars.ref(ref) + " AS whole"}
@@ -77,7 +78,7 @@ func (g GroupQuery) each(w *writer, m match) match {
 	if len(kept) > 1 {
 		kept[0] = "DISTINCT " + kept[0]
 	}
-	m.clauses = []string{fmt.Sprintf("%s WITH %s UNWIND %s AS item WITH {%s: item} AS holder",
+	m.clauses = []string{fmt.Sprintf("%s WITH %s UNWIND %s AS item WITH properties({%s: item}) AS holder",
 		m, strings.Join(kept, ", "), itemsOf("whole", g.Each.Separator), cypher.Quote(ref.Key))}
 	m.vars[ref.Object] = "holder"
 	m.where = w.cond(g.Each.Where, m.vars)
