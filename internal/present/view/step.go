@@ -48,11 +48,13 @@ func step(doc *present.Document, p *normalize.Plan, i int) {
 // aim is a step in a few words: "store town once for each postcode".
 func aim(s migration.Step) string {
 	each := present.And(determinant(s))
-	switch move := s.Moves[0]; {
-	case move.Each != nil:
-		return "make a node of each item of " + each
-	case move.Path[len(move.Path)-1].Existing && dependents(s) == "":
-		return "replace " + each + " by an edge to " + gofd.QuoteName(move.Path[len(move.Path)-1].Label)
+	for _, move := range s.Moves {
+		switch _, links := move.FirstLink(); {
+		case move.Each != nil:
+			return "make a node of each item of " + each
+		case len(links) > 0 && links[len(links)-1].Existing && dependents(s) == "":
+			return "replace " + each + " by an edge to " + gofd.QuoteName(links[len(links)-1].Label)
+		}
 	}
 	if values := dependents(s); values != "" {
 		return "store " + values + " once for each " + each
