@@ -30,6 +30,7 @@ func ExampleCheck() {
 	// Output:
 	// 1 redundancy
 	// 2 redundancy
+	// 2 star
 	// 3 redundant
 	//   1. b.publisher => b.country  (Restriction of line 1)
 	//   2. b.country => b.currency  (Restriction of line 2)
