@@ -17,11 +17,11 @@ type Match struct {
 	Where      *Where  // or nil
 }
 
-// A Hint is USING INDEX, USING SCAN or USING JOIN.
+// A Hint is USING INDEX, USING SCAN, USING JOIN or USING EXPAND.
 type Hint struct {
 	Span
 	Variables []*Variable
-	Label     *Name // nil for a join
+	Label     *Name // nil for a join or an expansion
 	Keys      []*Name
 }
 
@@ -62,6 +62,7 @@ type Item struct {
 type GroupBy struct {
 	Span
 	Keys []Expr
+	All  bool // GROUP BY ALL, which has no Keys
 }
 
 // A Page is ORDER BY, SKIP and LIMIT, or some of them: a clause, or the end of a [Projection].

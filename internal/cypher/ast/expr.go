@@ -135,6 +135,8 @@ type Case struct {
 	Subject Expr   // or nil
 	Tests   []Expr // every expression between a WHEN and its THEN
 	Results []Expr // after each THEN and after ELSE
+	// Labels are those that the subject is tested for, as in WHEN :A or WHEN IS NOT A.
+	Labels []*Labels
 }
 
 // A Comprehension is an expression with variables of its own that run over a list or a map.

@@ -148,6 +148,7 @@ func (c *children) ofExpr(n Expr) {
 	case *Case:
 		add(c, n.Subject)
 		add(c, n.Tests...)
+		add(c, n.Labels...)
 		add(c, n.Results...)
 	case *Comprehension:
 		add(c, n.Accumulator)

@@ -29,12 +29,13 @@ var layers = [][]string{
 	{"normalize/internal/steps", "normalize/internal/notice", "normalize/internal/repair/chase"},
 	{"normalize/internal/run"},
 	{"normalize/internal/engine", "normalize/internal/naming"},
+	{"normalize/rewrite"},
 	{"normalize/migration"},
 	{"normalize/internal/arrange", "internal/present/glossary"},
 	{"reasoning"},
 	{"internal/shaping"},
 	{"internal/sorts", "internal/schematext"},
-	{"gofd", "internal/testing"},
+	{"gofd", "internal/cypher/parse", "internal/testing"},
 	{"grammar", "graph"},
 	{"internal/textfile"},
 	{"internal/present"},
@@ -43,8 +44,8 @@ var layers = [][]string{
 
 // Only these packages, tests aside, may import what is under each path.
 var importers = map[string][]string{
-	"github.com/antlr4-go":      {"gofd", "grammar"},
-	module + "grammar":          {"gofd"},
+	"github.com/antlr4-go":      {"gofd", "internal/cypher/parse", "grammar"},
+	module + "grammar":          {"gofd", "internal/cypher/parse"},
 	"go.lsp.dev":                {"lsp", "internal/testing/lsptest"},
 	"github.com/spf13/cobra":    {"cmd/gofd"},
 	"github.com/neo4j":          {"normalize/neo4j", "internal/testing/neo4jtest", "internal/bench", "editors/internal"},
@@ -53,7 +54,7 @@ var importers = map[string][]string{
 }
 
 var (
-	pure        = []string{"gofd", "reasoning", "normalize/migration", "normalize/internal/arrange", "internal/cypher", "internal/schematext", "internal/shaping", "internal/sorts"}
+	pure        = []string{"gofd", "reasoning", "normalize/migration", "normalize/rewrite", "normalize/internal/arrange", "internal/cypher", "internal/schematext", "internal/shaping", "internal/sorts"}
 	inputOutput = []string{"os", "net", "syscall", "log", "io/ioutil", module + "internal/textfile"}
 )
 
