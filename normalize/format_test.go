@@ -3,6 +3,7 @@ package normalize_test
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/gofd-lang/gofd/graph"
@@ -137,4 +138,25 @@ func TestRecordsOfFormat4StillOpen(t *testing.T) {
 
 	s.migrate(must(migration.Parse(must(os.ReadFile("testdata/format-4/migration.json"))(t)))(t))
 	s.sameButForRecords(read("done.jsonl"))
+}
+
+// These have the marks under the migration's tag.
+func TestRecordsOfFormat5StillOpen(t *testing.T) {
+	_, read := frozen(t, "format-5")
+	s := inMemory(t)
+	s.put(read("stopped.jsonl"))
+	s.normalize("")
+	s.shows(read("done.jsonl"))
+	for _, name := range []string{"stopped.jsonl", "done.jsonl"} {
+		s.put(read(name))
+		s.undo()
+		s.is(read("before.jsonl"))
+	}
+
+	m := must(migration.Parse(must(os.ReadFile("testdata/format-5/migration.json"))(t)))(t)
+	s.migrate(m)
+	s.sameButForRecords(read("done.jsonl"))
+	if text := must(os.ReadFile("testdata/format-5/done.jsonl"))(t); !strings.Contains(string(text), m.Marks().Link()) {
+		t.Errorf("the frozen graph has no mark %s", m.Marks().Link())
+	}
 }

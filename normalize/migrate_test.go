@@ -165,6 +165,7 @@ func TestAssumptions(t *testing.T) {
 			"only Order nodes and VISIT edges have town" + plain, "only Depot or Order nodes have zip" + plain,
 			"LINE edges start only at Order nodes" + plain, "LINE edges end only at Product nodes and nodes without a label" + plain,
 			"SELLS edges start only at Shop nodes" + plain, "SELLS edges end only at Product nodes" + plain,
+			"Shop nodes have no other label",
 		}
 		if diff := cmp.Diff(want, slice.Map(m.Assumptions, m.Describe)); diff != "" {
 			s.Error(diff)
@@ -312,4 +313,31 @@ func TestAStepOfAnUnknownKindIsAnError(t *testing.T) {
 	if fault, ok := errors.AsType[*migration.Error](err); !ok || fault.Place != "/steps/0" {
 		t.Errorf("got %v", err)
 	}
+}
+
+func TestAssumptionsOfInto(t *testing.T) {
+	const schema = "(o:Sale:buyer&city) :: o.buyer => o.city INTO (:Buyer:id) VIA <-BOUGHT"
+	laptop := inMemory(t)
+	laptop.load("(:Buyer {id: 1, city: 'a'})-[:BOUGHT]->(:Sale {buyer: 1, city: 'a'})")
+	m := throughFile(t, must(normalize.Prepare(t.Context(), laptop.store, gofd.Parse(schema), normalize.Options{Assume: true}))(t).Migration)
+	onBothStores(t, func(s *subject) {
+		s.load("(b:Buyer:Firm {id: 1})-[:BOUGHT]->(:Sale {buyer: 1, city: 'a'}), (:Sale {buyer: 1, city: 'a'})")
+		refusals := s.prepareMigration(m).Refusals
+		for _, words := range []string{"has its one BOUGHT edge to its Buyer already", "has city already", "Buyer nodes have no other label"} {
+			mention(s, refusals, words)
+		}
+	})
+	laptop.load("(b:Buyer {id: 1, city: 'a'})-[:BOUGHT]->(s:Sale {buyer: 1, city: 'a'}), (b)-[:BOUGHT]->(s)")
+	mention(t, laptop.prepareMigration(m).Refusals, "has its one BOUGHT edge")
+}
+
+// Rewritten queries take every edge of such a type for a link.
+func TestAMigrationWithANewLinkTypeIsRefusedWhereEdgesHaveIt(t *testing.T) {
+	const schema = "(o:Sale:buyer) :: o.buyer INTO (:Buyer:id) VIA BY"
+	s := inMemory(t)
+	s.load("(:Buyer {id: 1}), (:Sale {buyer: 1})")
+	m := throughFile(t, s.prepare(schema).Migration)
+	s.load("(:Buyer {id: 1})<-[:BY]-(:Sale {buyer: 1})")
+	mention(t, s.prepareMigration(m).Refusals, "needs the edge type BY")
+	s.migrate(must(normalize.Prepare(t.Context(), nil, gofd.Parse(schema), normalize.Options{}))(t).Migration)
 }

@@ -157,7 +157,7 @@ func TestUndoOfAModelKeepsEdits(t *testing.T) {
 func (s *subject) putDone(m model, pattern string) {
 	done := inMemory(s.T)
 	done.load(m.before)
-	done.normalize(m.schema)
+	pattern = strings.ReplaceAll(pattern, "<tag>", done.normalize(m.schema).Migration.Marks().Tag)
 	s.put(join(graphtest.Parse(s, pattern), &graph.Graph{Nodes: labelled(done.get(), "_GofdRun")}))
 }
 
@@ -199,8 +199,8 @@ func TestUndoOfAModelRefusesToLose(t *testing.T) {
 		{"two foreign keys with one type", `(:State {iso: 1})<-[:LIES_IN]-(:Port)`, "no longer has code"},
 		{"two foreign keys with one type", `(:Land {code: 1})<-[:LIES_IN]-(:Port)`, "no longer labelled State"},
 		{"a chain", `(:Line)-[:OF]->(:Sale {order: 1})`, "no longer labelled Order"},
-		{"nodes and edges that exist", `(:Buyer {id: 1, city: 1})-[:BOUGHT {_gofd_link_1: true}]->(:Gift)`, "without the labels of its holders"},
-		{"onto a node of the scope", `(:Shop {town: 1, _gofd_added_1_town: true})-[:SENT]->(:Box)`, "has lost a label since"},
+		{"nodes and edges that exist", `(:Buyer {id: 1, city: 1})-[:BOUGHT {_gofd_link_<tag>: true}]->(:Gift)`, "without the labels of its holders"},
+		{"onto a node of the scope", `(:Shop {town: 1, _gofd_added_<tag>_town: true})-[:SENT]->(:Box)`, "has lost a label since"},
 		{"onto a node of the scope", `(:Firm {town: 1})-[:SENT]->(:Box)<-[:SENT]-(:Firm {town: 2})`, "two values for town"},
 		{"lists and strings", `(:Tongue {speaks: 1})<-[:SPEAKS]-(:P)-[:SPEAKS]->(:Tongue {speaks: 2.5})`, "no list can hold"},
 		{"lists and strings", `(:P)-[:HAS]->(:Mail {mail: 1})`, "cannot be joined"},

@@ -15,9 +15,9 @@ import (
 // rewritten more simply than for every graph that obeys the statements.
 type Assumption struct {
 	Kind Kind
-	// Step and Object are for [AllMove]: indexes into the steps, and into that step's scope.
+	// Step is an index into the steps, for a kind that is [Kind.OfStep]. Object is one into its scope, for [AllMove].
 	Step, Object int
-	// Key is for [KeyOnly], and Type for the rest.
+	// Key is for [KeyOnly] and [AllPresent], and Type for the kinds that speak of one.
 	Key, Type string
 	// Labels are all that the nodes in question have. With Unlabelled, some have none.
 	Labels     []string
@@ -36,7 +36,13 @@ const (
 	KeyOnly     Kind = "key-only"     // only these labels and types have the key
 	SourcesOnly Kind = "sources-only" // edges of the type start only at these labels
 	TargetsOnly Kind = "targets-only" // and end only at these
+	SoleLabel   Kind = "sole-label"   // the nodes with the one label have no other
+	AllLinked   Kind = "all-linked"   // each holder of a step has its one link to an existing node already
+	AllPresent  Kind = "all-present"  // each existing node that a step goes into has the key already
 )
+
+// OfStep reports whether an assumption of the kind is about one step.
+func (k Kind) OfStep() bool { return k == AllMove || k == AllLinked || k == AllPresent }
 
 // Describe returns one of m's assumptions as a clause: "no ORDERS edge stays an edge".
 func (m *Migration) Describe(a Assumption) string {
@@ -46,6 +52,13 @@ func (m *Migration) Describe(a Assumption) string {
 		return fmt.Sprintf("every %s is in the scope of step %d", schematext.Noun(m.Steps[a.Step].Scope.Objects[a.Object]), a.Step+1)
 	case AllReified:
 		return fmt.Sprintf("no %s edge stays an edge", typ)
+	case SoleLabel:
+		return a.owners() + " have no other label"
+	case AllLinked:
+		hop := m.Steps[a.Step].Moves[0].last()
+		return fmt.Sprintf("every holder of step %d has its one %s edge to its %s already", a.Step+1, gofd.QuoteName(hop.Link), gofd.QuoteName(hop.Label))
+	case AllPresent:
+		return fmt.Sprintf("every node that step %d goes into has %s already", a.Step+1, gofd.QuoteName(a.Key))
 	case SourcesOnly:
 		return fmt.Sprintf("%s edges start only at %s%s", typ, a.owners(), a.proviso())
 	case TargetsOnly:

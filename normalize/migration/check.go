@@ -2,6 +2,7 @@ package migration
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -18,6 +19,8 @@ const (
 
 // markPrefix starts the name of a mark that queries read.
 const markPrefix = "_gofd_kept_"
+
+var plainTag = regexp.MustCompile(`^[a-z0-9]{0,32}$`)
 
 // Check returns an [*Error] for the first part of m that makes no sense. [Parse] and
 // [Migration.Marshal] call it. The other methods may panic on a migration that fails it.
@@ -40,6 +43,7 @@ func (m *Migration) Check() error {
 		c.in("unique").require(len(u.Keys) > 0, "there is no key")
 	})
 	each(c.in("assumptions"), m.Assumptions, func(c checker, a Assumption) { c.assumption(m, a) })
+	c.in("tag").require(plainTag.MatchString(m.Tag), "a tag has only small letters and digits")
 	c.in("statements").schema(m.Statements)
 	c.in("result").schema(m.Result)
 	if fault == nil {
@@ -192,13 +196,18 @@ func touches(scope gofd.Scope, edge, node int) bool {
 }
 
 func (c checker) assumption(m *Migration, a Assumption) {
-	c.require(a.Kind == AllMove || a.Kind == AllReified || len(a.Labels)+len(a.Types) > 0 || a.Unlabelled, "this allows no label and no type")
+	c.require(a.Kind.OfStep() || a.Kind == AllReified || len(a.Labels)+len(a.Types) > 0 || a.Unlabelled, "this allows no label and no type")
+	c.in("step").require(!a.Kind.OfStep() || 0 <= a.Step && a.Step < len(m.Steps), "there is no such step: they are counted from 0")
+	anyMove := func(fits func(Move) bool) bool { return c.sound() && slices.ContainsFunc(m.Steps[a.Step].Moves, fits) }
 	switch a.Kind {
 	case AllMove:
-		c.in("step").require(0 <= a.Step && a.Step < len(m.Steps), "there is no such step: they are counted from 0")
-		if c.sound() {
-			c.in("object").require(slices.ContainsFunc(m.Steps[a.Step].Moves, func(m Move) bool { return m.From.Object == a.Object }), "nothing moves from this object")
-		}
+		c.in("object").require(anyMove(func(m Move) bool { return m.From.Object == a.Object }), "nothing moves from this object")
+	case AllLinked:
+		c.in("step").require(anyMove(func(m Move) bool { return len(m.Path) == 1 && m.last().Existing && m.last().Link != "" }), "this step links no holder to an existing node")
+	case AllPresent:
+		c.in("key").require(anyMove(func(m Move) bool { return m.last().Existing && m.To == a.Key }), "this step takes no such key to an existing node")
+	case SoleLabel:
+		c.in("labels").require(len(a.Labels) == 1, "this needs one label")
 	case KeyOnly:
 		c.in("key").name(a.Key)
 	case AllReified, SourcesOnly, TargetsOnly:

@@ -17,6 +17,9 @@ type Migration struct {
 	Reified     []Reification
 	Constraints []Constraint
 	Assumptions []Assumption
+
+	// Tag is set only if the names of the [Marks] do not follow from the steps, as for a run of the first release.
+	Tag string
 }
 
 // A Step moves some values of each match of a scope. Every scope is matched against the graph as it was before.
@@ -58,6 +61,8 @@ type Hop struct {
 	Object int
 	// Existing is set if the migration finds the node, and perhaps the link and the value, already there.
 	Existing bool
+	// NewType is set for a link to an existing node if no edge has its type before. Otherwise the links that are added get a mark.
+	NewType bool
 }
 
 // Each says how a value is taken apart.

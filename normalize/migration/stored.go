@@ -17,6 +17,7 @@ import (
 type storedFile struct {
 	Schema      string             `json:"$schema,omitzero"`
 	Format      int                `json:"format"`
+	Tag         string             `json:"tag,omitzero"`
 	Statements  []string           `json:"statements"`
 	Steps       []storedStep       `json:"steps"`
 	Reified     []storedReified    `json:"reified"`
@@ -84,6 +85,7 @@ type storedHop struct {
 	Label    string `json:"label,omitzero"`
 	Reverse  bool   `json:"reverse,omitzero"`
 	Existing bool   `json:"existing,omitzero"`
+	NewType  bool   `json:"newType,omitzero"`
 }
 
 type storedEach struct {
@@ -132,14 +134,17 @@ func index(i *int) int { return *cmp.Or(i, new(-1)) }
 
 func (m *Migration) stored() storedFile {
 	return storedFile{
-		Format: Format, Statements: m.Statements, Result: m.Result,
+		Format: Format, Tag: m.Tag, Statements: m.Statements, Result: m.Result,
 		Steps:       slice.MapOrNil(m.Steps, Step.stored),
 		Reified:     slice.MapOrNil(m.Reified, func(re Reification) storedReified { return storedReified(re) }),
 		Constraints: slice.MapOrNil(m.Constraints, func(c Constraint) storedConstraint { return storedConstraint(c) }),
 		Assumptions: slice.MapOrNil(m.Assumptions, func(a Assumption) storedAssumption {
 			s := storedAssumption{Says: m.Describe(a), Kind: string(a.Kind), Key: a.Key, Type: a.Type, Labels: a.Labels, Unlabelled: a.Unlabelled, Types: a.Types}
+			if a.Kind.OfStep() {
+				s.Step = &a.Step
+			}
 			if a.Kind == AllMove {
-				s.Step, s.Object = &a.Step, &a.Object
+				s.Object = &a.Object
 			}
 			return s
 		}),
@@ -148,14 +153,17 @@ func (m *Migration) stored() storedFile {
 
 func (f storedFile) migration() *Migration {
 	return &Migration{
-		Statements: orNil(f.Statements), Result: orNil(f.Result),
+		Tag: f.Tag, Statements: orNil(f.Statements), Result: orNil(f.Result),
 		Steps:       slice.MapOrNil(f.Steps, storedStep.step),
 		Reified:     slice.MapOrNil(f.Reified, func(re storedReified) Reification { return Reification(re) }),
 		Constraints: slice.MapOrNil(f.Constraints, func(c storedConstraint) Constraint { return Constraint(c) }),
 		Assumptions: slice.MapOrNil(f.Assumptions, func(s storedAssumption) Assumption {
 			a := Assumption{Kind: Kind(s.Kind), Key: s.Key, Type: s.Type, Labels: orNil(s.Labels), Unlabelled: s.Unlabelled, Types: orNil(s.Types)}
+			if a.Kind.OfStep() {
+				a.Step = index(s.Step)
+			}
 			if a.Kind == AllMove {
-				a.Step, a.Object = index(s.Step), index(s.Object)
+				a.Object = index(s.Object)
 			}
 			return a
 		}),
@@ -284,7 +292,7 @@ func (s Step) storeMove(m Move) storedMove {
 			if h.Link == "" {
 				return storedHop{Object: &h.Object, Existing: h.Existing}
 			}
-			return storedHop{Link: h.Link, Label: h.Label, Reverse: h.Reverse, Existing: h.Existing}
+			return storedHop{Link: h.Link, Label: h.Label, Reverse: h.Reverse, Existing: h.Existing, NewType: h.NewType}
 		}),
 	}
 }
@@ -296,7 +304,7 @@ func (s storedMove) move() Move {
 			if h.Link == "" {
 				return Hop{Object: index(h.Object), Existing: h.Existing}
 			}
-			return Hop{Link: h.Link, Label: h.Label, Reverse: h.Reverse, Existing: h.Existing}
+			return Hop{Link: h.Link, Label: h.Label, Reverse: h.Reverse, Existing: h.Existing, NewType: h.NewType}
 		}),
 	}
 }

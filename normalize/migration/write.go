@@ -51,6 +51,9 @@ func (m *Migration) Digest() string {
 		}
 		for i := range s.Moves {
 			s.Moves[i].Says = ""
+			for j := range s.Moves[i].Path {
+				s.Moves[i].Path[j].NewType = false
+			}
 		}
 		file.Steps = append(file.Steps, s)
 	}
@@ -84,6 +87,9 @@ func partsOf(file []byte) ([]part, error) {
 	}
 	for _, name := range []string{"reified", "constraints", "assumptions", "result"} {
 		add(name, members[name])
+	}
+	if tag, ok := members["tag"]; ok {
+		add("tag", tag)
 	}
 	return parts, nil
 }

@@ -150,14 +150,21 @@ const (
 type Record struct {
 	Format, Number int64
 	Stage, Plan    string
+	// Queries read these two, to learn whether a migration has begun, and has marked the objects that take no part.
+	Tag    string
+	Marked bool
 }
 
 // Properties returns r as it is stored.
 func (r Record) Properties() graph.Properties {
-	return graph.Properties{
+	ps := graph.Properties{
 		{Key: "format", Value: r.Format}, {Key: "number", Value: r.Number},
 		{Key: "stage", Value: r.Stage}, {Key: "plan", Value: r.Plan},
 	}
+	if r.Tag != "" {
+		ps = append(ps, graph.Property{Key: "tag", Value: r.Tag}, graph.Property{Key: "marked", Value: r.Marked})
+	}
+	return ps
 }
 
 // RecordOf reads a record from a node's properties. What is missing or has the
@@ -165,7 +172,7 @@ func (r Record) Properties() graph.Properties {
 func RecordOf(ps graph.Properties) Record {
 	return Record{
 		Format: get[int64](ps, "format"), Number: get[int64](ps, "number"),
-		Stage: get[string](ps, "stage"), Plan: get[string](ps, "plan"),
+		Stage: get[string](ps, "stage"), Plan: get[string](ps, "plan"), Tag: get[string](ps, "tag"), Marked: get[bool](ps, "marked"),
 	}
 }
 

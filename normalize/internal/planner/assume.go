@@ -24,7 +24,7 @@ func assume(ctx context.Context, s *state.State, r *run.Run) error {
 	if err != nil {
 		return err
 	}
-	candidates = slices.Concat(candidates, ofKeys, ofEnds)
+	candidates = slices.Concat(candidates, ofKeys, ofEnds, nothingAdded(r), soleLabels(r, ofKeys))
 	broken, err := brokenAssumptions(ctx, s.Engine, r, candidates)
 	r.Assumptions, r.Assumed = nil, true
 	for i, a := range candidates {
@@ -57,6 +57,47 @@ func wholeSteps(r *run.Run) (guesses []migration.Assumption) {
 		guesses = append(guesses, migration.Assumption{Kind: migration.AllReified, Type: typ})
 	}
 	return guesses
+}
+
+// nothingAdded guesses that each INTO finds its links and its values in place.
+func nothingAdded(r *run.Run) (guesses []migration.Assumption) {
+	for i, s := range r.Steps {
+		if !r.Extended && s.Counts.Matches == 0 {
+			continue
+		}
+		if s.KeepsLinks() && s.Parent == nil {
+			guesses = append(guesses, migration.Assumption{Kind: migration.AllLinked, Step: i})
+		}
+		for _, f := range s.Addable() {
+			guesses = append(guesses, migration.Assumption{Kind: migration.AllPresent, Step: i, Key: f.Key})
+		}
+	}
+	return guesses
+}
+
+// soleLabels guesses that the nodes which give up or get values have one label. It leaves out a holder's if its keys say as much.
+func soleLabels(r *run.Run, ofKeys []migration.Assumption) []migration.Assumption {
+	var labels []string
+	for _, s := range r.Steps {
+		if !r.Extended && s.Counts.Matches == 0 {
+			continue
+		}
+		if !s.MakesFacts() && len(s.CopyLabels()) == 1 {
+			labels = append(labels, s.CopyLabels()[0])
+		}
+		for _, role := range s.Roles {
+			o := s.Scope.Objects[role.Object]
+			said := func(a migration.Assumption) bool {
+				return slices.Contains(o.Keys, a.Key) && slices.Equal(a.Labels, o.Labels)
+			}
+			if !o.Edge && len(o.Labels) == 1 && !slices.ContainsFunc(ofKeys, said) {
+				labels = append(labels, o.Labels[0])
+			}
+		}
+	}
+	return slice.Map(slice.Sorted(labels), func(label string) migration.Assumption {
+		return migration.Assumption{Kind: migration.SoleLabel, Labels: []string{label}}
+	})
 }
 
 // askableLabels leaves out a label that no query can name. A guess that it bears on then fails its check.

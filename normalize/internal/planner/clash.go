@@ -88,7 +88,7 @@ func (p *planner) seesAdded(t, s *run.Step, key string) bool {
 	if t.Kind == run.Targets && slices.Contains(run.Keys(t.FieldsOf(t.Rules[0].Determinant)), key) {
 		places = append(places, engine.HasLabel{Label: t.Label})
 	}
-	return len(places) > 0 && p.oracle.Exists(engine.Set{Where: engine.All{p.gains(s, key), places}})
+	return len(places) > 0 && p.oracle.Exists(engine.Set{Where: engine.All{p.run.Gains(s, key), places}})
 }
 
 // withoutAdded returns a scope that asks nothing about the keys that the run may add to nodes.

@@ -14,24 +14,10 @@ import (
 
 // This file has what both kinds of INTO ask about the nodes that they go into.
 
-// landing returns a step's matches, each with the existing node that gets its values.
-func (p *planner) landing(s *run.Step) (matches engine.Pattern, node int) {
-	if s.Kind == run.Targets {
-		return s.Join(p.run.Matches(s), s.Hub())
-	}
-	return p.run.Matches(s), s.Hub()
-}
-
-// gains is true of a node to which a step adds a key.
-func (p *planner) gains(s *run.Step, key string) engine.Cond {
-	matches, node := p.landing(s)
-	return matches.And(engine.Not{Cond: engine.HasKey{Object: node, Key: key}}).At(node)
-}
-
 // compare holds the holders' values against those of the nodes, and counts the ones to add.
 // It also returns the number of matches that have a node.
 func (p *planner) compare(ctx context.Context, s *run.Step) (landed int64, problems []notice.Problem, err error) {
-	matches, node := p.landing(s)
+	matches, node := p.run.Landing(s)
 	var differ, lacks []engine.Cond
 	// A key that goes further down a chain must not contradict this node's own either.
 	fields := s.Fields()
@@ -87,20 +73,20 @@ func (p *planner) countAdded(ctx context.Context, s *run.Step, key string, all b
 			break
 		}
 		if slices.Contains(run.Keys(t.Addable()), key) {
-			earlier = append(earlier, p.gains(t, key))
+			earlier = append(earlier, p.run.Gains(t, key))
 		}
 	}
 	if all && len(earlier) == 0 {
 		return s.Groups, nil
 	}
-	found, err := p.Engine.Find(ctx, engine.Set{Where: engine.All{p.gains(s, key), engine.Not{Cond: earlier}}})
+	found, err := p.Engine.Find(ctx, engine.Set{Where: engine.All{p.run.Gains(s, key), engine.Not{Cond: earlier}}})
 	return found.Count, err
 }
 
 // disagree returns the matches of one step whose node lacks a key, and would get another value for it from a second step.
 func (p *planner) disagree(s *run.Step, f engine.Field, t *run.Step, g engine.Field) engine.Pattern {
-	ours, node := p.landing(s)
-	theirs, their := p.landing(t)
+	ours, node := p.run.Landing(s)
+	theirs, their := p.run.Landing(t)
 	atNode := []engine.Binding{{Inner: their, Outer: node}}
 	gives := engine.In{Pattern: theirs, Bind: atNode}
 	holder, bind := theirs.Bring(ours, f.From.Object)

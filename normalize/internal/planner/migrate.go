@@ -8,6 +8,7 @@ import (
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/schematext"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/notice"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
@@ -60,6 +61,9 @@ func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *ru
 		})
 		return nil
 	}
+	if applied >= 0 {
+		p.compareMarks(p.Runs[applied], fresh)
+	}
 	unfinished := latest != nil && latest.Stage != run.Done
 	switch {
 	case applied >= 0 && p.Runs[applied] != latest:
@@ -78,7 +82,6 @@ func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *ru
 		}
 	default:
 		p.run, fresh.Number, fresh.Earlier = fresh, p.NextNumber(), p.OwnNames()
-		p.shareLinks(fresh.Steps)
 	}
 	p.oracle = newOracle(ctx, p.State)
 	if p.checkNames(); applied < 0 && len(p.plan.Refusals) == 0 {
@@ -104,6 +107,16 @@ func (p *planner) migrate(ctx context.Context, m *migration.Migration, fresh *ru
 	p.warnOfShapes()
 	p.plan.Schema = p.run.Schema
 	return p.listRepeats(ctx)
+}
+
+// compareMarks is for a run that did what a migration says, and was not made from that file.
+func (p *planner) compareMarks(done, fresh *run.Run) {
+	if !slices.Equal(done.LastingMarks(), fresh.LastingMarks()) {
+		p.warn(notice.Problem{
+			Message: fmt.Sprintf("Queries that were rewritten with this file may give wrong answers here: run %d moved these values, but left other marks than the file names.", done.Number),
+			Help:    fmt.Sprintf("Rewrite them with the migration of run %d itself, which the status of this graph gives.", done.Number),
+		})
+	}
 }
 
 // unmarked is a digest without the names of marks, which had the run's number in the first release.
@@ -166,7 +179,7 @@ func (p *planner) checkNamesAreFree() {
 		}
 	}
 	for _, typ := range created.Types {
-		if n.types.Taken[typ] && p.makesType(typ) {
+		if n.types.Taken[typ] && p.makesType(typ) || slices.Contains(p.Catalog.Types, typ) {
 			refuse("edge type", typ, engine.Set{Edges: true, Where: engine.HasLabel{Label: typ}})
 		}
 	}
@@ -182,7 +195,7 @@ func (p *planner) checkNamesAreFree() {
 			}
 		}
 	}
-	for _, mark := range p.run.Marks() {
+	for _, mark := range slice.Sorted(append(p.run.Marks(), p.run.LastingMarks()...)) {
 		marked := []engine.Set{{Where: engine.HasKey{Key: mark}}, {Edges: true, Where: engine.HasKey{Key: mark}}}
 		if n.marks.Taken[mark] || slices.Contains(p.Catalog.Keys, mark) && slices.ContainsFunc(marked, p.oracle.Exists) {
 			refuse("mark", mark, marked...)

@@ -47,7 +47,7 @@ func (p *planner) usedNames(more run.Names) *namer {
 		n.of(def.Edges).Take(def.Labels...)
 	}
 	for _, r := range p.Runs {
-		n.marks.Take(r.Marks()...)
+		n.marks.Take(append(r.Marks(), r.LastingMarks()...)...)
 		for _, u := range r.Constraints() {
 			n.constraints.Take(u.Name)
 		}

@@ -215,7 +215,13 @@ func (p *planner) listRepeats(ctx context.Context) error {
 func (p *planner) finish() {
 	plan := p.plan
 	if p.run != nil && len(p.run.Steps) > 0 {
+		if p.run.Stage == "" && !p.given {
+			p.run.Name()
+		}
 		plan.Migration = p.run.Migration()
+		if p.Engine == nil && !p.given {
+			forgetNewTypes(plan.Migration)
+		}
 		for i, s := range p.run.Steps {
 			if !s.Idle {
 				plan.Steps = append(plan.Steps, describeStep(plan.Migration, i, s, p.Engine != nil))

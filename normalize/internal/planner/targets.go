@@ -13,6 +13,7 @@ import (
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/internal/state"
 	"github.com/gofd-lang/gofd/normalize/internal/validate"
+	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // targets is INTO (:Label).
@@ -31,6 +32,17 @@ func (p *planner) shareLinks(steps []*run.Step) {
 		if s.Kind == run.Targets {
 			typ := s.Holder().Link
 			s.Shared = slices.Contains(p.Catalog.Types, typ) || slices.Contains(p.run.Earlier.Types, typ) || inScope(typ)
+		}
+	}
+}
+
+// forgetNewTypes is for a migration that was made without a graph, and so cannot know which types are free.
+func forgetNewTypes(m *migration.Migration) {
+	for _, s := range m.Steps {
+		for _, move := range s.Moves {
+			for i := range move.Path {
+				move.Path[i].NewType = false
+			}
 		}
 	}
 }
@@ -59,7 +71,7 @@ func (p *planner) oneTarget(ctx context.Context, s *run.Step) ([]notice.Problem,
 	if all.Violations == 0 {
 		return nil, nil
 	}
-	matches, node := p.landing(s)
+	matches, node := p.run.Landing(s)
 	used, err := p.Engine.Group(ctx, engine.Grouping{Pattern: matches, Determinant: determinant, Dependents: []gofd.Ref{{Object: node}}})
 	if err != nil || used.Violations == 0 {
 		return nil, err

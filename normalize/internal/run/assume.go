@@ -24,6 +24,13 @@ func (r *Run) Breaking(a migration.Assumption) (nodes, edges engine.Cond) {
 			}
 		}
 		return engine.Any{}, engine.All{engine.HasLabel{Label: a.Type}, r.unmade(), engine.Not{Cond: reified}}
+	case migration.SoleLabel:
+		return engine.All{engine.HasLabel{Label: a.Labels[0]}, unlike(engine.Anchor, a)}, engine.Any{}
+	case migration.AllLinked:
+		return r.unlinked(r.Steps[a.Step]), engine.Any{}
+	case migration.AllPresent:
+		s := r.Steps[a.Step]
+		return engine.Any{r.Gains(s, a.Key), r.added(s, a.Key).Where}, engine.Any{}
 	case migration.SourcesOnly:
 		return engine.Any{}, engine.All{r.EdgesAt(engine.Source, a.Type), unlike(engine.Source, a)}
 	case migration.TargetsOnly:
@@ -36,6 +43,16 @@ func (r *Run) Breaking(a migration.Assumption) (nodes, edges engine.Cond) {
 		}
 	}
 	return engine.All{r.Had(false, a.Key), strangers}, engine.All{r.Had(true, a.Key), engine.Not{Cond: engine.AnyLabel(engine.Anchor, a.Types)}}
+}
+
+// unlinked is true of a holder that gets its link from the run, or has several.
+func (r *Run) unlinked(s *Step) engine.Cond {
+	conds := engine.Any{r.Pending(s).At(s.Hub()), append(r.labelled(s, engine.Anchor), twoLinks(s.Hop(s.Holder())))}
+	if r.Stage != "" {
+		p, start, _, _ := r.made(s)
+		conds = append(conds, p.At(start))
+	}
+	return conds
 }
 
 // unlike is true of a node whose labels an assumption does not allow.

@@ -72,7 +72,7 @@ func (s *Step) KeepsLinks() bool {
 }
 
 // linkKey is set on the links that the run adds beside others of their type. Undo deletes only those.
-func (r *Run) linkKey() string { return fmt.Sprint("_gofd_link_", r.Number) }
+func (r *Run) linkKey() string { return r.names().Link() }
 
 // unadded keeps an edge of a scope from being such a link.
 func (r *Run) unadded(o gofd.Object, index int) engine.All {
@@ -122,7 +122,8 @@ func (linked) path(s *Step, role Role) (path []migration.Hop) {
 		path = append(path, migration.Hop{Object: role.Object})
 	}
 	for i, h := range s.Hops(role) {
-		path = append(path, migration.Hop{Link: h.Type, Label: h.Label, Reverse: h.Reverse, Existing: s.Chain()[i].Existing()})
+		t := s.Chain()[i]
+		path = append(path, migration.Hop{Link: h.Type, Label: h.Label, Reverse: h.Reverse, Existing: t.Existing(), NewType: t.Existing() && !t.Shared})
 	}
 	return path
 }

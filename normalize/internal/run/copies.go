@@ -1,7 +1,7 @@
 package run
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
@@ -28,7 +28,7 @@ func (copies) move(r *Run, s *Step, h holding) []engine.Op {
 }
 
 // copyKey is set on the nodes that a step copied values to, since they may lose the labels of its scope.
-func (r *Run) copyKey(s *Step) string { return fmt.Sprint("_gofd_copy_", r.placeOf(s)) }
+func (r *Run) copyKey(s *Step) string { return r.names().Copy(slices.Index(r.Steps, s)) }
 
 func (s *Step) hubLabels(object int) engine.Cond {
 	return engine.Demands(gofd.Object{Labels: s.Scope.Objects[s.Hub()].Labels}, object)

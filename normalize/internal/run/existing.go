@@ -13,8 +13,7 @@ import (
 // that the run adds to such a node has a mark beside it, and undo removes no other.
 type existing struct{}
 
-// addedKey goes by the key and not by the step, since the holders of another may come to rely on the value.
-func (r *Run) addedKey(key string) string { return fmt.Sprintf("_gofd_added_%d_%s", r.Number, key) }
+func (r *Run) addedKey(key string) string { return r.names().Added(key) }
 
 func (r *Run) addedKeys(keys []string) []string { return slice.Map(keys, r.addedKey) }
 
@@ -29,6 +28,20 @@ func (r *Run) notAdded(ref gofd.Ref, edge bool) engine.All {
 // Addable returns the fields that a step writes to an existing node that lacks them.
 func (s *Step) Addable() []engine.Field {
 	return slices.DeleteFunc(s.Fields(), func(f engine.Field) bool { return !s.Existing() || slices.Contains(s.Rules[0].Determinant, f.From) })
+}
+
+// Landing returns a step's matches, each with the existing node that gets its values.
+func (r *Run) Landing(s *Step) (matches engine.Pattern, node int) {
+	if s.Kind == Targets {
+		return s.Join(r.Matches(s), s.Hub())
+	}
+	return r.Matches(s), s.Hub()
+}
+
+// Gains is true of a node to which a step adds a key.
+func (r *Run) Gains(s *Step, key string) engine.Cond {
+	matches, node := r.Landing(s)
+	return matches.And(engine.Not{Cond: engine.HasKey{Object: node, Key: key}}).At(node)
 }
 
 // sharing is true of a node if any holder that reads a key there meets a condition.

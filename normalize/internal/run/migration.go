@@ -31,7 +31,17 @@ func (r *Run) Migration() *migration.Migration {
 	for _, u := range r.Constraints() {
 		m.Constraints = append(m.Constraints, migration.Constraint(u))
 	}
+	if names := r.names(); (r.Number > 0 || r.Tag != "") && names != m.Marks() {
+		m.Tag = names.Tag
+	}
 	return m
+}
+
+// Name gives a new run the tag that its migration has in every database.
+func (r *Run) Name() {
+	m := r.Migration()
+	m.Tag = ""
+	r.Tag = m.Marks().Tag
 }
 
 // Mapping returns a step as a migration has it.
@@ -61,7 +71,7 @@ func From(m *migration.Migration) (*Run, error) {
 	if err := m.Check(); err != nil {
 		return nil, err
 	}
-	r := &Run{Statements: m.Statements, Schema: schematext.Join(m.Result), Assumptions: m.Assumptions, Assumed: true}
+	r := &Run{Tag: m.Marks().Tag, Statements: m.Statements, Schema: schematext.Join(m.Result), Assumptions: m.Assumptions, Assumed: true}
 	for _, re := range m.Reified {
 		r.Reifications = append(r.Reifications, engine.Reification(re))
 	}
@@ -113,6 +123,7 @@ func (r *Run) stepOf(step migration.Step, constraints []migration.Constraint) *S
 		role, last := &s.Roles[i], m.Path[len(m.Path)-1]
 		role.Moves = append(role.Moves, Move{From: m.From.Key, To: m.To})
 		s.Kind, s.Label, s.Each = kindOf(m), last.Label, m.Each
+		s.Shared = s.Kind == Targets && !last.NewType
 		if m.Path[0].Link != "" {
 			role.Link, role.Reverse = last.Link, last.Reverse
 			s.Parent = r.stepAlong(m.Path[:len(m.Path)-1])

@@ -1,7 +1,6 @@
 package run
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/gofd-lang/gofd/gofd"
@@ -13,8 +12,7 @@ import (
 // together. So a mark that is still there says that the holder never gave the value up,
 // and whatever the application has done to the key since then stands.
 
-// ownKey goes by the key and not by the step, since two steps may move one value.
-func (r *Run) ownKey(key string) string { return fmt.Sprintf("_gofd_own_%d_%s", r.Number, key) }
+func (r *Run) ownKey(key string) string { return r.names().Own(key) }
 
 // lateKeys returns the keys that a role gives up only after their copy is made.
 func (r *Run) lateKeys(s *Step, role Role) []string {

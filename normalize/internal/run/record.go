@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -17,7 +18,8 @@ import (
 // Format 2 added repairs and conditions, which a reader of format 1 would overlook.
 // Format 3 lets a role name its mark, and adds the marks that guard against other writers.
 // Format 4 adds chains, existing nodes, items, and links that point at their holder.
-const Format = 4
+// Format 5 names all marks by a tag that is the same in every database, and lets queries see how far the run is.
+const Format = 5
 
 // Record returns the run as it is stored at a stage.
 func (r *Run) Record(stage Stage) engine.Record {
@@ -27,7 +29,10 @@ func (r *Run) Record(stage Stage) engine.Record {
 	if err := encoder.Encode(r.stored()); err != nil {
 		panic(err) // a Run has only strings, integers and booleans
 	}
-	return engine.Record{Format: Format, Number: int64(r.Number), Stage: string(stage), Plan: strings.TrimSpace(plan.String())}
+	return engine.Record{
+		Format: Format, Number: int64(r.Number), Stage: string(stage), Plan: strings.TrimSpace(plan.String()),
+		Tag: r.Tag, Marked: r.Extended || cmp.Or(r.UndoneFrom, stage) != Marking,
+	}
 }
 
 // UndoRecord returns the run as it is stored while it is undone.
@@ -49,7 +54,7 @@ func Decode(records []engine.Record) ([]*Run, error) {
 		var stored storedRun
 		err := json.Unmarshal([]byte(record.Plan), &stored)
 		r := stored.run()
-		r.Number, r.Stage = int(record.Number), Stage(record.Stage)
+		r.Number, r.Stage, r.Tag = int(record.Number), Stage(record.Stage), record.Tag
 		switch {
 		case record.Format < 1 || r.Number < 1:
 			err = errors.New("it has no format or no number")
@@ -88,7 +93,8 @@ func (r *Run) check() error {
 	}
 	for _, a := range r.Assumptions {
 		known := 0 <= a.Step && a.Step < len(r.Steps)
-		if !known || a.Kind == migration.AllMove && !slices.ContainsFunc(r.Steps[a.Step].Roles, func(role Role) bool { return role.Object == a.Object }) {
+		if !known || a.Kind == migration.AllMove && !slices.ContainsFunc(r.Steps[a.Step].Roles, func(role Role) bool { return role.Object == a.Object }) ||
+			a.Kind == migration.AllLinked && r.Steps[a.Step].Kind != Targets || a.Kind == migration.SoleLabel && len(a.Labels) != 1 {
 			return errors.New("an assumption makes no sense")
 		}
 	}

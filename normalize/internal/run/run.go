@@ -13,6 +13,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
@@ -24,6 +25,7 @@ import (
 type Run struct {
 	Number int // from 1
 	Stage  Stage
+	Tag    string // in the names of its marks; from format 5
 	// Extended is set once the run has been done before, so that the graph may
 	// hold values that were written again beside their copies.
 	Extended bool
@@ -164,6 +166,23 @@ func (r *Run) Marks() []string {
 }
 
 // stampKey is set, while the run lasts, on the edges that a step will reify.
-func (r *Run) stampKey(s *Step) string {
-	return "_gofd_match_" + r.placeOf(s)
+func (r *Run) stampKey(s *Step) string { return r.names().Match(slices.Index(r.Steps, s)) }
+
+// names are those of the run's other marks. Before format 5 they had its number.
+func (r *Run) names() migration.Marks {
+	return migration.Marks{Tag: cmp.Or(r.Tag, strconv.Itoa(r.Number))}
+}
+
+// LastingMarks returns those of these that stay once the run is done.
+func (r *Run) LastingMarks() (marks []string) {
+	for _, s := range r.Steps {
+		marks = append(marks, r.addedKeys(Keys(s.Addable()))...)
+		if s.Kind == Copies {
+			marks = append(marks, r.copyKey(s))
+		}
+		if s.KeepsLinks() {
+			marks = append(marks, r.linkKey())
+		}
+	}
+	return marks
 }
