@@ -18,7 +18,7 @@ tokens {
 
     // Hints, from hints.go. They stand for no text, and are always optional. Any keyword can be a
     // name, so some choices need a look at a whole expression. A hint settles such a choice at once.
-    SPECIAL, PATTERN, PLAIN
+    KEYWORD, SPECIAL, PATTERN, PLAIN
 }
 
 // Queries
@@ -65,11 +65,11 @@ score : 'SCORE' 'AS' name ;
 withClause   : 'WITH' projection where? ;
 returnClause : 'RETURN' projection ;
 projection   : modifier (star | item) (',' item)* groupBy? page ;
-modifier     : (SPECIAL? ('DISTINCT' | 'ALL'))? ;
+modifier     : (KEYWORD? ('DISTINCT' | 'ALL'))? ;
 star         : '*' ;
 item         : expression ('AS' name)? ;
 groupBy      : 'GROUP' 'BY' ('(' ')' | 'ALL' | expression (',' expression)*) ;
-page         : (SPECIAL? order)? (SPECIAL? skip)? (SPECIAL? limit)? ;
+page         : (KEYWORD? order)? (KEYWORD? skip)? (KEYWORD? limit)? ;
 order        : 'ORDER' 'BY' sortKey (',' sortKey)* ;
 sortKey      : expression ('ASC' | 'ASCENDING' | 'DESC' | 'DESCENDING')? ;
 skip         : ('SKIP' | 'OFFSET') expression ;
@@ -78,7 +78,7 @@ limit        : 'LIMIT' expression ;
 unwind     : 'UNWIND' expression 'AS' name | 'FOR' name 'IN' expression ;
 let        : 'LET' definition (',' definition)* ;
 definition : name '=' expression ;
-filter     : 'FILTER' (SPECIAL? 'WHERE')? expression ;
+filter     : 'FILTER' (KEYWORD? 'WHERE')? expression ;
 
 create       : ('CREATE' | 'INSERT') paths ;
 merge        : 'MERGE' path mergeAction* ;
@@ -99,7 +99,7 @@ batchOption
     : 'OF' expression ('ROW' | 'ROWS')
     | 'ON' 'ERROR'
       ( 'CONTINUE' | 'BREAK' | 'FAIL'
-      | 'RETRY' ('FOR'? expression ('SEC' | 'SECS' | 'SECOND' | 'SECONDS'))? ('THEN' ('CONTINUE' | 'BREAK' | 'FAIL'))?
+      | 'RETRY' ('FOR'? expression ('SEC' | 'SECOND' | 'SECONDS'))? ('THEN' ('CONTINUE' | 'BREAK' | 'FAIL'))?
       )
     | 'REPORT' 'STATUS' 'AS' name
     | 'DISJOINT' 'BY' ('AUTO' | 'NONE' | '(' expression (',' expression)* ')')
@@ -145,7 +145,7 @@ label       : '$' ('ANY' | 'ALL')? '(' expression ')' | name ;
 // Expressions. The operators of one rule get their precedence when the tree is built.
 
 expression : condition (('OR' | 'XOR' | 'AND') condition)* ;
-condition  : (SPECIAL? 'NOT')* predicate (comparator predicate)* ;
+condition  : (KEYWORD? 'NOT')* predicate (comparator predicate)* ;
 comparator : '=' | '<>' | '!=' | '<' | '>' | '<=' | '>=' ;
 predicate  : arithmetic test? ;
 test
@@ -163,10 +163,10 @@ atom : SPECIAL? special | PATTERN? patternAtom | PLAIN? plain ;
 
 special : caseExpression | nested | listComprehension | mapComprehension | quantified | reduce | trim ;
 
-caseExpression : 'CASE' (SPECIAL? searchedWhen+ | expression simpleWhen+) ('ELSE' expression)? 'END' ;
+caseExpression : 'CASE' (KEYWORD? searchedWhen+ | expression simpleWhen+) ('ELSE' expression)? 'END' ;
 searchedWhen   : 'WHEN' expression 'THEN' expression ;
 simpleWhen     : 'WHEN' caseTest (',' caseTest)* 'THEN' expression ;
-caseTest       : SPECIAL? test | comparator predicate | colonLabels | isLabels | expression ;
+caseTest       : KEYWORD? test | comparator predicate | colonLabels | isLabels | expression ;
 
 nested : ('EXISTS' | 'COUNT') '{' (query | bare) '}' | 'COLLECT' '{' query '}' ;
 bare   : matchMode? paths where? ;
@@ -194,7 +194,7 @@ mapLiteral    : '{' (pair (',' pair)*)? '}' ;
 pair          : name ':' expression ;
 interpolation : STRING_START expression (STRING_MIDDLE expression)* STRING_END ;
 call          : dottedName '(' (star | modifier expression (',' argument)*)? ')' ;
-argument      : 'SIGNED' 'INTEGER' | expression ;
+argument      : expression | coordinate ;
 mapProjection : variable '{' (entry (',' entry)*)? '}' ;
 entry         : pair | '.' (name | star) | variable ;
 
@@ -237,9 +237,9 @@ name
     | 'NAN' | 'NEXT' | 'NFC' | 'NFD' | 'NFKC' | 'NFKD' | 'NODE' | 'NODETACH' | 'NONE' | 'NORMALIZED' | 'NOT' | 'NOTHING'
     | 'NULL' | 'OF' | 'OFFSET' | 'ON' | 'OPTIONAL' | 'OR' | 'ORDER' | 'PATH' | 'PATHS' | 'POINT' | 'PROPERTY' | 'RANGE'
     | 'REDUCE' | 'RELATIONSHIP' | 'RELATIONSHIPS' | 'REMOVE' | 'REPEATABLE' | 'REPORT' | 'RETRY' | 'RETURN' | 'ROW' | 'ROWS'
-    | 'SCAN' | 'SCORE' | 'SEARCH' | 'SEC' | 'SECOND' | 'SECONDS' | 'SECS' | 'SEEK' | 'SET' | 'SHORTEST' | 'SHORTESTPATH'
-    | 'SIGNED' | 'SINGLE' | 'SKIP' | 'STARTS' | 'STATUS' | 'STRING' | 'TEXT' | 'THEN' | 'TIME' | 'TIMESTAMP' | 'TIMEZONE' | 'TO'
-    | 'TRAIL' | 'TRAILING' | 'TRANSACTIONS' | 'TRIM' | 'TRUE' | 'TYPED' | 'UNION' | 'UNWIND' | 'USE' | 'USING' | 'UUID'
-    | 'VALUE' | 'VARCHAR' | 'VECTOR' | 'VERTEX' | 'VIA' | 'WALK' | 'WHEN' | 'WHERE' | 'WITH' | 'WITHOUT' | 'XOR' | 'YIELD'
-    | 'ZONE' | 'ZONED'
+    | 'SCAN' | 'SCORE' | 'SEARCH' | 'SEC' | 'SECOND' | 'SECONDS' | 'SEEK' | 'SET' | 'SHORTEST' | 'SHORTESTPATH' | 'SIGNED'
+    | 'SINGLE' | 'SKIP' | 'STARTS' | 'STATUS' | 'STRING' | 'TEXT' | 'THEN' | 'TIME' | 'TIMESTAMP' | 'TIMEZONE' | 'TO' | 'TRAIL'
+    | 'TRAILING' | 'TRANSACTIONS' | 'TRIM' | 'TRUE' | 'TYPED' | 'UNION' | 'UNWIND' | 'USE' | 'USING' | 'UUID' | 'VALUE'
+    | 'VARCHAR' | 'VECTOR' | 'VERTEX' | 'VIA' | 'WALK' | 'WHEN' | 'WHERE' | 'WITH' | 'WITHOUT' | 'XOR' | 'YIELD' | 'ZONE'
+    | 'ZONED'
     ;

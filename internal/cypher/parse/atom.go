@@ -107,6 +107,11 @@ func call(r grammar.ICallContext) *ast.Call {
 	}
 	c.Distinct = has(r.Modifier(), "DISTINCT")
 	c.Args = append([]ast.Expr{expression(r.Expression())}, each(r.AllArgument(), argument)...)
+	for _, a := range r.AllArgument() {
+		if a.Coordinate() != nil && !strings.EqualFold(c.Name.Text, "vector") {
+			panic(unexpected(last(a)))
+		}
+	}
 	if i, ok := wordArguments[strings.ToLower(c.Name.Text)]; ok && i < len(c.Args) {
 		if word, ok := c.Args[i].(*ast.Variable); ok {
 			c.Args[i] = &ast.Literal{Span: word.Span, Kind: ast.String, Text: word.Name}
@@ -117,7 +122,7 @@ func call(r grammar.ICallContext) *ast.Call {
 
 func argument(r grammar.IArgumentContext) ast.Expr {
 	if r.Expression() == nil {
-		return &ast.Literal{Span: span(r), Kind: ast.String, Text: "SIGNED INTEGER"}
+		return &ast.Literal{Span: span(r), Kind: ast.String, Text: first(r).Text}
 	}
 	return expression(r.Expression())
 }

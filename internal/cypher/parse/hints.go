@@ -4,38 +4,49 @@ import grammar "github.com/gofd-lang/gofd/grammar/cypher"
 
 // The hints. Each names an alternative in the grammar.
 const (
-	noHint  = 0
-	special = grammar.CypherParserSPECIAL
-	pattern = grammar.CypherParserPATTERN
-	plain   = grammar.CypherParserPLAIN
+	noHint    = 0
+	asKeyword = grammar.CypherParserKEYWORD
+	special   = grammar.CypherParserSPECIAL
+	pattern   = grammar.CypherParserPATTERN
+	plain     = grammar.CypherParserPLAIN
 )
 
 // hint guesses the choice that the parser faces in a rule at index i, where it would else look far ahead.
-// It may be wrong on a keyword that is used as a name: the parser then fails, and runs again without hints.
+// It may be wrong, mostly on a keyword that is used as a name: the parser then fails, and [recognize] tries without.
 func (l lexemes) hint(rule, i int, version string) int {
 	switch rule {
 	case grammar.CypherParserRULE_atom:
 		return l.hintAtom(i)
+	case grammar.CypherParserRULE_modifier:
+		return l.hintModifier(i, version)
 	case grammar.CypherParserRULE_condition:
-		return hintIf(l.is(i, "NOT") && l.continuesName(i+1), special)
+		return hintIf(l.is(i, "NOT") && l.continuesName(i+1), asKeyword)
 	case grammar.CypherParserRULE_filter:
-		return hintIf(l.is(i, "WHERE") && l.continuesName(i+1), special)
+		return hintIf(l.is(i, "WHERE") && l.continuesName(i+1), asKeyword)
 	case grammar.CypherParserRULE_caseTest:
-		return hintIf(l.is(i, "IN", "CONTAINS") && l.continuesName(i+1), special)
+		return hintIf(l.is(i, "IN", "CONTAINS") && l.continuesName(i+1), asKeyword)
 	case grammar.CypherParserRULE_caseExpression:
-		return hintIf(l.is(i, "WHEN") && l.is(i-1, "CASE"), special)
+		return hintIf(l.is(i, "WHEN") && l.is(i-1, "CASE"), asKeyword)
 	case grammar.CypherParserRULE_page:
-		return hintIf(l.is(i, "ORDER", "SKIP", "OFFSET", "LIMIT"), special)
+		return hintIf(l.is(i, "ORDER", "SKIP", "OFFSET", "LIMIT"), asKeyword)
 	case grammar.CypherParserRULE_steps:
 		return hintIf(l.startsEdge(i), pattern)
-	case grammar.CypherParserRULE_modifier:
-		if l.is(i, "ALL") && version != "25" {
-			// Cypher 5 has no RETURN ALL, so all[0] is a variable's item.
-			return hintIf(l.at(i+1).key != "" && !l.is(i+1, "(", "*", "$"), plain)
-		}
-		return hintIf(l.is(i, "DISTINCT") && l.continuesName(i+1), special)
 	}
 	return noHint
+}
+
+// hintModifier may also give the hint for the atom that follows, which tells that there is no modifier.
+func (l lexemes) hintModifier(i int, version string) int {
+	switch {
+	case !l.is(i, "ALL"):
+		return hintIf(l.is(i, "DISTINCT") && l.continuesName(i+1), asKeyword)
+	case l.is(i+1, "(") && l.declares(i+2) && l.find(i+1, "WHERE") >= 0:
+		return special
+	case version == "25" || l.is(i+1, "("):
+		return hintIf(l.continuesName(i+1), asKeyword)
+	}
+	// Cypher 5 has no RETURN ALL, so all[0] is an item of a variable.
+	return hintIf(l.at(i+1).key != "" && !l.is(i+1, "*", "$"), plain)
 }
 
 func hintIf(sure bool, hint int) int {

@@ -116,7 +116,7 @@ func symbol(text string) terminal {
 		return *known
 	}
 	switch text {
-	case "\u00AD", "‐", "‑", "‒", "–", "—", "―", "−", "﹘", "﹣", "－":
+	case "\u00AD", "‐", "‑", "‒", "–", "—", "―", "﹘", "﹣", "－":
 		return terminal{grammar.CypherParserWIDE_DASH, "-"}
 	case "\u27E8", "\u3008", "﹤", "＜":
 		return terminal{grammar.CypherParserWIDE_LEFT, "<"}

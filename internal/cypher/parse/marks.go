@@ -35,7 +35,9 @@ func (l lexemes) startsType(i int) bool {
 // markResult marks the bar before the result, if the bracket at open holds a comprehension, a reduce or a FOREACH.
 func (l lexemes) markResult(open int) {
 	switch {
-	case l.isListComprehension(open), l.is(open, "(") && l.is(open-1, "FOREACH") && l.declares(open+1):
+	case l.isListComprehension(open):
+		l.markBar(open+3, l[open].partner, l.find(open, "WHERE") >= 0)
+	case l.is(open, "(") && l.is(open-1, "FOREACH") && l.declares(open+1):
 		l.markBar(open+3, l[open].partner, true)
 	case l.is(open, "[") && l.startsSteps(l.afterPathVariable(open+1)) && l.find(open, ",") < 0:
 		// Without a WHERE, a bar among labels is that of a list such as [(a)-->(b) OR a:A|B].
@@ -74,18 +76,24 @@ func (l lexemes) afterPathVariable(i int) int {
 // If all could and orLast is set, it marks the last, as Neo4j reads [x IN l WHERE x:A|B | x].
 func (l lexemes) markBar(start, end int, orLast bool) int {
 	bar := end
-	joins := start // a bar at this index follows a label or a type
+	joins := start  // the index that follows the last label or type
+	var cases []int // what bar was at the start of each open CASE, since none inside one can be meant
 	for i := start; i < end && !l.is(i, ","); i = l.after(i) {
 		switch {
 		case l.is(i, "|") && i >= joins:
 			l[i].kind = grammar.CypherParserRESULT_BAR
 			return i
-		case l.is(i, "|") && orLast:
+		case l.is(i, "|") && orLast && !l.is(i+1, ":"):
 			bar = i
+		case l.is(i-1, "."):
+		case l.is(i, "CASE"):
+			cases = append(cases, bar)
+		case l.is(i, "END") && i >= joins && len(cases) > 0:
+			bar, cases = cases[len(cases)-1], cases[:len(cases)-1]
 		case i < joins:
 		case l.is(i, "::") || l.is(i, "TYPED") && l.is(i-1, "IS", "NOT"):
 			joins = l.afterType(i + 1)
-		case l.is(i, ":") || l.is(i, "IS") && l[i].kind != grammar.CypherParserIS_TEST && !l.is(i-1, "."):
+		case l.is(i, ":") || l.is(i, "IS") && l[i].kind != grammar.CypherParserIS_TEST:
 			joins = l.afterLabels(i + 1)
 		}
 	}
@@ -117,7 +125,7 @@ func (l lexemes) afterLabels(i int) int {
 			return end
 		}
 		i = l.after(i)
-		if l.is(i, ".", "(", "[", "{", "+", "-", "*", "/", "^", "||") {
+		if l.is(i, ".", "(", "[", "{", "+", "-", "*", "/", "^", "||") || l.is(i-2, "|") && l.is(i-1, "NOT") && l.isName(i) {
 			return end // that was no label, but the start of the result
 		}
 		end = i

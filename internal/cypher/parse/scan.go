@@ -163,7 +163,7 @@ func (s *scanner) number() {
 		s.at++
 		s.skip(digits)
 	}
-	if (s.peek(0) == 'e' || s.peek(0) == 'E') && (s.peek(1) == '-' || s.peek(1) == '+') && isDigit(s.peek(2)) {
+	if (s.peek(0) == 'e' || s.peek(0) == 'E') && (s.peek(1) == '-' || s.peek(1) == '+') && digits(rune(s.peek(2))) {
 		s.at += 2
 	}
 	s.skip(isWordPart)
@@ -173,7 +173,7 @@ func (s *scanner) word() {
 	start := s.at
 	s.skip(isWordPart)
 	// Cypher 5 has a$b as one name, and Cypher 25 has LIMIT$n as a keyword and a parameter.
-	if s.peek(0) == '$' && keyword(s.text[start:s.at]) == nil {
+	if s.peek(0) == '$' && (keyword(s.text[start:s.at]) == nil || s.token.isSymbol(".") || s.token.isSymbol("$")) {
 		s.skip(func(r rune) bool { return r == '$' || isWordPart(r) })
 	}
 }

@@ -52,10 +52,13 @@ func parse(text string) (*ast.Statement, *Error) {
 	if err != nil {
 		return nil, err
 	}
-	return statement, guard(func() {
+	err = guard(func() {
 		statement.Query = query(tree.Query())
-		checkDepth(statement, 1)
+		if 2*len(l) > MaxDepth { // no token makes more than two levels
+			checkDepth(statement, 1)
+		}
 	})
+	return statement, err
 }
 
 // word returns the word at i in capitals, whether or not the grammar knows it.

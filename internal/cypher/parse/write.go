@@ -20,11 +20,11 @@ func checkInsert(p *ast.Path) {
 	if p.Selector != nil || p.Mode != nil {
 		refuse(p.Start, "INSERT takes only nodes and edges")
 	}
-	for _, element := range p.Elements {
+	for i, element := range p.Elements {
 		fits := false
 		switch e := element.(type) {
 		case *ast.NodePattern:
-			fits = isInsertable(e.Filler)
+			fits = isInsertable(e.Filler) && i%2 == 0
 		case *ast.EdgePattern:
 			fits = isInsertable(e.Filler) && e.Labels != nil && e.Labels.Op == ast.LabelName && e.Length == nil && e.Quantifier == nil
 		}

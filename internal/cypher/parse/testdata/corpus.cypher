@@ -177,7 +177,7 @@ RETURN a :: VECTOR, a :: VECTOR<INT8>(3), a :: VECTOR(3, FLOAT32), a :: VECTOR<F
 RETURN count(*), count(n), collect(DISTINCT n.k), rand(), date.truncate('day', d), apoc.coll.sum([1]), percentileCont(a, 0.5);
 RETURN trim(a), trim(BOTH 'x' FROM a), trim(LEADING FROM a), trim('x' FROM a), trim(FROM a), trim(a.from);
 RETURN normalize(a), normalize(a, NFKD);
-RETURN vector([1, 2], 2, INT8), vector(a, 2, SIGNED INTEGER), vector_distance(a, b, COSINE), vector_norm(a, EUCLIDEAN);
+RETURN vector([1, 2], 2, INT8), vector(a, 2, SIGNED INTEGER), vector(a, 2, FLOAT NOT NULL), vector_distance(a, b, COSINE), vector_norm(a, EUCLIDEAN);
 MATCH (n) WHERE property_exists(n, name) RETURN n;
 RETURN all(x IN l WHERE x > 0), any(x IN l WHERE x:A|B), none(x IN a + b WHERE x IN c), single(x IN l WHERE (x)-->());
 RETURN reduce(sum = 0, x IN l | sum + x), reduce(a = n:A|B, x IN [y IN l | y] | a OR x:C|D);
@@ -197,6 +197,8 @@ RETURN [x IN l WHERE x:A | x.k], [x IN l WHERE x:A|B | x], [x IN l | x:A|B], [x 
 RETURN [x IN l WHERE x:A|B AND x:C | x], [x IN l WHERE x IS A | [y IN x.l | y]], [x IN l WHERE x:(A|B) | (x.k)];
 RETURN [x IN l WHERE x :: INT | FLOAT | x], [x IN l WHERE x :: LIST<INT | FLOAT> | size(x)], [x IN l WHERE x IS NULL | x:A|B];
 RETURN [x IN l WHERE x IS :: STRING | date(x)], [x IN l WHERE x:A | {k: x}], [x IN l WHERE x:A | x {.k}];
+RETURN [x IN l WHERE x:A | CASE WHEN x:B|C THEN 1 END], [x IN l WHERE x:A | NOT x:D|E], [x IN l WHERE x:A|:F];
+RETURN [x IN l WHERE CASE WHEN x:B|C THEN true END], [x IN l WHERE x:A|y], [x IN l WHERE x:A|D AND x:E|z], [x IN l:A|F];
 RETURN [(a)-->(b) | b.k], [p = (a)<-[r:T|U]-(b:B|C) WHERE b:D|E | p], [(a)--(b) WHERE b.k > 1 | b:A|B];
 RETURN [(a)-->(b)], [(a)-->(b) OR a:A|B], [(a), n:A|B], [p = (a)];
 RETURN n {.a, .*, b: 1, c}, n {}, n {k: m {.j}, l: [(n)-->(o) | o {.k}]}.k;
@@ -216,6 +218,8 @@ MATCH (where), (is), (where WHERE where), (is IS is), (match:Match)-[return]->(w
 RETURN not, case, distinct, all, any, count, exists, reduce, trim, shortestPath;
 RETURN not AS a, case AS b, n.not - 1, n.case[0], 1 + not[0], {not: 1, case: 2, is: 3};
 RETURN distinct AS a;
+RETURN a$b, n.limit$x, $in$y;
+MATCH (n) WHERE n.k IN$list RETURN n LIMIT$n;
 MATCH (n) WITH collect(n) AS all WITH all MATCH (m) RETURN all[0], size(all), size(all[1..]);
 RETURN count {.a}, exists {a}, collect {a: 1}, count {}, null {.a}, true.k;
 RETURN CASE case WHEN when THEN then ELSE else END;
