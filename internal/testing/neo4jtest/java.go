@@ -13,6 +13,19 @@ import (
 
 var javaVersion = regexp.MustCompile(`version "(\d+)`)
 
+// fastJava runs Neo4j's query planner in about 30% less time than Java 17, once it is warm.
+const fastJava = 25
+
+// java returns the Java for a server. A suite takes a fast one if there is any.
+func (o Options) java(ctx context.Context, r release) (string, error) {
+	if o.Suite {
+		if java, err := findJava(ctx, max(fastJava, r.java)); err == nil {
+			return java, nil
+		}
+	}
+	return findJava(ctx, r.java)
+}
+
 // findJava returns the first Java that is new enough: JAVA_HOME's, the one on
 // the PATH, or another where systems keep them.
 func findJava(ctx context.Context, oldest int) (string, error) {

@@ -44,7 +44,7 @@ func (o Options) Start(ctx context.Context) (*Server, error) {
 }
 
 func (s *Server) install(ctx context.Context, o Options, r release) error {
-	java, err := findJava(ctx, r.java)
+	java, err := o.java(ctx, r)
 	if err != nil {
 		return err
 	}
