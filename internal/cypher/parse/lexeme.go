@@ -54,9 +54,11 @@ func keyword(word string) *terminal {
 // lexemes are those of a statement. The last stands for the end.
 type lexemes []lexeme
 
-func lex(text string) (lexemes, *Error) {
-	all := make(lexemes, 0, len(text)/4+2)
-	for s := newScanner(text); s.next(); {
+func lex(text string, dollarJoins bool) (lexemes, *Error) {
+	all := make(lexemes, 0, min(len(text)/3+2, 1024))
+	s := newScanner(text)
+	s.dollarJoins = dollarJoins
+	for s.next() {
 		t := s.token
 		if s.fault != "" {
 			return nil, &Error{Offset: t.Start, Message: s.fault}

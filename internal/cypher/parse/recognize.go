@@ -101,7 +101,7 @@ func (d *driver) Sync(p antlr.Parser) {
 	}
 	// Only the rules around it show whether a keyword is a variable, as in CASE case WHEN. LL looks at them, and is slow.
 	mode := antlr.PredictionModeSLL
-	if rule == grammar.CypherParserRULE_atom && s.lexemes.is(s.index(), "CASE") {
+	if s.lexemes.is(s.index(), "CASE", "NOT", "DISTINCT", "ALL", "WHEN", "WHERE", "IN", "CONTAINS") {
 		mode = antlr.PredictionModeLL
 	}
 	p.GetInterpreter().SetPredictionMode(mode)

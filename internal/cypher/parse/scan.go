@@ -11,7 +11,8 @@ import (
 // A scanner reads the tokens of any text. It gives the $ of a parameter as a Symbol.
 type scanner struct {
 	decoded
-	at int // in the decoded text
+	at          int  // in the decoded text
+	dollarJoins bool // a $ goes on a word even if that is a keyword
 
 	token         Token
 	fault         string // what is wrong with the token, if anything
@@ -173,7 +174,7 @@ func (s *scanner) word() {
 	start := s.at
 	s.skip(isWordPart)
 	// Cypher 5 has a$b as one name, and Cypher 25 has LIMIT$n as a keyword and a parameter.
-	if s.peek(0) == '$' && (keyword(s.text[start:s.at]) == nil || s.token.isSymbol(".") || s.token.isSymbol("$")) {
+	if s.peek(0) == '$' && (s.dollarJoins || keyword(s.text[start:s.at]) == nil) {
 		s.skip(func(r rune) bool { return r == '$' || isWordPart(r) })
 	}
 }

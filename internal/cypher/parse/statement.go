@@ -2,6 +2,7 @@ package parse
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -15,18 +16,26 @@ import (
 //
 // The error is an [*Error].
 func Statement(text string) (*ast.Statement, error) {
-	statement, err := parse(text)
-	if err != nil {
-		return nil, err
+	statement, err := parse(text, false)
+	if err == nil {
+		return statement, nil
 	}
-	return statement, nil
+	if !err.Limit && dollarInWord.MatchString(text) {
+		// Cypher 5 has limit$n as one name.
+		if statement, err := parse(text, true); err == nil {
+			return statement, nil
+		}
+	}
+	return nil, err
 }
 
-func parse(text string) (*ast.Statement, *Error) {
+var dollarInWord = regexp.MustCompile(`\w\$`)
+
+func parse(text string, dollarJoins bool) (*ast.Statement, *Error) {
 	if len(text) > MaxSize {
 		return nil, &Error{Message: fmt.Sprintf("the statement is longer than the limit of %d KiB", MaxSize>>10), Limit: true}
 	}
-	l, err := lex(text)
+	l, err := lex(text, dollarJoins)
 	if err != nil {
 		return nil, err
 	}

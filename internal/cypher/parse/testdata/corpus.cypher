@@ -219,6 +219,7 @@ RETURN not, case, distinct, all, any, count, exists, reduce, trim, shortestPath;
 RETURN not AS a, case AS b, n.not - 1, n.case[0], 1 + not[0], {not: 1, case: 2, is: 3};
 RETURN distinct AS a;
 RETURN a$b, n.limit$x, $in$y;
+RETURN CASE WHEN a THEN 1 ELSE not END, b;
 MATCH (n) WHERE n.k IN$list RETURN n LIMIT$n;
 MATCH (n) WITH collect(n) AS all WITH all MATCH (m) RETURN all[0], size(all), size(all[1..]);
 RETURN count {.a}, exists {a}, collect {a: 1}, count {}, null {.a}, true.k;
