@@ -8,6 +8,12 @@ import (
 
 const byteOrderMark = "\uFEFF"
 
+// Unparsed returns a file with a text and no statements. It gives the positions in a text of another language.
+func Unparsed(text string) *File {
+	starts := lineStarts(text)
+	return &File{Text: text, lineStarts: starts, milestones: milestones(text, starts)}
+}
+
 // Dependencies returns the meaning of each statement that has no error, in file order.
 func (f *File) Dependencies() []Dependency {
 	dependencies := make([]Dependency, 0, len(f.Statements))

@@ -49,7 +49,7 @@ Exit status: 1 if an error or a warning remains; 2 if a file could not be read o
 			return usagef("--hints goes with --fix; hints are reported without it")
 		}
 		var files []report.File
-		failure := eachSource(cmd, paths, func(s source) error {
+		failure := schemaFiles.each(cmd, paths, func(s source) error {
 			file, err := check(cmd, s, *fix, *hints)
 			if err == nil {
 				files = append(files, file)

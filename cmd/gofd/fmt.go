@@ -41,7 +41,7 @@ not be read or written.`,
 		if *format == formatJSON && !*onlyCheck && slices.Contains(paths, "-") {
 			return usagef("standard input is formatted onto standard output, so --format json needs --check")
 		}
-		err := eachSource(cmd, paths, func(s source) error {
+		err := schemaFiles.each(cmd, paths, func(s source) error {
 			formatted, err := gofd.Format(s.text)
 			if err != nil {
 				err = fmt.Errorf("%s is not formatted: %w", s.path, err)

@@ -36,8 +36,9 @@ func run(args []string) int {
 
 // The groups under which "gofd help" lists the commands.
 const (
-	schemaGroup = "schema"
-	graphGroup  = "graph"
+	schemaGroup  = "schema"
+	graphGroup   = "graph"
+	queriesGroup = "queries"
 )
 
 var commands []func() *cobra.Command
@@ -68,6 +69,7 @@ Exit status: 0 for yes; 1 for a finding, a violation or a refusal; 2 if it could
 	root.AddGroup(
 		&cobra.Group{ID: schemaGroup, Title: "On a schema:"},
 		&cobra.Group{ID: graphGroup, Title: "On a graph:"},
+		&cobra.Group{ID: queriesGroup, Title: "On an application's queries:"},
 	)
 	root.SetVersionTemplate("gofd {{.Version}}\n")
 	root.SetFlagErrorFunc(flagError)

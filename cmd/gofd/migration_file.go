@@ -65,14 +65,22 @@ func readMigration(cmd *cobra.Command, path string) (*migration.Migration, error
 	if namesSchema(path) {
 		return nil, usagef("%s is a schema, not a migration: make one with gofd normalize %[1]s --migration-out FILE", path)
 	}
+	m, err := parseMigration(path)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := normalize.PrepareMigration(cmd.Context(), nil, m); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return m, nil
+}
+
+func parseMigration(path string) (*migration.Migration, error) {
 	text, _, err := textfile.Read(path, migration.MaxSize)
 	if err != nil {
 		return nil, err
 	}
 	m, err := migration.Parse([]byte(text))
-	if err == nil {
-		_, err = normalize.PrepareMigration(cmd.Context(), nil, m)
-	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

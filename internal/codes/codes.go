@@ -42,3 +42,16 @@ const (
 
 // Violated is found by a check against a graph.
 const Violated = "violated"
+
+// Rewriting a query finds these. All but the first leave it to review.
+const (
+	OldShape         = "old-shape"
+	ReturnedObject   = "returned-object"
+	Opaque           = "opaque"
+	SharedValue      = "shared-value"
+	IntoTarget       = "into-target"
+	BreaksAssumption = "breaks-assumption"
+	MixedShapes      = "mixed-shapes"
+	NoRewrite        = "no-rewrite"
+	QuerySyntax      = "query-syntax"
+)

@@ -193,3 +193,22 @@ func (*Comprehension) expr()        {}
 func (*PatternComprehension) expr() {}
 func (*PatternExpr) expr()          {}
 func (*Nested) expr()               {}
+
+// Unparen returns an expression without the parentheses around it.
+func Unparen(e Expr) Expr {
+	for {
+		p, ok := e.(*Paren)
+		if !ok {
+			return e
+		}
+		e = p.Expr
+	}
+}
+
+// Conjuncts returns the parts of an AND, or else the expression itself.
+func Conjuncts(e Expr) []Expr {
+	if op, ok := e.(*Operation); ok && op.Op == "AND" {
+		return op.Args
+	}
+	return []Expr{e}
+}

@@ -105,16 +105,18 @@ func cells(text string) int {
 	return widths.StringWidth(text)
 }
 
-var password = regexp.MustCompile(`://[^\s/:"']*:([^\r\n"']*)@`)
+var passwords = []*regexp.Regexp{
+	regexp.MustCompile(`://[^\s/:"']*:([^\r\n"']*)@`),
+	regexp.MustCompile(`(?i)\bPASSWORD\s+(?:FROM\s+)?['"]([^\r\n]*)['"]`),
+}
 
-// maskPasswords hides the password of an address that was put in a schema by mistake. Offsets stay the same.
+// maskPasswords hides the password of an address, or of a Cypher command. Offsets stay the same.
 func maskPasswords(text string) string {
-	if !strings.Contains(text, "://") {
-		return text
-	}
 	masked := []byte(text)
-	for _, match := range password.FindAllStringSubmatchIndex(text, -1) {
-		copy(masked[match[2]:], strings.Repeat("*", match[3]-match[2]))
+	for _, password := range passwords {
+		for _, match := range password.FindAllStringSubmatchIndex(text, -1) {
+			copy(masked[match[2]:], strings.Repeat("*", match[3]-match[2]))
+		}
 	}
 	return string(masked)
 }

@@ -55,7 +55,7 @@ func listAPI(m *module) *api {
 	a := &api{module: m, aliases: map[*types.TypeName]string{}}
 	var exported []types.Object
 	for _, p := range m.packages {
-		if p.Name == "main" || isInternal(p.Types) || m.short(p.Types) == "grammar" {
+		if p.Name == "main" || isInternal(p.Types) || strings.HasPrefix(m.short(p.Types)+"/", "grammar/") {
 			continue
 		}
 		for _, name := range p.Types.Scope().Names() {

@@ -22,7 +22,17 @@ const (
 files under it, outside hidden folders and node_modules.`
 )
 
-// A source is a schema that check or fmt was given.
+// A sourceKind is the files that a command works through.
+type sourceKind struct {
+	names func(path string) bool // in a folder
+	noun  string
+	limit int
+	read  func(path string) (string, textfile.Encoding, error)
+}
+
+var schemaFiles = sourceKind{namesSchema, ".gofd", gofd.MaxFileSize, readSchemaText}
+
+// A source is one of them.
 type source struct {
 	path     string
 	text     string
@@ -30,19 +40,19 @@ type source struct {
 	piped    bool
 }
 
-// eachSource goes on past a file that fails, and returns all the failures.
-func eachSource(cmd *cobra.Command, paths []string, use func(source) error) error {
+// each goes on past a file that fails, and returns all the failures.
+func (k sourceKind) each(cmd *cobra.Command, paths []string, use func(source) error) error {
 	var failures []error
 	seen := map[string]bool{}
 	for _, path := range paths {
-		files, err := schemasAt(path)
+		files, err := k.at(path)
 		failures = append(failures, err)
 		for _, file := range files {
 			if seen[filepath.Clean(file)] {
 				continue
 			}
 			seen[filepath.Clean(file)] = true
-			s, err := readSource(cmd, file)
+			s, err := k.open(cmd, file)
 			if err == nil {
 				err = use(s)
 			}
@@ -55,7 +65,7 @@ func eachSource(cmd *cobra.Command, paths []string, use func(source) error) erro
 	return errors.Join(failures...)
 }
 
-func schemasAt(path string) ([]string, error) {
+func (k sourceKind) at(path string) ([]string, error) {
 	if info, err := os.Stat(path); path == standardInput || err != nil || !info.IsDir() {
 		return []string{path}, nil // reading it says what is wrong
 	}
@@ -71,27 +81,27 @@ func schemasAt(path string) ([]string, error) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && namesSchema(file):
+		case !entry.IsDir() && k.names(file):
 			files = append(files, file)
 		}
 		return nil
 	})
 	if err = errors.Join(append(failures, err)...); err == nil && files == nil {
-		err = fmt.Errorf("%s: the folder has no .gofd files", path)
+		err = fmt.Errorf("%s: the folder has no %s files", path, k.noun)
 	}
 	return files, err
 }
 
-func readSource(cmd *cobra.Command, path string) (s source, err error) {
+func (k sourceKind) open(cmd *cobra.Command, path string) (s source, err error) {
 	if path != standardInput {
 		s.path = path
-		s.text, s.encoding, err = readSchemaText(path)
+		s.text, s.encoding, err = k.read(path)
 		return s, err
 	}
 	s.path, s.piped = "<stdin>", true
-	data, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), gofd.MaxFileSize+1))
-	if len(data) > gofd.MaxFileSize {
-		err = fmt.Errorf("the text is larger than the limit of %d MiB", gofd.MaxFileSize>>20)
+	data, err := io.ReadAll(io.LimitReader(cmd.InOrStdin(), int64(k.limit)+1))
+	if len(data) > k.limit {
+		err = fmt.Errorf("the text is larger than the limit of %d MiB", k.limit>>20)
 	}
 	if err == nil {
 		s.text, s.encoding, err = textfile.Decode(data)

@@ -1,0 +1,168 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gofd-lang/gofd/internal/change"
+	"github.com/gofd-lang/gofd/internal/present/report"
+	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/internal/textfile"
+	"github.com/gofd-lang/gofd/normalize/migration"
+	"github.com/gofd-lang/gofd/normalize/rewrite"
+)
+
+func init() { register(newRewrite) }
+
+const formatDiff = "diff"
+
+func newRewrite() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "rewrite MIGRATION... PATH...",
+		GroupID: queriesGroup,
+		Short:   "Rewrite an application's Cypher for the graph after a migration",
+		Long: `After a migration Neo4j raises no error for an old query: it just answers
+differently. Rewrite gives each query a verdict. It is unchanged, or rewritten so
+that it answers as before, or left to review with a reason. A query that is in the
+new shape already is unchanged, so the command can stay in CI.
+
+The migrations come first, in their order: .json files, or folders of them. A PATH
+is a file of queries, - for standard input, or a folder, which stands for the
+.cypher, .cql and .cyp files under it. Nothing is written without --write.
+
+Exit status: 1 if a query must change or needs a review; 2 if a file could not be
+read or written.`,
+		Example: `  gofd rewrite 001-shop.json queries --write
+  gofd rewrite 001-shop.json queries --both-shapes --write`,
+		Args: arguments("MIGRATION", "PATH..."),
+	}
+	var options rewrite.Options
+	write := cmd.Flags().Bool("write", false, "change the files; a query that needs a review stays as it is")
+	cmd.Flags().BoolVar(&options.BothShapes, "both-shapes", false, "write queries that are right before, during and after the migration; their writes create the old shape")
+	cmd.Flags().BoolVar(&options.NewWrites, "new-writes", false, "with --both-shapes, have the writes create the new shape")
+	cmd.Flags().BoolVar(&options.AsMaps, "as-maps", false, "return a map of the old properties in place of a node or an edge that has changed")
+	format := formatFlag(cmd, formatSARIF, formatGitHub, formatDiff)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if options.NewWrites && !options.BothShapes {
+			return usagef("--new-writes goes with --both-shapes; without that, every write creates the new shape")
+		}
+		rewriter, paths, err := rewriterFor(cmd, args, options)
+		if err != nil {
+			return err
+		}
+		if *write && slices.Contains(paths, standardInput) {
+			return usagef("--write changes files, so it cannot take standard input")
+		}
+		return runRewrite(cmd, rewriter, paths, *write, *format)
+	}
+	return cmd
+}
+
+// rewriterFor reads the migrations at the start of the arguments, and returns the others.
+func rewriterFor(cmd *cobra.Command, args []string, options rewrite.Options) (*rewrite.Rewriter, []string, error) {
+	count := 1
+	for count < len(args)-1 && holdsMigrations(args[count]) {
+		count++
+	}
+	if isQueryFile(args[0]) {
+		return nil, nil, usagef("%s has queries, and the migration comes first: gofd rewrite MIGRATION PATH", args[0])
+	}
+	if last := args[len(args)-1]; isJSON(last) {
+		return nil, nil, usagef("missing PATH: %s is a migration, and the queries come after it", last)
+	}
+	files, err := readMigrations(cmd, args[:count])
+	if err != nil {
+		return nil, nil, err
+	}
+	rewriter, err := rewrite.New(slice.Map(files, func(f change.MigrationFile) *migration.Migration { return f.Migration }), options)
+	return rewriter, args[count:], err
+}
+
+func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
+
+// holdsMigrations reports whether a path is a JSON file, or a folder whose first one is a migration and that has no queries.
+func holdsMigrations(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return isJSON(path)
+	}
+	paths, err := migrationsIn(path)
+	if err != nil {
+		return false
+	}
+	queries, _ := queryFiles.at(path)
+	_, err = parseMigration(paths[0])
+	return err == nil && len(queries) == 0
+}
+
+func isQueryFile(path string) bool {
+	return slices.Contains([]string{".cypher", ".cql", ".cyp"}, strings.ToLower(filepath.Ext(path)))
+}
+
+// maxQueryFile is the size of the largest file of queries.
+const maxQueryFile = 64 << 20
+
+var queryFiles = sourceKind{isQueryFile, ".cypher, .cql or .cyp", maxQueryFile, readQueries}
+
+func readQueries(path string) (string, textfile.Encoding, error) {
+	if namesSchema(path) || isJSON(path) {
+		return "", textfile.Encoding{}, fmt.Errorf("%s is no file of queries: the migrations come first, and then the queries", path)
+	}
+	return textfile.Read(path, maxQueryFile)
+}
+
+func runRewrite(cmd *cobra.Command, rewriter *rewrite.Rewriter, paths []string, write bool, format string) error {
+	var files []report.Queries
+	failure := queryFiles.each(cmd, paths, func(s source) (err error) {
+		file := report.Queries{Path: s.path, Text: s.text, Queries: rewriter.Script(s.text)}
+		if text := rewrite.Apply(s.text, file.Queries); write && text != s.text {
+			err = s.replace(text)
+			file.Written = err == nil
+		}
+		files = append(files, file)
+		return err
+	})
+	if failure != nil && (len(files) == 0 || cmd.Context().Err() != nil) {
+		return failure
+	}
+	if err := writeQueries(cmd, files, format); err != nil {
+		return errors.Join(failure, err)
+	}
+	if failure == nil && report.Unsettled(files) {
+		return errNo
+	}
+	return failure
+}
+
+func writeQueries(cmd *cobra.Command, files []report.Queries, format string) error {
+	out := cmd.OutOrStdout()
+	switch format {
+	case formatJSON:
+		return report.QueriesJSON(out, files)
+	case formatSARIF:
+		return report.SARIF(out, report.QueryFindings(files, true), version())
+	case formatGitHub:
+		return report.GitHub(out, report.QueryFindings(files, true))
+	case formatDiff:
+		if err := printText(cmd, report.Diff(files)); err != nil {
+			return err
+		}
+	default:
+		reviews := report.QueryFindings(files, false)
+		if err := report.Text(out, reviews, useColor(out)); err != nil {
+			return err
+		}
+		diff := report.ShownDiff(slices.DeleteFunc(slices.Clone(files), func(f report.Queries) bool { return f.Written }))
+		if diff != "" && report.Failed(reviews) {
+			fmt.Fprintln(out)
+		}
+		fmt.Fprint(out, diff)
+	}
+	notef(cmd, "%s", report.QuerySummary(files))
+	return nil
+}

@@ -1,0 +1,168 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/aymanbagabas/go-udiff"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
+	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/normalize/rewrite"
+)
+
+// Queries are those of one file, with their verdicts.
+type Queries struct {
+	Path, Text string
+	Queries    []rewrite.Query
+	Written    bool // the file has the rewritten ones by now
+}
+
+// Unsettled reports whether any query must still change, or needs a review.
+func Unsettled(files []Queries) bool {
+	return slices.ContainsFunc(files, func(f Queries) bool {
+		return slices.ContainsFunc(f.Queries, func(q rewrite.Query) bool { return !q.Settled() && (q.Verdict == rewrite.Review || !f.Written) })
+	})
+}
+
+// flags are the remedies that the command line has.
+var flags = map[string]string{
+	codes.BreaksAssumption: "A migration that is made with --no-assumptions allows this write.",
+	codes.ReturnedObject:   "--as-maps makes such a map of a node or an edge.",
+}
+
+func reasonText(r rewrite.Reason) string { return strings.TrimSpace(r.Message + " " + flags[r.Code]) }
+
+// QueryFindings returns the reasons for a review as findings and, with changes, each query that must still be rewritten.
+func QueryFindings(files []Queries, changes bool) (all []File) {
+	for _, f := range files {
+		file := File{Path: f.Path, Source: gofd.Unparsed(f.Text)}
+		shift := 0
+		if f.Written {
+			file.Source = gofd.Unparsed(rewrite.Apply(f.Text, f.Queries))
+		}
+		for _, q := range f.Queries {
+			span := gofd.Span{Start: q.Start, End: q.End}
+			switch {
+			case q.Verdict == rewrite.Rewritten && f.Written:
+				shift += len(q.Rewritten) - len(q.Text)
+			case q.Verdict == rewrite.Rewritten && changes:
+				file.Findings = append(file.Findings, gofd.Diagnostic{
+					Span: span, Severity: gofd.Warning, Code: codes.OldShape, Message: "This query would answer differently after the migration.",
+					Help: "gofd rewrite --write changes it.", Fixes: []gofd.Fix{{Title: "Rewrite it", Edits: []gofd.Edit{{Span: span, Text: q.Rewritten}}}},
+				})
+			}
+			for _, r := range q.Reasons {
+				if !r.Accepted {
+					span := gofd.Span{Start: r.Start + shift, End: r.End + shift}
+					file.Findings = append(file.Findings, gofd.Diagnostic{Span: span, Severity: gofd.Warning, Code: r.Code, Message: r.Message, Help: flags[r.Code]})
+				}
+			}
+		}
+		all = append(all, file)
+	}
+	return all
+}
+
+type jsonQuery struct {
+	File      string          `json:"file"`
+	Line      int             `json:"line"`
+	Column    int             `json:"column"`
+	Verdict   rewrite.Verdict `json:"verdict"`
+	Text      string          `json:"text"`
+	Rewritten string          `json:"rewritten"`
+	Reasons   []jsonReason    `json:"reasons"`
+}
+
+type jsonReason struct {
+	Code     string `json:"code"`
+	Message  string `json:"message"`
+	Line     int    `json:"line"`
+	Column   int    `json:"column"`
+	Accepted bool   `json:"accepted"`
+}
+
+// QueriesJSON writes {"queries": [...]}. Its places are those of the files as they were read.
+func QueriesJSON(w io.Writer, files []Queries) error {
+	all := []jsonQuery{}
+	for _, f := range files {
+		source := gofd.Unparsed(f.Text)
+		for _, q := range f.Queries {
+			query := jsonQuery{File: f.Path, Verdict: q.Verdict, Text: maskPasswords(q.Text), Rewritten: maskPasswords(q.Rewritten), Reasons: []jsonReason{}}
+			query.Line, query.Column = source.Position(q.Start)
+			for _, r := range q.Reasons {
+				reason := jsonReason{Code: r.Code, Message: reasonText(r), Accepted: r.Accepted}
+				reason.Line, reason.Column = source.Position(r.Start)
+				query.Reasons = append(query.Reasons, reason)
+			}
+			all = append(all, query)
+		}
+	}
+	return present.WriteJSON(w, map[string]any{"queries": all})
+}
+
+// Diff returns the rewrites as a patch.
+func Diff(files []Queries) string {
+	var all strings.Builder
+	for _, f := range files {
+		var edits []udiff.Edit
+		for _, q := range f.Queries {
+			if q.Verdict == rewrite.Rewritten {
+				for _, e := range udiff.Strings(q.Text, q.Rewritten) {
+					edits = append(edits, udiff.Edit{Start: q.Start + e.Start, End: q.Start + e.End, New: e.New})
+				}
+			}
+		}
+		path := strings.TrimPrefix(filepath.ToSlash(filepath.Clean(f.Path)), "/")
+		context := udiff.DefaultContextLines
+		if maskPasswords(f.Text) != f.Text {
+			context = 0 // a patch cannot have stars in a password's place
+		}
+		patch, err := udiff.ToUnified("a/"+path, "b/"+path, f.Text, edits, context)
+		if err != nil {
+			panic(err) // the queries of a file never overlap
+		}
+		all.WriteString(patch)
+	}
+	return all.String()
+}
+
+// ShownDiff is [Diff] for a person to read, and not to apply.
+func ShownDiff(files []Queries) string {
+	return present.Printable(maskPasswords(strings.ReplaceAll(Diff(files), "\r\n", "\n")))
+}
+
+// QuerySummary counts the verdicts in a line or two.
+func QuerySummary(files []Queries) string {
+	var total, due, written, open, accepted int
+	for _, f := range files {
+		for _, q := range f.Queries {
+			switch total++; {
+			case q.Verdict == rewrite.Rewritten && f.Written:
+				written++
+			case q.Verdict == rewrite.Rewritten:
+				due++
+			case !q.Settled():
+				open++
+			case q.Verdict == rewrite.Review:
+				accepted++
+			}
+		}
+	}
+	parts := []string{present.Number(total-due-written-open-accepted) + " unchanged"}
+	for i, n := range []int{written, due, open, accepted} {
+		if n > 0 {
+			parts = append(parts, present.Number(n)+" "+[]string{"rewritten", "to rewrite", "to review", "reviewed"}[i])
+		}
+	}
+	noun := map[bool]string{false: "queries", true: "query"}[total == 1]
+	text := fmt.Sprintf("%s %s in %s: %s.", present.Number(total), noun, present.Count(len(files), "file"), strings.Join(parts, ", "))
+	if due > 0 {
+		text += "\nTo change the files, add --write."
+	}
+	return text
+}

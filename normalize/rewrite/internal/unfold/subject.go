@@ -1,0 +1,300 @@
+package unfold
+
+import (
+	"slices"
+
+	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/codes"
+	"github.com/gofd-lang/gofd/internal/cypher/ast"
+	"github.com/gofd-lang/gofd/internal/slice"
+	"github.com/gofd-lang/gofd/normalize/migration"
+	"github.com/gofd-lang/gofd/normalize/rewrite/internal/forms"
+	"github.com/gofd-lang/gofd/normalize/rewrite/internal/mapping"
+)
+
+// A subject is a node or an edge that a group of writes touches.
+type subject struct {
+	b     *binding
+	part  *part    // that creates or merges it
+	at    ast.Node // the first place that touches it
+	frame *frame
+	// items is a list, if the subject is each of those and has no variable in the query.
+	items string
+
+	created bool // by CREATE, so that all is known of it
+	doomed  bool
+	guarded bool
+	bearer  string
+
+	units   []*mapping.Unit // of which it is an open anchor
+	reached []reached
+	ends    []ends
+
+	// What the group does to it.
+	set, removed map[string]ast.Node // keys
+	given        []string            // keys that it is created or merged with
+	anyKeys      bool
+	edges        []string // the types of those created at it
+
+	checks []migration.Assumption
+	moved  []*mapping.Route // of which it must be a holder afterwards
+	barred []string         // keys that it must not have
+}
+
+// reached are the anchors beyond a subject that are open for its sake.
+type reached struct {
+	forms.Reach
+	units []*mapping.Unit
+}
+
+// ends is a variable with nodes that a subject leaves behind, and what is to be done for those that survive.
+type ends struct {
+	name   string
+	kind   forms.Var
+	units  []*mapping.Unit
+	routes []*mapping.Route
+}
+
+func (s *subject) busy() bool {
+	return len(s.units)+len(s.reached)+len(s.ends)+len(s.checks)+len(s.moved)+len(s.barred) > 0
+}
+
+// subjectOf returns that of a variable. In a FOREACH, one from outside is opened before the loop and closed after it, if it can be.
+func (w *walker) subjectOf(b *binding, at ast.Node, hoist bool) *subject {
+	f := w.frame
+	for hoist && f.foreach && b.frame != f {
+		f = f.parent
+	}
+	if f.byRoot[b.root] == nil {
+		f.byRoot[b.root] = &subject{b: b, at: at, frame: f, set: map[string]ast.Node{}, removed: map[string]ast.Node{}}
+		f.subjects = append(f.subjects, f.byRoot[b.root])
+	}
+	return f.byRoot[b.root]
+}
+
+// kind returns what is known of a subject, without giving it a name.
+func (w *walker) kind(s *subject) forms.Var { return w.variableOf(s.b) }
+
+// about returns a block with clauses for a subject. It gets a name only if there are any.
+func (w *walker) about(s *subject, purpose string, alive bool, body func(forms.Var) forms.Lines) forms.Lines {
+	anonymous := s.b.name == ""
+	if anonymous {
+		s.b.name = w.Names.Global(forms.Stem(s.part.Labels, s.part.left != nil))
+	}
+	v := w.kind(s)
+	lines := body(v)
+	switch {
+	case anonymous && len(lines) == 0:
+		w.Names.Release(s.b.name)
+		s.b.name = ""
+	case anonymous:
+		s.part.site.scope.helpers = true
+	}
+	if alive && len(lines) > 0 {
+		lines = w.form.Alive(v, lines)
+	}
+	if s.items != "" {
+		return w.form.Block("*", purpose, forms.Each(s.items, v, lines))
+	}
+	return w.form.Block(v.Name, purpose, lines)
+}
+
+const (
+	opening  = "give the moved values back before the write"
+	marking  = "note that this has its own values"
+	closing  = "move the values to where they belong"
+	leaving  = "leave this in the old shape"
+	guarding = "fail if the edge has just been replaced"
+	checking = "fail if an assumption no longer holds"
+)
+
+// opened returns clauses that open an anchor. While a run may be at work, they first wait for its batch.
+func (w *walker) opened(v forms.Var, units []*mapping.Unit, doomed bool) forms.Lines {
+	lines := w.form.Open(v, units, doomed)
+	if w.form.Running() && v.Edge == nil && len(lines) > 0 {
+		return forms.Then(forms.Lock(v.Name), lines)
+	}
+	return lines
+}
+
+// closeGroup ends a group of writes: its blocks go before the current clause.
+func (w *walker) closeGroup(s *scope) {
+	f := w.frame
+	purpose := map[bool]string{false: closing, true: leaving}[w.form.Mode == forms.Both]
+	for _, sub := range f.subjects {
+		w.judge(sub)
+		w.noteReplaced(sub, s)
+	}
+	for _, sub := range f.subjects {
+		if !sub.doomed {
+			f.block(w.about(sub, purpose, f.deletes, func(v forms.Var) forms.Lines { return w.closed(sub, v) }))
+		}
+		for _, e := range sub.ends {
+			f.block(w.form.Block(e.name, purpose, w.form.Survivors(e.name, e.kind, func(v forms.Var) forms.Lines { return w.form.Close(v, e.units) })))
+		}
+	}
+	for _, sub := range f.subjects {
+		if !sub.doomed {
+			gone := f.deletes || w.form.Replaces(w.kind(sub), sub.units)
+			f.block(w.about(sub, checking, gone, func(v forms.Var) forms.Lines { return w.checked(sub, v) }))
+		}
+		for _, e := range sub.ends {
+			f.block(w.form.Block(e.name, checking, w.form.Survivors(e.name, e.kind, func(v forms.Var) forms.Lines { return w.form.CheckMoved(v, e.routes) })))
+		}
+	}
+	if len(f.subjects) > 0 {
+		f.subjects, f.byRoot = nil, map[*binding]*subject{}
+	}
+	f.deletes = false
+}
+
+func (w *walker) closed(s *subject, v forms.Var) (lines forms.Lines) {
+	// Those beyond come first: closing an edge may replace it, and with it the way to them.
+	for _, r := range s.reached {
+		lines = forms.Then(lines, w.form.Across(r.Reach, v, func(anchor forms.Var) forms.Lines { return w.form.Close(anchor, r.units) }))
+	}
+	if len(s.units) == 0 {
+		return lines
+	}
+	return forms.Then(lines, w.form.Close(v, s.units))
+}
+
+func (w *walker) checked(s *subject, v forms.Var) (lines forms.Lines) {
+	if len(s.moved)+len(s.units) > 0 {
+		lines = w.form.CheckMoved(v, s.moved)
+	}
+	for _, r := range s.reached {
+		lines = forms.Then(lines, w.form.Across(r.Reach, v, func(anchor forms.Var) forms.Lines { return w.form.CheckMoved(anchor, routesOf(r.units)) }))
+	}
+	for _, a := range s.checks {
+		lines = forms.Then(lines, w.form.CheckLabels(v, a))
+	}
+	if len(s.barred) > 0 {
+		lines = forms.Then(lines, w.form.CheckKeys(v, s.barred))
+	}
+	return lines
+}
+
+func routesOf(units []*mapping.Unit) []*mapping.Route {
+	return slice.Map(units, func(u *mapping.Unit) *mapping.Route { return u.Route })
+}
+
+// noteReplaced is for an edge that its closing may replace. The clauses after it read its properties from a map.
+func (w *walker) noteReplaced(sub *subject, s *scope) {
+	for _, r := range sub.reached {
+		if w.form.Replaces(forms.Var{Object: w.form.Like(r.Unit.Object())}, r.units) {
+			w.replacements++
+		}
+	}
+	if sub.doomed || !w.form.Replaces(w.kind(sub), sub.units) {
+		return
+	}
+	if !sub.created {
+		w.replacements++
+	}
+	b := s.lookup(sub.b.name)
+	if b == nil || b.root != sub.b.root || !w.frame.usedLater(b.name) {
+		return
+	}
+	text, _ := w.properties(sub.at, b.text(), b.value, b, env{scope: s, alone: true})
+	note := w.Names.Global("written")
+	w.frame.block(w.form.Block(b.text(), "keep the properties, since the edge may be replaced", forms.Lines{"RETURN " + text + " AS " + note}))
+	s.helpers = true
+	noted := s.refine(b.detached(), b.value)
+	noted.note = note
+}
+
+// judge refuses what a whole group does to a subject, if no rewrite of it could be right. It drops the units that cannot come to anything.
+func (w *walker) judge(s *subject) {
+	if s.doomed {
+		return
+	}
+	v := w.kind(s)
+	for _, r := range w.form.Routes {
+		if r.Total && v.Has(r.Object()) {
+			w.staysInScope(s, r)
+		}
+	}
+	if !s.created {
+		w.sharedValues(s, v)
+		return
+	}
+	s.units = slices.DeleteFunc(s.units, func(u *mapping.Unit) bool {
+		onRoute := len(u.Way) > 1 && v.Edge != nil || u.Predates() && len(s.edges) > 0
+		inChain := u.Parent != nil && s.lacks(u.Root().Object()) == ""
+		return !onRoute && (w.form.Mode == forms.Both && v.Edge == nil || s.lacks(u.Object()) != "" && !inChain)
+	})
+	if v.Stand == forms.AsNode && !slices.ContainsFunc(s.units, (*mapping.Unit).Reifies) {
+		a, _ := w.form.Assumed(migration.AllReified, func(a migration.Assumption) bool { return v.Edge.Admits(a.Type) })
+		w.breaks(s.at, a)
+	}
+}
+
+// lacks returns a key of an object in a scope that a created subject surely does not have, or "".
+func (s *subject) lacks(o gofd.Object) string {
+	for _, key := range o.Keys {
+		if !s.anyKeys && !slices.Contains(s.given, key) && s.set[key] == nil {
+			return key
+		}
+	}
+	return ""
+}
+
+func (w *walker) staysInScope(s *subject, r *mapping.Route) {
+	a, _ := w.form.Assumed(migration.AllMove, func(a migration.Assumption) bool { return a.Step == r.Index && a.Object == r.Way[0] })
+	o := r.Object()
+	for _, key := range o.Keys {
+		if at := s.removed[key]; at != nil && s.set[key] == nil && !s.anyKeys {
+			w.breaks(at, a)
+		}
+	}
+	if !s.created {
+		return
+	}
+	needsEdge := slices.ContainsFunc(r.Scope.Objects, func(e gofd.Object) bool {
+		return e.Edge && (e.Source == r.Way[0] || e.Target == r.Way[0]) && !slices.ContainsFunc(s.edges, mapping.OfTypes(e.Labels).Admits)
+	})
+	if s.lacks(o) != "" || needsEdge {
+		w.breaks(s.at, a)
+	}
+	if linked, ok := w.form.Assumed(migration.AllLinked, func(a migration.Assumption) bool { return a.Step == r.Index }); ok && !slices.Contains(s.edges, r.Links[0].Link) {
+		w.breaks(s.at, linked)
+	}
+}
+
+func (w *walker) breaks(at ast.Node, a migration.Assumption) {
+	w.review(at, codes.BreaksAssumption, "After this write the other rewritten queries would answer wrongly: they rely on the assumption that %s.", w.form.Migration.Describe(a))
+}
+
+// sharedValues refuses to set a dependent alone. In the old shape that changed one holder, and now it would change them all.
+func (w *walker) sharedValues(s *subject, v forms.Var) {
+	if w.form.Mode == forms.Both {
+		return
+	}
+	for _, r := range w.form.Routes {
+		if !w.form.MayBe(v.Object, r.Holder) || !evident(v, r) || w.relinks(s, r) {
+			continue
+		}
+		for _, rule := range w.form.Migration.Steps[r.Index].Rules {
+			for _, ref := range rule.Dependents {
+				if at := s.set[ref.Key]; at != nil && ref.Object == r.Way[0] && !slices.Contains(s.given, ref.Key) {
+					w.review(at, codes.SharedValue, "%s is stored once now for all that share it, so setting it changes it for them all. If that is what you want, write: %s",
+						gofd.QuoteName(ref.Key), w.form.SetShared(v, r, ref.Key))
+				}
+			}
+		}
+	}
+}
+
+// relinks reports whether a group may give a subject another copy along a route, or along the chain that leads to it.
+func (w *walker) relinks(s *subject, r *mapping.Route) bool {
+	if len(s.edges) > 0 && r.Predates() {
+		return true
+	}
+	return slices.ContainsFunc(w.form.Routes, func(above *mapping.Route) bool {
+		inChain := above == r || len(above.Links) > 0 && len(above.Links) < len(r.Links) && slices.Equal(above.Links, r.Links[:len(above.Links)])
+		return inChain && slices.ContainsFunc(above.Moves, func(m migration.Move) bool {
+			return w.form.Determines(above, m) && (s.anyKeys || s.set[m.From.Key] != nil || s.removed[m.From.Key] != nil || slices.Contains(s.given, m.From.Key))
+		})
+	})
+}
