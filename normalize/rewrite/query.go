@@ -75,13 +75,8 @@ func (r *Rewriter) through(text, newline string, accepted []string) (string, []u
 		return "", r.unread(text, err)
 	}
 	first := draft{text: text, tree: tree, newline: newline}
-	d := first
-	// The forms of a later migration lie around those of an earlier one, and so come off first.
-	for _, s := range slices.Backward(r.stages) {
-		d = s.peeled(d)
-	}
+	d, last := r.peeled(first)
 	var all []unfold.Reason
-	last := r.lastKnown(d)
 	for i, s := range r.stages {
 		var reasons []unfold.Reason
 		d.later = i < last
@@ -105,17 +100,18 @@ func (r *Rewriter) through(text, newline string, accepted []string) (string, []u
 	return d.text, all
 }
 
-var blockModes = regexp.MustCompile(`/\* gofd \w+ [a-z-]+`)
-
-// lastKnown returns the last migration but the first whose new shape a draft is written for, or else 0.
-func (r *Rewriter) lastKnown(d draft) int {
+// peeled takes off the forms that gofd wrote. Those of a later migration lie around those of an earlier one, and so come first.
+// It stops at a migration whose new shape the draft is still written for, and returns its index.
+func (r *Rewriter) peeled(d draft) (draft, int) {
 	for i, s := range slices.Backward(r.stages) {
-		if i > 0 && !s.shape(d, false).old {
-			return i
+		if d = s.peeled(d); i > 0 && !s.shape(d, false).old {
+			return d, i
 		}
 	}
-	return 0
+	return d, 0
 }
+
+var blockModes = regexp.MustCompile(`/\* gofd \w+ [a-z-]+`)
 
 // sameTokens reports whether two texts differ only in layout and comments, and in the variables that made says the second has from gofd.
 func sameTokens(a, b string, made func(string) bool) bool {

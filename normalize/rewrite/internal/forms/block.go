@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gofd-lang/gofd/internal/cypher"
+	"github.com/gofd-lang/gofd/internal/cypher/parse"
 	"github.com/gofd-lang/gofd/internal/slice"
 )
 
@@ -61,10 +62,47 @@ func (w *Writer) Block(imports, purpose string, body Lines) Lines {
 		body = slice.Map(body[1:len(body)-1], func(line string) string { return line[len(indent):] })
 	}
 	lines := call(imports, body)
-	if len(lines) > 0 {
-		lines[0] += " /* gofd " + w.Marks.Tag + " " + string(w.Mode) + ": " + purpose + " */"
+	if len(lines) == 0 {
+		return nil
 	}
-	return lines
+	lines[0] += " /* gofd " + w.Marks.Tag + " " + string(w.Mode) + ": " + purpose + " */"
+	return slices.Concat(slice.Map(lines, fold)...)
+}
+
+// fold breaks a long line after a comma or before a keyword, as far outside of brackets as it can.
+func fold(line string) (lines Lines) {
+	const width = 110
+	margin := line[:len(line)-len(strings.TrimLeft(line, " "))] + indent + indent
+	for len(line) > width && !strings.Contains(line, "\n") {
+		at, least, depth := 0, len(line), 0
+		for _, t := range parse.Tokens(line) {
+			offset := t.Start
+			switch text := line[t.Start:t.End]; text {
+			case "(", "[", "{":
+				depth++
+				continue
+			case ")", "]", "}":
+				depth--
+				continue
+			case ",":
+				offset = t.End
+			case "AND", "OR", "WHERE", "RETURN":
+			default:
+				continue
+			}
+			if offset > width && at > 0 {
+				break
+			}
+			if offset > len(margin)+width/4 && depth <= least {
+				at, least = offset, depth
+			}
+		}
+		if at == 0 {
+			break
+		}
+		lines, line = append(lines, strings.TrimRight(line[:at], " ")), margin+strings.TrimLeft(line[at:], " ")
+	}
+	return append(lines, line)
 }
 
 // BlockComment has the tag and the mode of a [Writer.Block].

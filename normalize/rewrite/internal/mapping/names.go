@@ -57,3 +57,6 @@ func (m *Map) Created(running bool) []string {
 	}
 	return labels
 }
+
+// First reports whether no migration comes before this one.
+func (m *Map) First() bool { return len(m.earlier) == 0 }

@@ -9,6 +9,7 @@ import (
 	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/normalize/rewrite/internal/edit"
 	"github.com/gofd-lang/gofd/normalize/rewrite/internal/forms"
+	"github.com/gofd-lang/gofd/normalize/rewrite/internal/mapping"
 )
 
 // hides reports whether a condition only keeps a pattern from what the migration added, or counts the old edges.
@@ -36,6 +37,11 @@ func (p *peeler) countsHops(e ast.Expr) bool {
 	return isVariable
 }
 
+func hidesRecord(e ast.Expr) bool {
+	test, ok := operand(e, "NOT").(*ast.HasLabels)
+	return ok && (test.Labels.Name == mapping.RunLabel || test.Labels.Name == mapping.LockLabel)
+}
+
 // where takes out the conditions that gofd added. They come last.
 func (p *peeler) where(where *ast.Where) { p.conditions(where, func(ast.Expr) bool { return false }) }
 
@@ -47,6 +53,10 @@ func (p *peeler) conditions(where *ast.Where, moved func(ast.Expr) bool) {
 	kept := len(all)
 	for kept > 0 && (p.hides(all[kept-1]) || moved(all[kept-1])) {
 		kept--
+	}
+	// Of several migrations, the first hides gofd's own nodes, right after its labels.
+	for kept < len(all) && !p.First() && hidesRecord(all[kept]) {
+		kept++
 	}
 	for _, e := range all[:kept] {
 		p.visit(e)

@@ -219,7 +219,7 @@ func (w *walker) connectEnd(edge, end *part, source bool) {
 	case sub.part == nil || sub.part.site != edge.site:
 		sub.frame.block(w.about(sub, opening, w.deleted, open))
 	case m != nil:
-		m.open(sub, open, false)
+		m.open(sub, open, len(jobs) == 0)
 	}
 	w.allowEnd(sub, edge, source)
 }
@@ -277,7 +277,8 @@ func (w *walker) isOpen(b *binding, key string) bool {
 		return false
 	}
 	closed := func(r *mapping.Route) bool {
-		return !slices.Contains(routesOf(sub.units), r) && !slices.ContainsFunc(sub.reached, func(other reached) bool { return slices.Contains(other.Unit.Ends, r) })
+		return !slices.ContainsFunc(sub.units, func(u *mapping.Unit) bool { return u.Route == r && sub.isOpen(u) }) &&
+			!slices.ContainsFunc(sub.reached[sub.shutReached:], func(other reached) bool { return slices.Contains(other.Unit.Ends, r) })
 	}
 	gained := func(g mapping.Gain) bool { return g.Key == key }
 	return sub.created || !slices.ContainsFunc(w.form.RoutesOf(v.Object, key), closed) && !slices.ContainsFunc(w.form.Gains(v.Object), gained)

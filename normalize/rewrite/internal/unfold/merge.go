@@ -45,6 +45,9 @@ func (w *walker) mergeClause(c *ast.Merge, s *scope) {
 		if p.fresh {
 			w.mergePart(m, p, c)
 		}
+		if sub := f.byRoot[p.binding().root]; p.fresh && !m.needed[p] {
+			sub.shut, sub.shutReached = slices.Clone(sub.units), len(sub.reached)
+		}
 	}
 	if slices.ContainsFunc(at.parts, func(p *part) bool { return m.needed[p] }) {
 		w.form.Writing = wasWriting || len(f.before) > 0

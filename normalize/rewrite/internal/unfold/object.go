@@ -36,6 +36,9 @@ func evident(v forms.Var, r *mapping.Route) bool {
 
 // property is for subject.key and subject['key'].
 func (w *walker) property(e, subject ast.Expr, key string, at env) *value {
+	if call, ok := subject.(*ast.Call); ok && strings.EqualFold(call.Name.Text, "properties") && len(call.Args) == 1 && at.bound(call.Args[0]) != nil {
+		subject = call.Args[0]
+	}
 	mark, b := w.Mark(), at.bound(subject)
 	if b != nil && b.note != "" {
 		w.Replace(subject, w.noted(b))

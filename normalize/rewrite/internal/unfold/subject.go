@@ -26,9 +26,12 @@ type subject struct {
 	guarded bool
 	bearer  string
 
-	units   []*mapping.Unit // of which it is an open anchor
-	reached []reached
-	ends    []ends
+	units []*mapping.Unit // of which it is an open anchor
+	// shut are those of them that are open only if its MERGE has created it.
+	shut        []*mapping.Unit
+	reached     []reached
+	shutReached int // how many of those, at the start
+	ends        []ends
 
 	// What the group does to it.
 	set, removed map[string]ast.Node // keys

@@ -129,6 +129,10 @@ func (w *walker) ordered(a, b []*mapping.Unit) []*mapping.Unit {
 	return slices.DeleteFunc(slices.Clone(w.form.Units), func(u *mapping.Unit) bool { return !slices.Contains(a, u) && !slices.Contains(b, u) })
 }
 
+func (s *subject) isOpen(u *mapping.Unit) bool {
+	return slices.Contains(s.units, u) && !slices.Contains(s.shut, u)
+}
+
 // register notes some jobs of a subject, and returns the clauses that open what is not open yet.
 func (w *walker) register(s *subject, at ast.Node, jobs []job) func(forms.Var) forms.Lines {
 	var own []*mapping.Unit
@@ -139,13 +143,13 @@ func (w *walker) register(s *subject, at ast.Node, jobs []job) func(forms.Var) f
 		switch {
 		case len(units) == 0:
 		case j.self:
-			own = w.ordered(own, slices.DeleteFunc(units, func(u *mapping.Unit) bool { return slices.Contains(s.units, u) }))
-		case !slices.ContainsFunc(s.reached, known):
+			own = w.ordered(own, slices.DeleteFunc(units, s.isOpen))
+		case !slices.ContainsFunc(s.reached[s.shutReached:], known):
 			beyond = append(beyond, reached{j.Reach, w.ordered(units, nil)})
 			s.reached = append(s.reached, beyond[len(beyond)-1])
 		}
 	}
-	s.units = w.ordered(s.units, own)
+	s.units, s.shut = w.ordered(s.units, own), slices.DeleteFunc(s.shut, func(u *mapping.Unit) bool { return slices.Contains(own, u) })
 	for _, u := range own {
 		s.moved = mapping.With(s.moved, u.Route)
 	}
@@ -167,7 +171,7 @@ func (w *walker) apply(s *subject, t touch) {
 	w.watchEnds(s, jobs, t)
 	open := w.register(s, t.at, jobs)
 	if s.frame.merging != nil && s.part != nil && s.part.site == s.frame.merging.site {
-		s.frame.merging.open(s, open, t.fresh)
+		s.frame.merging.open(s, open, t.fresh || len(jobs) == 0)
 		return
 	}
 	s.frame.block(w.about(s, opening, w.deleted, open))
