@@ -129,7 +129,7 @@ func TestWritersKeepALedger(t *testing.T) {
 			// A write that should have paused can come and go between two looks, as the docs say. A run
 			// that meets no other write then cannot know. That is rare, unless gofd has stopped looking.
 			for range 3 {
-				untold := keepLedger(inNeo4j(t), seed)
+				untold := keepLedgerUntilMet(t, seed)
 				if len(untold) == 0 || t.Failed() {
 					return
 				}
@@ -140,8 +140,19 @@ func TestWritersKeepALedger(t *testing.T) {
 	}
 }
 
-// keepLedger returns the risky writes that were lost in a run which gave no warning.
-func keepLedger(s *subject, seed uint64) (untold []string) {
+// keepLedgerUntilMet tries until a run has given way to a writer. That is left to chance, and is rarer on a fast machine.
+func keepLedgerUntilMet(t *testing.T, seed uint64) []string {
+	for range 10 {
+		if untold, met := keepLedger(inNeo4j(t), seed); met || t.Failed() {
+			return untold
+		}
+	}
+	t.Error("the writers never met a run")
+	return nil
+}
+
+// keepLedger returns the risky writes that were lost in a run which gave no warning, and whether the writers met a run.
+func keepLedger(s *subject, seed uint64) (untold []string, met bool) {
 	s.db.Run(s, "CREATE CONSTRAINT FOR (c:Customer) REQUIRE c.mail IS UNIQUE", nil)
 	s.db.Run(s, "CREATE CONSTRAINT FOR (s:Shop) REQUIRE s.id IS UNIQUE", nil)
 	s.db.Run(s, ledgerGraph, map[string]any{"orders": *ledgerEdges})
@@ -201,11 +212,8 @@ func keepLedger(s *subject, seed uint64) (untold []string) {
 		}
 	}
 	s.Logf("of %d writes that should have paused, %d are lost; %d others are kept", risky, lost, safe)
-	if safe == 0 || risky == 0 || !strings.Contains(strings.Join(told, ""), "go first") {
-		s.Error("the writers never met a run")
-	}
 	s.restoredLedgerGraph(final)
-	return untold
+	return untold, safe > 0 && risky > 0 && strings.Contains(strings.Join(told, ""), "go first")
 }
 
 // interrupted stops work at its nth sign of progress, and returns what it said.

@@ -147,7 +147,7 @@ func TestAWaitingWriteIsNotLost(t *testing.T) {
 		"a node that is merged away": {moved, repairing, "Merging", "MATCH (c:C {old: true}) SET c.paid = true",
 			twins + `(:C {k: 1, old: true, paid: true})-[:T {id: 2}]->()`},
 	} {
-		t.Run(name, func(t *testing.T) {
+		try := func(t *testing.T) (deadlock error) {
 			s := inNeo4j(t)
 			app := s.application()
 			s.load(tt.before)
@@ -165,6 +165,9 @@ func TestAWaitingWriteIsNotLost(t *testing.T) {
 			proceed()
 			report := must(run.wait())(t)
 			if err := <-written; err != nil {
+				if strings.Contains(err.Error(), "DeadlockDetected") {
+					return err
+				}
 				t.Fatal(err)
 			}
 			mention(t, report.Warnings, "let 1 write go first", tt.write)
@@ -173,6 +176,18 @@ func TestAWaitingWriteIsNotLost(t *testing.T) {
 			}
 			s.undo()
 			s.is(graphtest.Parse(t, tt.want))
+			return nil
+		}
+		t.Run(name, func(t *testing.T) {
+			// A batch that gave way tries again at once, and can then deadlock with the write. If the server
+			// fails the write, it was never acknowledged, and so the try shows nothing.
+			for tries := 1; ; tries++ {
+				if deadlock := try(t); deadlock == nil {
+					return
+				} else if tries == 40 {
+					t.Fatalf("each try ended in a deadlock: %v", deadlock)
+				}
+			}
 		})
 	}
 }
