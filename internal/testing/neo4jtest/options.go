@@ -63,8 +63,15 @@ func (o Options) uri(addr string) string {
 // the optimizing compiler only slows down.
 var quickStart = []string{"-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m", "-XX:+UseSerialGC"}
 
-// throughput suits the query planner, which allocates much and keeps little. The system may lack huge pages.
-var throughput = []string{"-XX:+UseParallelGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"}
+// throughput suits the query planner, which allocates much and keeps little.
+// The system may lack huge pages, and compact headers came with Java 24, as an experiment.
+var throughput = []string{
+	"-XX:+UseParallelGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages",
+	"-XX:+UnlockExperimentalVMOptions", "-XX:+UseCompactObjectHeaders",
+}
+
+// lessInlining nearly halves the work of the optimizing compiler, which shares the cores with the tests.
+var lessInlining = []string{"-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-XX:MaxInlineLevel=9"}
 
 // unverified saves a part of each start. The jars are the released ones.
 var unverified = []string{"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"}
@@ -72,7 +79,7 @@ var unverified = []string{"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerifi
 func (o Options) javaFlags() []string {
 	if o.Suite {
 		heap := cmp.Or(o.Heap, "3g")
-		return slices.Concat([]string{"-Xms" + heap, "-Xmx" + heap}, throughput, unverified)
+		return slices.Concat([]string{"-Xms" + heap, "-Xmx" + heap}, throughput, lessInlining, unverified)
 	}
 	flags := []string{"-Xmx" + cmp.Or(o.Heap, "1g")}
 	if o.FullJIT {
@@ -97,7 +104,7 @@ db.tx_log.preallocate=false
 
 // A change of the schema drops the plans, but not the parsed queries. A small graph's
 // statistics always seem to have changed much, and by default that drops a plan after ten seconds.
-const suiteSettings = `server.memory.query_cache.per_db_cache_num_entries=3000
+const suiteSettings = `server.memory.query_cache.per_db_cache_num_entries=20000
 dbms.cypher.min_replan_interval=10m
 `
 
