@@ -49,7 +49,7 @@ need_conda() {
 # need_java OLDEST
 need_java() {
 	has_java "$1" && return
-	need_conda openjdk=21.0.10 "Java $1 or later"
+	need_conda openjdk=25.0.2 "Java $1 or later"
 	export JAVA_HOME=$prefix/lib/jvm
 	has_java "$1" || missing "Java $1 or later"
 }
