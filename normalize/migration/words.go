@@ -101,34 +101,7 @@ func (s Step) linkOf(m Move) string {
 	return text
 }
 
-// Advice says how an application's queries must change for a step, in plain text.
-func (m *Migration) Advice(s Step) []string {
-	var all []string
-	if edge, ok := s.ReifiedEdge(); ok {
-		e, re := s.variable(edge), m.reificationOf(s.Scope.Objects[edge])
-		all = append(all, fmt.Sprintf("Match -[%s:%s]-> as %s. An edge that is out of scope stays an edge.", e, gofd.QuoteName(re.Type), re.path(e)))
-	}
-	for _, moves := range groups(s.Moves, func(m Move) string { return fmt.Sprint(m.holder(), m.Path) }) {
-		copied, path := s.pathOf(moves[0])
-		old := slice.Map(moves, func(m Move) string { return s.Scope.RefString(m.From) })
-		now := slice.Map(moves, func(m Move) string { return copied + "." + gofd.QuoteName(m.To) })
-		if path != "" {
-			path = ", from " + path
-		}
-		if each := moves[0].Each; each != nil {
-			all = append(all, fmt.Sprintf("Read and write the items of %s as %s%s, in the order of each link's %s.", old[0], now[0], path, gofd.QuoteName(each.Position)))
-			continue
-		}
-		all = append(all, fmt.Sprintf("Read and write %s as %s%s.", strings.Join(old, ", "), strings.Join(now, ", "), path))
-	}
-	return all
-}
-
 func (s Step) variable(object int) string { return s.Scope.RefString(gofd.Ref{Object: object}) }
-
-func (re Reification) path(variable string) string {
-	return fmt.Sprintf("-[:%s]->(%s:%s)-[:%s]->", gofd.QuoteName(re.Source), variable, gofd.QuoteName(re.Label), gofd.QuoteName(re.Target))
-}
 
 // pathOf returns a variable for a move's copy, and the links that lead to it from the scope.
 func (s Step) pathOf(m Move) (copied, path string) {

@@ -139,12 +139,12 @@ func (w *world) makeGraph() {
 		g.Edges = append(g.Edges, &graph.Edge{Type: typ, Source: a, Target: b, Properties: w.keep(values)})
 	}
 	var as, bs, ts []*graph.Node
-	known := w.chance(50) // the nodes of INTO have the values already
+	known := w.chance(50) // the nodes of INTO all have the values already. One always has: else a query that names the key is one for the new shape
 	for id := 10; id < 13; id++ {
-		if bs = append(bs, node("B", map[string]any{"id": id, "name": fmt.Sprint("b", id%2), "n": id % 2})); known || w.partly && w.chance(30) {
+		if bs = append(bs, node("B", map[string]any{"id": id, "name": fmt.Sprint("b", id%2), "n": id % 2})); known || id == 12 || w.partly && w.chance(30) {
 			bs[len(bs)-1].Properties.Set("x", int64(id))
 		}
-		if ts = append(ts, node("T", map[string]any{"id": id + 10, "code": id + 10})); known || w.partly && w.chance(30) {
+		if ts = append(ts, node("T", map[string]any{"id": id + 10, "code": id + 10})); known || id == 12 || w.partly && w.chance(30) {
 			ts[len(ts)-1].Properties.Set("tv", fmt.Sprint("tv", id+10))
 		}
 	}

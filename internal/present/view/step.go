@@ -40,8 +40,8 @@ func step(doc *present.Document, p *normalize.Plan, i int) {
 		doc.Paragraph("%s", effect(*s.Counts))
 	}
 	if len(s.Queries) > 0 {
-		doc.Paragraph("Your queries must change:")
-		doc.Bullets(plain(s.Queries)...)
+		doc.Paragraph("Your queries must change. In the new shape:")
+		doc.Code("cypher", strings.Join(s.Queries, ";\n")+";")
 	}
 }
 

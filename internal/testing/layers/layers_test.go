@@ -29,7 +29,7 @@ var layers = [][]string{
 	{"normalize/internal/steps", "normalize/internal/notice", "normalize/internal/repair/chase"},
 	{"normalize/internal/run"},
 	{"normalize/internal/engine", "normalize/internal/naming"},
-	{"normalize/rewrite"},
+	{"normalize/rewrite", "normalize/internal/recipe"},
 	{"normalize/migration"},
 	{"normalize/internal/arrange", "internal/present/glossary"},
 	{"reasoning"},

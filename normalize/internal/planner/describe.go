@@ -1,6 +1,7 @@
 package planner
 
 import (
+	"github.com/gofd-lang/gofd/normalize/internal/recipe"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/reasoning"
@@ -12,7 +13,7 @@ func describeStep(m *migration.Migration, index int, s *run.Step, counted bool) 
 	step := Step{
 		Index: index, Classes: append([]reasoning.Class{}, mapping.Classes...), Lines: append([]int{}, s.Lines...),
 		Dependencies: s.Statements(),
-		Summary:      mapping.Summary(), Before: mapping.Scope.String(), After: m.After(mapping).String(), Queries: m.Advice(mapping),
+		Summary:      mapping.Summary(), Before: mapping.Scope.String(), After: m.After(mapping).String(), Queries: recipe.For(m, mapping),
 	}
 	if counted {
 		step.Counts = new(StepCounts(s.Counts))

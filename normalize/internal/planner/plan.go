@@ -63,7 +63,7 @@ type Step struct {
 	Summary      string            `json:"summary"` // one or two sentences
 	Before       string            `json:"before"`  // a pattern, in the syntax of a scope
 	After        string            `json:"after"`
-	Queries      []string          `json:"queries"` // what the application's queries must change
+	Queries      []string          `json:"queries"` // Cypher that reads, creates, changes and deletes in the new shape
 	Counts       *StepCounts       `json:"counts"`  // nil without a graph
 }
 

@@ -270,13 +270,22 @@ func (w *Writer) same(m match, copied Var) Lines {
 		return differ(key, quoted(u.Keys()), copied.Name+"["+key+"]", m.anchor().Name+"["+key+"]")
 	}
 	pair := w.Names.Local("pair")
-	return differ(pair, list(slice.Map(moves, func(move migration.Move) string {
-		stored := "properties(" + copied.Name + ")." + cypher.Name(move.To)
+	var here, elsewhere []string
+	for _, move := range moves {
 		if movedOn(move) {
-			stored = w.atCopy(u.Route, copied, move, nil)
+			elsewhere = append(elsewhere, list([]string{w.atCopy(u.Route, copied, move, nil), w.value(m, move.From)}))
+		} else {
+			here = append(here, list([]string{cypher.FormatString(move.To), w.value(m, move.From)}))
 		}
-		return list([]string{stored, w.value(m, move.From)})
-	})), pair+"[0]", pair+"[1]")
+	}
+	var lines Lines
+	if len(here) > 0 {
+		lines = differ(pair, list(here), copied.Name+"["+pair+"[0]]", pair+"[1]")
+	}
+	if len(elsewhere) > 0 {
+		lines = Then(lines, differ(pair, list(elsewhere), pair+"[0]", pair+"[1]"))
+	}
+	return lines
 }
 
 // sameEnds is for a determinant that fixes an end of the edge. The fact's holders agree, so one of them tells.
@@ -341,11 +350,11 @@ func (w *Writer) storeItems(m match, start Var) Lines {
 		all, sort = "split("+value+", "+cypher.FormatString(u.Each.Separator)+")", "STRING"
 	}
 	items, position, item := w.Names.Local("items"), w.Names.Local("position"), w.Names.Local(hop.Label)
-	one := items + "[" + position + "]"
+	one, key := items+"["+position+"]", w.Names.Local("key")
 	spread := Then(
 		Lines{"WITH *, " + all + " AS " + items, "UNWIND range(0, size(" + items + ") - 1) AS " + position},
 		Lines{"MERGE (" + Has(item, hop.Label) + " {" + cypher.Name(move.To) + ": " + one + "})"},
-		fail(m.anchor(), "valueType(properties("+item+")."+cypher.Name(move.To)+") <> valueType("+one+")", "an equal item of another type is stored for "+gofd.QuoteName(move.From.Key)),
+		fail(m.anchor(), "any("+key+" IN "+quoted([]string{move.To})+" WHERE valueType("+item+"["+key+"]) <> valueType("+one+"))", "an equal item of another type is stored for "+gofd.QuoteName(move.From.Key)),
 		Lines{"CREATE (" + start.Name + ")" + Arrow(Has("", hop.Link)+" {"+cypher.Name(u.Each.Position)+": "+position+"}", hop.Reverse) + "(" + item + ")"},
 	)
 	lines := fail(m.anchor(), value+" IS NOT :: "+sort, gofd.QuoteName(move.From.Key)+" must be a "+strings.ToLower(strings.TrimSuffix(sort, "<ANY>"))+", since its items are nodes")
