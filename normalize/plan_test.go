@@ -84,9 +84,23 @@ func TestPreviewWithoutAGraph(t *testing.T) {
 		Before: "()-[c:CALLS_TO:areaCode]->(p:Phone:city)",
 		After:  "()-[:SRC_CALLS_TO]->(c:CALLS_TO)-[:TGT_CALLS_TO]->(p:Phone), (c)-[:HAS_AREA_CODE]->(f:CallsToAreaCode:areaCode&city)",
 		Queries: []string{
-			"Match -[c:CALLS_TO]-> as -[:SRC_CALLS_TO]->(c:CALLS_TO)-[:TGT_CALLS_TO]->. An edge that is out of scope stays an edge.",
-			"Read and write c.areaCode as f.areaCode, from (c)-[:HAS_AREA_CODE]->(f:CallsToAreaCode).",
-			"Read and write p.city as f.city, from (c)-[:HAS_AREA_CODE]->(f:CallsToAreaCode).",
+			`// read
+MATCH (n)-[:SRC_CALLS_TO]->(c:CALLS_TO)-[:TGT_CALLS_TO]->(p:Phone), (c)-[:HAS_AREA_CODE]->(f:CallsToAreaCode)
+RETURN c, f.areaCode, f.city`,
+			`// create
+MATCH (n) WHERE elementId(n) = $n
+MATCH (p:Phone) WHERE elementId(p) = $p
+CREATE (n)-[:SRC_CALLS_TO]->(c:CALLS_TO)-[:TGT_CALLS_TO]->(p)
+MERGE (f:CallsToAreaCode {areaCode: $areaCode}) ON CREATE SET f.city = $city
+MERGE (c)-[:HAS_AREA_CODE]->(f)`,
+			`// change, for all that share it
+MATCH (f:CallsToAreaCode {areaCode: $areaCode})
+SET f.city = $city`,
+			`// delete
+MATCH (n)-[:SRC_CALLS_TO]->(c:CALLS_TO)-[:TGT_CALLS_TO]->(p:Phone), (c)-[:HAS_AREA_CODE]->(f:CallsToAreaCode) WHERE elementId(c) = $c
+DETACH DELETE c
+WITH * WHERE NOT EXISTS { ()-[:HAS_AREA_CODE]->(f) }
+DETACH DELETE f`,
 		},
 	}}
 	if diff := cmp.Diff(want, plan.Steps); diff != "" || plan.Before != nil || plan.Changes {

@@ -47,7 +47,7 @@ func plan(change func(*normalize.Plan)) *normalize.Plan {
 			Dependencies: []string{"(p:Press:zip&town) :: p.zip => p.town"},
 			Summary:      "Store zip and town once.",
 			Before:       "(p:Press:zip&town)", After: "(p:Press)-[:HAS_ZIP]->(:PressZip:zip&town)",
-			Queries: []string{"Read town across HAS_ZIP."},
+			Queries: []string{"// read\nMATCH (p:Press)-[:HAS_ZIP]->(f:PressZip)\nRETURN p, f.town", "// change\nMATCH (f:PressZip {zip: $zip})\nSET f.town = $town"},
 			Counts:  &normalize.StepCounts{Matches: 1200, Facts: 40, Links: 1200, Removed: 2400},
 		}},
 		Migration: &migration.Migration{Steps: []migration.Step{stepOf("(p:Press:zip&town) :: p.zip => p.town")}},
