@@ -38,9 +38,14 @@ is a file of queries, - for standard input, or a folder, which stands for the
 
 Exit status: 1 if a query must change or needs a review; 2 if a file could not be
 read or written.`,
-		Example: `  gofd rewrite 001-shop.json queries --write
-  gofd rewrite 001-shop.json queries --both-shapes --write`,
-		Args: arguments("MIGRATION", "PATH..."),
+		Example: `  gofd rewrite 001-shop.json queries --both-shapes --write   # to deploy before the migration
+  gofd rewrite 001-shop.json queries --write                 # for the migrated graph`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 0 && holdsOnlyQueries(args[0]) {
+				return usagef("missing MIGRATION: %s stands for queries, and the migration comes first", args[0])
+			}
+			return arguments("MIGRATION", "PATH...")(cmd, args)
+		},
 	}
 	var options rewrite.Options
 	write := cmd.Flags().Bool("write", false, "change the files; a query that needs a review stays as it is")
@@ -70,9 +75,6 @@ func rewriterFor(cmd *cobra.Command, args []string, options rewrite.Options) (*r
 	for count < len(args)-1 && holdsMigrations(args[count]) {
 		count++
 	}
-	if isQueryFile(args[0]) {
-		return nil, nil, usagef("%s has queries, and the migration comes first: gofd rewrite MIGRATION PATH", args[0])
-	}
 	if last := args[len(args)-1]; isJSON(last) {
 		return nil, nil, usagef("missing PATH: %s is a migration, and the queries come after it", last)
 	}
@@ -100,6 +102,18 @@ func holdsMigrations(path string) bool {
 	return err == nil && len(queries) == 0
 }
 
+// holdsOnlyQueries reports whether a path is standard input, a file of queries, or a folder that has some and no migration.
+func holdsOnlyQueries(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return path == standardInput || isQueryFile(path)
+	}
+	if _, err := migrationsIn(path); err == nil {
+		return false
+	}
+	queries, _ := queryFiles.at(path)
+	return len(queries) > 0
+}
+
 func isQueryFile(path string) bool {
 	return slices.Contains([]string{".cypher", ".cql", ".cyp"}, strings.ToLower(filepath.Ext(path)))
 }
@@ -119,7 +133,7 @@ func readQueries(path string) (string, textfile.Encoding, error) {
 func runRewrite(cmd *cobra.Command, rewriter *rewrite.Rewriter, paths []string, write bool, format string) error {
 	var files []report.Queries
 	failure := queryFiles.each(cmd, paths, func(s source) (err error) {
-		file := report.Queries{Path: s.path, Text: s.text, Queries: rewriter.Script(s.text)}
+		file := report.Queries{Path: s.path, Text: s.text, BOM: s.encoding.IsUTF8WithBOM(), Queries: rewriter.Script(s.text)}
 		if text := rewrite.Apply(s.text, file.Queries); write && text != s.text {
 			err = s.replace(text)
 			file.Written = err == nil

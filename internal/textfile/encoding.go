@@ -34,6 +34,9 @@ func (e Encoding) String() string {
 	return fmt.Sprintf("UTF-%dLE", 8*e.unit)
 }
 
+// IsUTF8WithBOM reports whether the file's bytes are those of its text, after a byte-order mark.
+func (e Encoding) IsUTF8WithBOM() bool { return e.unit == 0 && e.bom }
+
 // An EncodingError says where a file stops being text in its encoding.
 type EncodingError struct {
 	Line    int

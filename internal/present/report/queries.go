@@ -19,6 +19,7 @@ import (
 type Queries struct {
 	Path, Text string
 	Queries    []rewrite.Query
+	BOM        bool // the file is UTF-8, and has a byte-order mark before the text
 	Written    bool // the file has the rewritten ones by now
 }
 
@@ -105,15 +106,22 @@ func QueriesJSON(w io.Writer, files []Queries) error {
 	return present.WriteJSON(w, map[string]any{"queries": all})
 }
 
+const bom = "\uFEFF"
+
 // Diff returns the rewrites as a patch.
 func Diff(files []Queries) string {
 	var all strings.Builder
 	for _, f := range files {
 		var edits []udiff.Edit
+		lead := ""
+		if f.BOM {
+			lead = bom // to patch, it is a part of the first line
+		}
 		for _, q := range f.Queries {
 			if q.Verdict == rewrite.Rewritten {
 				for _, e := range udiff.Strings(q.Text, q.Rewritten) {
-					edits = append(edits, udiff.Edit{Start: q.Start + e.Start, End: q.Start + e.End, New: e.New})
+					start := len(lead) + q.Start
+					edits = append(edits, udiff.Edit{Start: start + e.Start, End: start + e.End, New: e.New})
 				}
 			}
 		}
@@ -122,7 +130,7 @@ func Diff(files []Queries) string {
 		if maskPasswords(f.Text) != f.Text {
 			context = 0 // a patch cannot have stars in a password's place
 		}
-		patch, err := udiff.ToUnified("a/"+path, "b/"+path, f.Text, edits, context)
+		patch, err := udiff.ToUnified("a/"+path, "b/"+path, lead+f.Text, edits, context)
 		if err != nil {
 			panic(err) // the queries of a file never overlap
 		}
@@ -133,6 +141,10 @@ func Diff(files []Queries) string {
 
 // ShownDiff is [Diff] for a person to read, and not to apply.
 func ShownDiff(files []Queries) string {
+	files = slices.Clone(files)
+	for i := range files {
+		files[i].BOM = false
+	}
 	return present.Printable(maskPasswords(strings.ReplaceAll(Diff(files), "\r\n", "\n")))
 }
 

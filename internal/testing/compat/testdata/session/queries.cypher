@@ -1,0 +1,3 @@
+MATCH (c:Customer) RETURN c.id;
+MATCH (c:Customer) RETURN c.town;
+MATCH (c:Customer) RETURN c;
