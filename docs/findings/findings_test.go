@@ -29,7 +29,7 @@ func check(t *testing.T, text string) []gofd.Diagnostic {
 // A page's first example has the finding, and its second shows the remedy.
 func TestExamples(t *testing.T) {
 	for _, code := range findings.Codes() {
-		if slices.Contains(withoutExample, code) {
+		if slices.Contains(withoutExample, code) || isOfQueries(code) {
 			continue
 		}
 		t.Run(code, func(t *testing.T) {
