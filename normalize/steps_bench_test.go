@@ -35,7 +35,7 @@ const benchFill = `UNWIND range(0, 999) AS i
 			o: j, ov: 'o' + j, c: j % 100, cv: 'c' + j % 100, z: j, zv: 'z' + j})
 	} IN TRANSACTIONS OF 10 ROWS`
 
-// BenchmarkSteps times the plan and the run of each kind of step, against the mean of a within-n step before and after them.
+// BenchmarkSteps times the plan and the run of each kind of step, against the faster of a within-n step before them and one after.
 func BenchmarkSteps(b *testing.B) {
 	db := neo4jtest.Own(b, neo4jtest.Options{Heap: "512m", FullJIT: true})
 	store := storeOn(b, db)
@@ -60,7 +60,7 @@ func BenchmarkSteps(b *testing.B) {
 	measure(min(*benchHolders, 20_000)) // for Java's compiler
 	for b.Loop() {
 		times := measure(*benchHolders)
-		withinN := (times[0] + times[len(times)-1]) / 2
+		withinN := min(times[0], times[len(times)-1])
 		for i, step := range benchSteps[1 : len(benchSteps)-1] {
 			b.ReportMetric(float64(times[i+1])/float64(withinN), step.name+"/within-n")
 		}
