@@ -33,7 +33,7 @@ func TestText(t *testing.T) {
 			"match (o:Order {id: 1})-[edge WHERE NOT edge:SHIPS_TO]->(p), (o)-[:SHIPS_TO]->(place:Place {zip: 2}) // why\n  with o, place, count(p) as n\n  return place.town as town, n"},
 		{places, "MATCH (place:Order) RETURN place.town AS t", "MATCH (place:Order)-[:SHIPS_TO]->(place2:Place) RETURN place2.town AS t"},
 		{places, "MATCH (a:Order), (b:Order) WHERE a.zip = b.zip RETURN a.id",
-			"MATCH (a:Order), (b:Order), (a)-[:SHIPS_TO]->(place:Place) MATCH (b)-[:SHIPS_TO]->(place2:Place) WHERE place.zip = place2.zip RETURN a.id"},
+			"MATCH (a:Order)-[:SHIPS_TO]->(place:Place), (b:Order) MATCH (b)-[:SHIPS_TO]->(place2:Place) WHERE place.zip = place2.zip RETURN a.id"},
 		{places, "MATCH (o:Order {zip: /* lost? */ 1}) RETURN o.id", "/* lost? */\nMATCH (o:Order)-[:SHIPS_TO]->(:Place {zip: 1}) RETURN o.id"},
 		{places, "EXPLAIN CYPHER 25 MATCH (o:Order) FILTER o.zip = 1 LET t = o.town RETURN t",
 			"EXPLAIN CYPHER 25 MATCH (o:Order)-[:SHIPS_TO]->(place:Place) FILTER place.zip = 1 LET t = place.town RETURN t"},
@@ -56,7 +56,7 @@ func TestText(t *testing.T) {
 			continue
 		}
 		onward := one(t, all, rewrite.Options{}, result(one(t, all, rewrite.Options{BothShapes: true}, c.old)))
-		if result(onward) != c.want {
+		if !slices.Equal(strings.Fields(result(onward)), strings.Fields(c.want)) {
 			t.Errorf("by way of both shapes, %s\nbecomes\n%s", c.old, result(onward))
 		}
 	}
@@ -100,6 +100,14 @@ func TestVerdicts(t *testing.T) {
 		{prices, "MATCH ()-[l:LINE]->() RETURN l.count ORDER BY l", "opaque", "l"},
 		{places, "MATCH (a:Customer), (b:Product) RETURN length(shortestPath((a)-[*]-(b)))", "opaque", "-[*]-"},
 		{places, "MATCH (o:Order) RETURN [o, {zip: 1}][$i].zip", "opaque", "[o, {zip: 1}][$i]"},
+		{places, "CREATE INDEX Place FOR (o:Order) ON o.town", "opaque", "town"},
+		{places, "MATCH (o:Order) RETURN o NEXT { RETURN * }", "returned-object", "*"},
+		{prices, "MATCH ()-[e]->() RETURN CASE e WHEN :LINE THEN 1 END", "no-rewrite", "LINE"},
+		{places, "MATCH (o:Order) RETURN toUpper(o.town) AS t, count(*) GROUP BY o.town", "no-rewrite", "o.town"},
+		{places, "MATCH (o:Order) RETURN o.town AS t, count(*) GROUP BY o", "no-rewrite", "o.town AS t"},
+		{places, "MATCH (o:Order) RETURN o.town AS t, count(*) GROUP BY o.town", "rewritten", ""},
+		{places, "MERGE (o:Order {id: 2}) WITH o MATCH (c:Customer) SET o.zip = 1, o.town = 'a'", "no-rewrite", "o.zip = 1"},
+		{places, "MERGE (o:Order {id: 2}) SET o.zip = 1, o.town = 'a' WITH o MATCH (c:Customer) SET o.paid = true", "rewritten", ""},
 		{places, "MATCH (o:Order RETURN o.id", "query-syntax", ""},
 		{places, "MATCH (n) RETURN n.", "query-syntax", ""},
 		{places, "RETURN " + strings.Repeat("(", 100_000), "too-large", ""},

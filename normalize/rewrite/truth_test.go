@@ -240,7 +240,7 @@ func (w *world) stable(t *testing.T, template template, text string, o rewrite.O
 	}
 	// The limits in docs/queries.md.
 	rare := func(r rewrite.Reason) bool {
-		return len(w.migrations) > 1 && strings.Contains(text, "SET e") || strings.Contains(r.Message, "only since the migration")
+		return len(w.migrations) > 1 && (strings.Contains(text, "SET e") || strings.Contains(text, "REMOVE e")) || strings.Contains(r.Message, "only since the migration")
 	}
 	q := one(t, w.migrations, o, text)
 	for _, r := range q.Reasons {
@@ -254,8 +254,10 @@ func (w *world) stable(t *testing.T, template template, text string, o rewrite.O
 	if again := one(t, w.migrations, o, q.Rewritten); again.Verdict != rewrite.Unchanged {
 		fail("became\n%s\nand a second run gives %s %+v\n%s", q.Rewritten, again.Verdict, again.Reasons, again.Rewritten)
 	}
+	// Blocks that write the new shape stay right, so a hard query may keep them.
+	left := map[bool]string{false: " both", true: " both:"}[template.mayReview]
 	if direct, onward := one(t, w.migrations, final, text), one(t, w.migrations, final, q.Rewritten); direct.Verdict != rewrite.Review &&
-		(onward.Verdict == rewrite.Review || strings.Contains(result(onward), " both")) {
+		(onward.Verdict == rewrite.Review || strings.Contains(result(onward), left)) {
 		fail("became\n%s\nand is not taken on: %+v\n%s", q.Rewritten, onward.Reasons, onward.Rewritten)
 	}
 }

@@ -43,7 +43,7 @@ func (r *Rewriter) command(tokens []parse.Token) []unfold.Reason {
 			// A reified edge has its type for a label.
 			return isName(t) && (s.assuming.IsNewType(t.Text) || s.assuming.IsNewLabel(t.Text) && (!s.assuming.Moves(t.Text) || is(next, ")")))
 		})
-		if isNew {
+		if isNew && i > 0 && is(tokens[i-1], ":", "|") {
 			return nil
 		}
 	}

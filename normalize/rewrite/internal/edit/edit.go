@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/gofd-lang/gofd/internal/cypher/ast"
 	"github.com/gofd-lang/gofd/internal/cypher/parse"
@@ -25,12 +27,28 @@ type Buffer struct {
 // Of returns the text of a node as it was written.
 func (b *Buffer) Of(n ast.Node) string { return b.Source[n.Range().Start:n.Range().End] }
 
-// Replace adds an edit.
+// Replace adds an edit, with a blank where the text would run into a word beside it, as in WHERE(a).b.
 func (b *Buffer) Replace(n ast.Node, text string) {
-	if text != b.Of(n) {
-		b.Edits = append(b.Edits, Edit{n.Range(), text})
+	span := n.Range()
+	if text == b.Of(n) {
+		return
 	}
+	if span.End > span.Start && joins(b.Source[:span.Start], text) {
+		text = " " + text
+	}
+	if span.End > span.Start && joins(text, b.Source[span.End:]) {
+		text += " "
+	}
+	b.Edits = append(b.Edits, Edit{span, text})
 }
+
+func joins(left, right string) bool {
+	last, _ := utf8.DecodeLastRuneInString(left)
+	first, _ := utf8.DecodeRuneInString(right)
+	return unicode.In(last, inWord...) && unicode.In(first, inWord...)
+}
+
+var inWord = []*unicode.RangeTable{unicode.Letter, unicode.Number, unicode.Mark, unicode.Pc, unicode.Sc}
 
 // Insert adds an edit that removes nothing.
 func (b *Buffer) Insert(at int, text string) { b.Replace(ast.Span{Start: at, End: at}, text) }

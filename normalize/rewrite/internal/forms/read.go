@@ -245,6 +245,18 @@ func (w *Writer) Type(v Var, plain string) string {
 	return "CASE WHEN " + Has(v.Name, re.Label) + " THEN " + cypher.FormatString(re.Type) + " END"
 }
 
+// TypeOfDeleted is for an edge that may have been deleted. Neo4j still knows its type, and answers no to every test of it.
+func (w *Writer) TypeOfDeleted(v Var, plain string) string {
+	if v.Stand == AsNode {
+		return "CASE WHEN " + v.Name + " IS NOT NULL THEN " + cypher.FormatString(w.Reified(*v.Edge)[0].Type) + " END"
+	}
+	text := "CASE " + plain
+	for _, re := range w.Halves(v) {
+		text += " WHEN " + cypher.FormatString(re.Source) + " THEN " + cypher.FormatString(re.Type)
+	}
+	return text + " ELSE " + plain + " END"
+}
+
 // Test returns whether an edge is among some others.
 func (w *Writer) Test(v Var, among mapping.Edge, plain string) string {
 	if !slices.ContainsFunc(w.Halves(v), func(re migration.Reification) bool { return among.Admits(re.Type) != among.Admits(re.Source) }) {

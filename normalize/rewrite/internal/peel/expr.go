@@ -43,10 +43,14 @@ func (p *peeler) inner(e ast.Expr) ast.Expr {
 		}
 	case *ast.Case:
 		switch {
+		case len(e.Tests) == 0:
 		case e.Subject != nil:
 			last, ok := p.bare(e.Results[len(e.Results)-1]).(*ast.Index)
 			if ok && len(e.Results) > len(e.Tests) && p.Of(last.Index) == p.Of(e.Subject) && p.mentions(e) {
 				return last
+			}
+			if first, ok := e.Tests[0].(*ast.Literal); ok && p.IsHalf(first.Text) && p.Of(e.Results[len(e.Results)-1]) == p.Of(e.Subject) {
+				return e.Subject
 			}
 		case len(e.Results) == len(e.Tests)+1 && every(e.Tests, p.isHalf):
 			return e.Results[len(e.Tests)]

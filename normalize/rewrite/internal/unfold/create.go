@@ -1,7 +1,6 @@
 package unfold
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/gofd-lang/gofd/internal/cypher/ast"
@@ -236,50 +235,4 @@ func (w *walker) allowEnd(sub *subject, edge *part, source bool) {
 	default:
 		sub.checks = appendAssumption(sub.checks, a)
 	}
-}
-
-// createdValues come last: what has been opened cannot be read through a join any more.
-func (w *walker) createdValues(at *site) {
-	for _, p := range at.parts {
-		for _, entry := range entriesOf(p.Properties) {
-			w.plainValue(entry.Value, at, w.expr)
-		}
-	}
-}
-
-var subquery = regexp.MustCompile(`\[\(|(COLLECT|EXISTS) \{`)
-
-// plainValue walks a value of CREATE or MERGE. Neo4j takes no pattern there, so one that needs any is worked out before the clause.
-func (w *walker) plainValue(e ast.Expr, at *site, walk func(ast.Expr, env) *value) {
-	mark, reads, place := w.Mark(), len(w.OldReads), at.scope.env()
-	place.creating = true
-	walk(e, place)
-	w.OldWrites, w.OldReads = append(w.OldWrites, w.OldReads[reads:]...), w.OldReads[:reads]
-	text := w.Take(mark, e)
-	if len(subquery.FindAllString(text, -1)) <= len(subquery.FindAllString(w.Of(e), -1)) {
-		w.Replace(e, text)
-		return
-	}
-	used := variablesOf(e)
-	if slices.ContainsFunc(at.parts, func(p *part) bool { return p.fresh && p.Variable != nil && used[p.Variable.Text] }) {
-		w.byHand(e, "This reads a moved value together with what its own clause binds, which Neo4j does not allow here. In a SET of its own, it is rewritten.")
-	}
-	name := w.Names.Global("value")
-	w.frame.block(w.form.Block("*", "read a moved value for the next clause", forms.Lines{"RETURN " + text + " AS " + name}))
-	at.scope.helpers = true
-	w.Replace(e, name)
-}
-
-// isOpen reports whether a variable has a key of its own for now, since the current group of writes has opened or created it.
-func (w *walker) isOpen(b *binding, key string) bool {
-	sub, v := w.frame.byRoot[b.root], w.variableOf(b)
-	if sub == nil || sub.doomed || len(w.form.Halves(v)) > 0 {
-		return false
-	}
-	closed := func(r *mapping.Route) bool {
-		return !slices.ContainsFunc(sub.units, func(u *mapping.Unit) bool { return u.Route == r && sub.isOpen(u) }) &&
-			!slices.ContainsFunc(sub.reached[sub.shutReached:], func(other reached) bool { return slices.Contains(other.Unit.Ends, r) })
-	}
-	gained := func(g mapping.Gain) bool { return g.Key == key }
-	return sub.created || !slices.ContainsFunc(w.form.RoutesOf(v.Object, key), closed) && !slices.ContainsFunc(w.form.Gains(v.Object), gained)
 }

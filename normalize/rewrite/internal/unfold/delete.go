@@ -76,9 +76,21 @@ func (w *walker) doomed(e ast.Expr, s *scope) (all []*subject) {
 	return all
 }
 
+// mayBeDeleted reports whether a DELETE so far was for an object. Two variables of patterns are taken for two objects. b may be nil.
+func (w *walker) mayBeDeleted(v *value, b *binding) bool {
+	ofPattern := func(b *binding) bool { return b != nil && b.root != nil && b.root.ofPattern }
+	o, _ := v.variable("")
+	return slices.ContainsFunc(w.doomedSoFar, func(gone *binding) bool {
+		if ofPattern(b) && ofPattern(gone) {
+			return b.root == gone.root
+		}
+		return w.form.MayBe(w.now(o).Object, w.variableOf(gone).Object)
+	})
+}
+
 // release returns the block that frees a doomed subject of its links, and gives values back to those who had them through it.
 func (w *walker) release(sub *subject, t touch) forms.Lines {
-	sub.doomed = true
+	sub.doomed, w.doomedSoFar = true, append(w.doomedSoFar, sub.b)
 	if len(w.form.Halves(w.kind(sub))) > 0 {
 		w.guard(sub)
 	}

@@ -136,7 +136,7 @@ func (w *walker) asProxy(p *part, all []migration.Reification, direction ast.Dir
 	case p.site.quantified:
 		repeat = "{0,1}"
 	default:
-		second += "*0..1"
+		second, p.site.starred = second+"*0..1", true
 	}
 	e := p.element.(*ast.EdgePattern)
 	if e.Direction == ast.Either && direction != ast.Either && e.Brackets != nil {

@@ -158,8 +158,15 @@ func isNodeOfEdge(v *value) bool { return v.stand == forms.AsNode }
 
 // compare is for values that are tested for equality.
 func (w *walker) compare(at ast.Node, all []*value) {
-	if slices.ContainsFunc(all, func(v *value) bool { return v.holds(func(v *value) bool { return v.padded }) }) {
+	if slices.ContainsFunc(all, func(v *value) bool { return v.holds(isPadded) }) {
 		w.byHand(at, "This could become null where it was true: a map of an object's properties now has null for the keys that it lacks.")
+	}
+}
+
+// distinct is for a value by which rows are told apart.
+func (w *walker) distinct(at ast.Node, v *value) {
+	if v.holds(func(v *value) bool { return v.mixed }) {
+		w.byHand(at, "This could tell rows apart that were equal: a map of an object's properties now has null for the keys that it lacks.")
 	}
 }
 
@@ -170,7 +177,7 @@ func (w *walker) caseExpr(e *ast.Case, at env) *value {
 		w.needsProxy = w.needsProxy || tests[0].holds(isNodeOfEdge)
 	}
 	for _, labels := range e.Labels {
-		if w.nodeLabels(labels, false); w.mayBeReified(tests[0]) {
+		if w.noteLabels(labels, tests[0]); w.mayBeReified(tests[0]) {
 			w.byHand(labels, "This asks for the type of an edge that may have become a node.")
 		}
 	}

@@ -34,7 +34,9 @@ type frame struct {
 type history struct {
 	labelsSet, labelsRemoved []string
 	replacements             int // of edges that variables may hold
+	edgeWrites               int
 	deleted                  bool
+	doomedSoFar              []*binding
 }
 
 // now returns what is still known of an object after the writes so far.

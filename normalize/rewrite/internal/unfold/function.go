@@ -51,8 +51,14 @@ func (w *walker) call(e *ast.Call, at env) *value {
 	}
 	args := w.exprs(e.Args, at)
 	all := w.either(args...)
+	if e.Distinct {
+		w.distinct(e, all)
+	}
 	switch name {
 	case "coalesce", "tail", "reverse":
+		return all
+	case "coll.distinct", "apoc.coll.toset":
+		w.distinct(e, all)
 		return all
 	case "nullif":
 		w.compare(e, args)
@@ -84,7 +90,7 @@ func (w *walker) foreign(e *ast.Call, name string, args *value) *value {
 	switch {
 	case slices.Contains(blind, name):
 		return data
-	case !contained || w.changed(args) || args.holds(func(v *value) bool { return v.padded }):
+	case !contained || w.changed(args) || args.holds(isPadded):
 		w.review(e.Name, codes.Opaque, "%s may answer differently: gofd cannot see what it reads. Try it on a migrated copy.", e.Name.Text)
 	case !args.holds(notPlain):
 		return data
@@ -119,7 +125,11 @@ func (w *walker) ofOne(e *ast.Call, name string, arg ast.Expr, at env) *value {
 		if b := at.bound(arg); b != nil && b.note != "" && b.value.stand == forms.AsEdge {
 			return data
 		}
-		w.ofEdge(e, arg, at, w.form.Type)
+		if w.deleted {
+			w.ofEdge(e, arg, at, w.form.TypeOfDeleted)
+		} else {
+			w.ofEdge(e, arg, at, w.form.Type)
+		}
 		return data
 	case "startnode", "endnode":
 		return w.end(e, name == "startnode", at)
@@ -132,6 +142,9 @@ func (w *walker) ofOne(e *ast.Call, name string, arg ast.Expr, at env) *value {
 func (w *walker) keys(e *ast.Call, at env) *value {
 	mark := w.Mark()
 	if v, done := w.ofWhole(e, e.Args[0], at, w.form.Keys); !done && v.padded {
+		if v.mixed || v.extended {
+			w.byHand(e, "This would miss a key whose value is null: a map of an object's properties now has null for the keys that it lacks.")
+		}
 		all, key := w.Names.Global("old"), w.Names.Global("key")
 		w.Replace(e, forms.Bind(all, w.Take(mark, e.Args[0]), "["+key+" IN keys("+all+") WHERE "+all+"["+key+"] IS NOT NULL]"))
 	}

@@ -15,7 +15,8 @@ func (w *walker) match(c *ast.Match, s *scope) {
 	selects := slices.ContainsFunc(c.Paths, func(p *ast.Path) bool { return p.Selector != nil || p.Mode != nil })
 	at := &site{
 		paths: c.Paths, where: c.Where, end: c.End, scope: s, optional: c.Optional, repeatable: c.Repeatable,
-		manyPaths: !selects, manyClauses: !selects && !c.Optional && !w.bare && len(c.Hints) == 0,
+		quantified: slices.ContainsFunc(c.Paths, func(p *ast.Path) bool { return p.Mode != nil }),
+		manyPaths:  !selects, manyClauses: !selects && !c.Optional && !w.bare && len(c.Hints) == 0,
 	}
 	inner := s
 	if c.Optional {
@@ -58,7 +59,15 @@ func (w *walker) patternComprehension(e *ast.PatternComprehension, at env) *valu
 	s := &site{paths: []*ast.Path{e.Path}, where: e.Where, end: e.Path.End, scope: at.scope}
 	w.pattern(s, at)
 	result := w.expr(e.Result, at)
-	w.write(s)
+	if w.write(s); s.starred && at.quantified {
+		last := e.Path.End
+		if e.Where != nil {
+			last = e.Where.End
+		}
+		w.Replace(ast.Span{Start: e.Start, End: e.Path.Start}, "COLLECT { MATCH ")
+		w.Replace(w.Find(last, e.Result.Range().Start, "|"), "RETURN")
+		w.Replace(ast.Span{Start: e.Result.Range().End, End: e.End}, " }")
+	}
 	return listOf(result)
 }
 
@@ -69,7 +78,7 @@ func (w *walker) patternExpr(e *ast.PatternExpr, whole ast.Expr, at env) *value 
 	s := &site{paths: []*ast.Path{e.Path}, end: e.Path.End, scope: at.scope, manyPaths: e.Path.Selector == nil}
 	paths := w.pattern(s, at)
 	w.write(s)
-	grown := s.grown || len(s.conds)+len(s.joins) > 0 || slices.ContainsFunc(s.parts, func(p *part) bool { return len(p.conds) > 0 })
+	grown := s.grown || s.starred && at.quantified || len(s.conds)+len(s.joins) > 0 || slices.ContainsFunc(s.parts, func(p *part) bool { return len(p.conds) > 0 })
 	switch {
 	case grown && e.Path.Selector != nil:
 		w.shortest(e)
@@ -106,6 +115,7 @@ func (w *walker) pattern(s *site, at env) []*value {
 	}
 	w.infer(s)
 	values := slice.Map(runs, func(r *run) *value { return w.export(r, at.scope) })
+	at.quantified = at.quantified || s.quantified || slices.ContainsFunc(s.paths, func(p *ast.Path) bool { return p.Selector != nil })
 	inPattern := at
 	inPattern.within = s
 	for _, r := range runs {
@@ -184,8 +194,8 @@ func (w *walker) bindPart(p *part, v *value) {
 	}
 	b := p.scope.lookup(p.Variable.Text)
 	if b == nil {
-		w.declare(p.scope, p.Variable.Text, v).origin = p
-		p.fresh = true
+		b = w.declare(p.scope, p.Variable.Text, v)
+		b.origin, b.ofPattern, p.fresh = p, true, true
 		return
 	}
 	p.fresh = b.origin != nil && b.origin.site == p.site

@@ -55,9 +55,7 @@ func (w *walker) mergeClause(c *ast.Merge, s *scope) {
 		w.form.Writing = true
 	}
 	w.createdValues(at)
-	for _, action := range c.Actions {
-		w.values(action.Set, func(e ast.Expr, walk func(ast.Expr, env) *value) { w.plainValue(e, at, walk) })
-	}
+	w.actionValues(c, at)
 }
 
 // mergePart looks at what MERGE would compare, and at what else it could find.

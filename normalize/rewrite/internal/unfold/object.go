@@ -41,9 +41,10 @@ func (w *walker) property(e, subject ast.Expr, key string, at env) *value {
 	}
 	mark, b := w.Mark(), at.bound(subject)
 	if b != nil && b.note != "" {
-		w.Replace(subject, w.noted(b))
+		w.Replace(subject, w.noted(e, b))
 		return data
 	}
+	w.collapsed(e, subject, key, at)
 	v := w.expr(subject, at)
 	if slices.Contains(v.masked, key) {
 		w.maskedKey(e)
@@ -66,7 +67,10 @@ func (w *walker) property(e, subject ast.Expr, key string, at env) *value {
 }
 
 // noted returns the variable that has the properties of a replaced edge.
-func (w *walker) noted(b *binding) string {
+func (w *walker) noted(at ast.Node, b *binding) string {
+	if b.noted < w.edgeWrites {
+		w.replacedEdge(at)
+	}
 	b.carry(b.note)
 	return b.note
 }
@@ -100,7 +104,7 @@ func (w *walker) read(e ast.Node, b *binding, key, own string, at env) string {
 		}
 		return "head(collect(" + text + "))"
 	}
-	return text
+	return w.early(text, b, key, at.actions)
 }
 
 func (w *walker) index(e *ast.Index, at env) *value {
@@ -150,7 +154,7 @@ func (w *walker) maskedKey(at ast.Node) {
 func (w *walker) asProperties(e ast.Expr, at env) *value {
 	mark, b := w.Mark(), at.bound(e)
 	if b != nil && b.note != "" {
-		w.Replace(e, w.noted(b))
+		w.Replace(e, w.noted(e, b))
 		return &value{data: true, padded: true}
 	}
 	v := w.expr(e, at)
@@ -179,7 +183,7 @@ func (w *walker) differs(v *value) bool {
 // properties returns the map of an object's old properties. b is its variable, if it is one.
 func (w *walker) properties(e ast.Node, text string, v *value, b *binding, at env) (_ string, padded bool) {
 	if b != nil && b.note != "" {
-		return w.noted(b), true
+		return w.noted(e, b), true
 	}
 	whole := func(b *binding, at env) string {
 		var entries []string
@@ -235,7 +239,7 @@ func (w *walker) mapProjection(e *ast.MapProjection, at env) *value {
 	}
 	all := slices.IndexFunc(e.Entries, func(entry *ast.Entry) bool { return entry.Kind == ast.EntryAll })
 	if b.note != "" {
-		w.Replace(e.Subject, w.noted(b))
+		w.Replace(e.Subject, w.noted(e, b))
 		result.padded = all >= 0
 		return result
 	}
@@ -282,6 +286,7 @@ func (w *walker) mapProjection(e *ast.MapProjection, at env) *value {
 		braces := w.Take(mark, ast.Span{Start: e.Subject.End, End: e.End})
 		w.Replace(e, w.onBearer(b, func(subject string) string { return strings.Replace(subject, b.text(), w.Of(e.Subject), 1) + braces }))
 	}
+	result.mixed, result.extended = all >= 0 && v.mixed, result.padded && (len(has) > 0 || v.extended)
 	return result
 }
 
@@ -329,9 +334,14 @@ func (w *walker) hasLabels(e *ast.HasLabels, at env) {
 		}
 		return w.form.Test(v, among, plain)
 	})
-	if v.node != nil {
-		w.nodeLabels(e.Labels, false)
+	w.noteLabels(e.Labels, v)
+}
+
+// noteLabels notes the new names in a test of a value. A reified type is an old name for an edge, and a new one for a node.
+func (w *walker) noteLabels(l *ast.Labels, v *value) {
+	if v.node != nil && v.edge == nil {
+		w.nodeLabels(l, false)
 	} else {
-		w.edgeTypes(e.Labels)
+		w.edgeTypes(l)
 	}
 }

@@ -5,10 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/cypher/ast"
-	"github.com/gofd-lang/gofd/internal/cypher/parse"
 	"github.com/gofd-lang/gofd/internal/slice"
 )
 
@@ -39,26 +37,6 @@ func (w *walker) columnName(item *ast.Item) string {
 	}
 	return w.Of(item.Expr)
 }
-
-// spelling is the same for two expressions that differ only in layout.
-func (w *walker) spelling(e ast.Expr) string {
-	var all strings.Builder
-	tokens := parse.Tokens(w.Of(ast.Unparen(e)))
-	for i, t := range tokens {
-		switch called := i+1 < len(tokens) && tokens[i+1].Text == "("; {
-		case t.Kind == parse.Comment:
-			continue
-		case t.Kind == parse.Word && (called || slices.Contains(operatorWords, strings.ToLower(t.Text))):
-			t.Text = strings.ToLower(t.Text)
-		case t.Kind == parse.String || t.Kind == parse.Parameter:
-			all.WriteByte(byte(t.Kind))
-		}
-		all.WriteString(t.Text + "\x00")
-	}
-	return all.String()
-}
-
-var operatorWords = strings.Fields("and or xor not is null in distinct case when then else end starts ends with contains true false")
 
 // A projector has what is known of one WITH or RETURN.
 type projector struct {
@@ -133,13 +111,29 @@ func (w *walker) items(p *projector, lazy bool) {
 		if col.aggregate {
 			at.grouped = &grouping{scope: p.before, keys: keys}
 		}
-		if b := col.passed; b != nil && (lazy || b.note != "") {
+		// A list that must be cleaned cannot leave a subquery, where it may meet another part's.
+		if b := col.passed; b != nil && (lazy && (!p.Return || len(b.value.extra) == 0) || b.note != "") {
 			col.text, col.value = w.Of(col.item.Expr), b.value
 			continue
 		}
 		col.text, col.value = w.taken(col.item.Expr, at)
-		if col.edited = col.text != w.Of(col.item.Expr); col.edited {
+		if col.edited = col.text != w.Of(col.item.Expr); col.edited && col.passed != nil {
+			w.lostKey(p, col.passed.name)
 			col.passed = nil
+		}
+	}
+	for _, col := range p.columns {
+		if p.collapses && !col.aggregate {
+			w.distinct(col.item, col.value)
+		}
+	}
+}
+
+// lostKey is for a variable that is no longer an item by itself, and so cannot stand beside an aggregate.
+func (w *walker) lostKey(p *projector, name string) {
+	for _, col := range p.columns {
+		if call, ok := col.item.Expr.(*ast.Call); col.aggregate && (!ok || !isAggregate(call)) && variablesOf(col.item.Expr)[name] {
+			w.byHand(col.item, "This uses a list of edges beside an aggregate, and some may have become nodes. Aggregate in a WITH first.")
 		}
 	}
 }
@@ -223,53 +217,6 @@ func (w *walker) pass(p *projector, b *binding, name string) *binding {
 	return &c
 }
 
-// tail walks ORDER BY and WHERE, which see the columns and, unless rows were collapsed, what was there before.
-func (w *walker) tail(p *projector) {
-	if p.Page == nil && p.Where == nil && p.GroupBy == nil {
-		return
-	}
-	at := env{scope: newScope(p.after), columns: map[string]*column{}}
-	if !p.collapses {
-		at.scope = newScope(p.before)
-	}
-	for _, col := range p.columns {
-		if !p.collapses && (col.passed == nil || col.passed.name != col.name) {
-			at.vars[col.name] = p.after.vars[col.name].detached()
-		}
-		if _, isVariable := ast.Unparen(col.item.Expr).(*ast.Variable); col.edited && !isVariable {
-			at.columns[w.spelling(col.item.Expr)] = col
-		}
-	}
-	if p.GroupBy != nil {
-		for _, key := range p.GroupBy.Keys {
-			w.expr(key, env{scope: p.before, columns: at.columns, alone: true})
-		}
-	}
-	if p.Page != nil {
-		w.page(p.Page, at)
-	}
-	if p.Where != nil {
-		w.condition(p.Where.Condition, at)
-		w.narrow(p.Where.Condition, p.after)
-	}
-}
-
-// projected stands a column in for an expression of ORDER BY that is the same: Neo4j would not know the two for one any more.
-func (w *walker) projected(e ast.Expr, at env) *value {
-	if len(at.columns) == 0 {
-		return nil
-	}
-	col := at.columns[w.spelling(e)]
-	if col == nil {
-		return nil
-	}
-	if col.shadowed {
-		w.byHand(e, "It is not clear what this sorts or filters by, since a column has the name of one of its variables.")
-	}
-	w.Replace(e, variableText(col.name))
-	return col.value
-}
-
 // spell writes an item, with an alias if its column would otherwise get another name.
 func (w *walker) spell(p *projector, col *column, r role) {
 	e := col.item.Expr
@@ -279,13 +226,23 @@ func (w *walker) spell(p *projector, col *column, r role) {
 	if p.split {
 		keepsName = isVariable && !col.edited
 	}
-	if col.item.Alias == nil && !keepsName && (r != nameless || !p.Return || p.Page != nil) {
-		if cypher.CheckName(col.name) != nil {
-			w.byHand(e, "This column would get another name, and its text cannot be written as one.")
-		}
-		col.text += " AS " + variableText(col.name)
+	switch {
+	case col.item.Alias != nil:
+	case !keepsName && (r != nameless || !p.Return || p.Page != nil):
+		col.text += w.alias(col.item)
+	case r == inner && p.Return && !isVariable && !isProjection:
+		w.unaliased = append(w.unaliased, col.item)
 	}
 	w.Replace(e, col.text)
+}
+
+// alias returns the words that keep the name of a column.
+func (w *walker) alias(item *ast.Item) string {
+	name := w.columnName(item)
+	if cypher.CheckName(name) != nil {
+		w.byHand(item, "This column would get another name, and its text cannot be written as one.")
+	}
+	return " AS " + variableText(name)
 }
 
 // star lists the variables of a * that would show gofd's own, or group by them.
@@ -294,6 +251,11 @@ func (w *walker) star(p *projector) {
 		return
 	}
 	names := slice.Map(p.starred(), (*binding).text)
+	for _, b := range p.starred() {
+		if b.note != "" && p.split && len(p.Items) == 0 {
+			names = append(names, w.noted(p, b))
+		}
+	}
 	switch {
 	case len(names) > 0:
 		w.Replace(*p.Star, strings.Join(names, ", "))
@@ -302,109 +264,4 @@ func (w *walker) star(p *projector) {
 	default:
 		w.byHand(*p.Star, "This * would stand for a variable that the rewrite needs, and for no other.")
 	}
-}
-
-// returned is for the objects that reach the client.
-func (w *walker) returned(p *projector) {
-	starred := slices.DeleteFunc(p.starred(), func(b *binding) bool { return !w.changed(b.value) })
-	columns := slices.DeleteFunc(slices.Clone(p.columns), func(col *column) bool { return !w.changed(col.value) })
-	if !w.options.AsMaps {
-		for _, b := range starred {
-			w.refuseReturned(*p.Star, b.name, b.value)
-		}
-		for _, col := range columns {
-			w.refuseReturned(col.item.Expr, col.name, col.value)
-		}
-		return
-	}
-	// Two objects can have equal maps, and a map has no id to sort by.
-	p.split = len(starred) > 0 || slices.ContainsFunc(columns, func(col *column) bool {
-		return p.Distinct || p.collapses && !col.aggregate || p.GroupBy != nil || w.sortsBy(p, col)
-	})
-	if p.split {
-		return
-	}
-	for _, col := range columns {
-		at := env{scope: p.before, alone: col.aggregate}
-		col.text, col.value = w.asMap(col.item.Expr, col.name, col.text, col.value, col.passed, at), data
-		col.edited, col.passed = true, nil
-	}
-}
-
-// sortsBy reports whether ORDER BY needs a column as an object, and not only its properties.
-func (w *walker) sortsBy(p *projector, col *column) (needs bool) {
-	if p.Page == nil {
-		return false
-	}
-	ast.Inspect(p.Page, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.Property:
-			_, direct := n.Subject.(*ast.Variable)
-			return !direct
-		case *ast.Variable:
-			needs = needs || n.Name == col.name
-		case *ast.Name:
-			needs = needs || n.Text == col.name
-		}
-		return true
-	})
-	return needs || col.passed == nil || col.value.node != nil && len(w.form.Gains(w.variableOf(col.passed).Object)) > 0
-}
-
-func (w *walker) refuseReturned(at ast.Node, name string, v *value) {
-	switch {
-	case v.holds(func(v *value) bool { return v.unknown }):
-		w.unknownObject(at)
-	case v.holds(func(v *value) bool { return v.path != nil }):
-		w.review(at, codes.ReturnedObject, "The client would get another path as %s: its nodes or edges have changed. Return the values that it needs, or nodes() and relationships() of it.", variableText(name))
-	default:
-		w.review(at, codes.ReturnedObject, "The client would get %s with other properties than before. Return those that it needs, or a map of the old ones.", variableText(name))
-	}
-}
-
-// asMaps returns the items of a RETURN that makes maps of the changed objects among some variables.
-func (w *walker) asMaps(at ast.Node, bindings []*binding, s *scope) string {
-	return strings.Join(slice.Map(bindings, func(b *binding) string {
-		text := b.text()
-		if b.note == "" {
-			text, _ = w.usage(at, b)
-		}
-		if !w.changed(b.value) {
-			return text
-		}
-		if text = w.asMap(at, b.name, text, b.value, b, s.env()); strings.HasPrefix(text, b.text()+" {") {
-			return text
-		}
-		return text + " AS " + b.text()
-	}), ", ")
-}
-
-// asMap returns a value with a map of its old properties in the place of each changed object. b is its variable, if it is one.
-func (w *walker) asMap(at ast.Node, name, text string, v *value, b *binding, place env) string {
-	_, pure := v.variable("")
-	switch {
-	case !w.changed(v):
-		return text
-	case pure:
-		text, _ = w.properties(at, text, v, b, place)
-		return text
-	case isObject(v) || v.unknown || v.path != nil || v.item != nil && v.fields != nil:
-		if v.path != nil || v.unknown {
-			w.refuseReturned(at, name, v)
-		} else {
-			w.unknownObject(at)
-		}
-		return text
-	case v.item != nil:
-		item := w.Names.Global("item")
-		return "[" + item + " IN " + text + " | " + w.asMap(at, name, item, v.item, &binding{name: item, value: v.item}, env{scope: place.scope, alone: true}) + "]"
-	}
-	entry := w.Names.Global("entry")
-	entries := []string{".*"}
-	for _, key := range slices.Sorted(maps.Keys(v.fields)) {
-		if w.changed(v.fields[key]) {
-			entries = append(entries, cypher.Name(key)+": "+w.asMap(at, name, entry+"."+cypher.Name(key), v.fields[key], nil, place))
-		}
-	}
-	return "head([" + entry + " IN [" + text + "] | " + entry + " {" + strings.Join(entries, ", ") + "}])"
 }

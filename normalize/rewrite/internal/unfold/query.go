@@ -22,7 +22,7 @@ const (
 func (w *walker) query(q ast.Query, outer *scope, r role) []*binding {
 	switch q := q.(type) {
 	case *ast.Single:
-		return w.single(q.Clauses, newScope(outer), r)
+		return w.single(q.Clauses, outer.entered(), r)
 	case *ast.Braced:
 		if q.Use != nil {
 			w.use = q.Use
@@ -48,6 +48,9 @@ func (w *walker) branches(parts []ast.Query, outer *scope, r role) (columns []*b
 	index := map[string]*binding{}
 	for _, part := range parts {
 		for _, b := range w.query(part, outer, r) {
+			if len(b.value.extra) > 0 {
+				w.byHand(part, "A * here stands for a list of edges, of which some may have become nodes. With its columns listed, it is rewritten.")
+			}
 			if known := index[b.name]; known != nil {
 				known.value, known.born = w.either(known.value, b.value), min(known.born, b.born)
 				continue
@@ -65,12 +68,18 @@ func (w *walker) union(q *ast.Union, outer *scope, r role) []*binding {
 	}
 	// Two nodes can have equal maps, so the maps are made only after the rows have been compared.
 	late := r == outermost && w.options.AsMaps
-	mark := w.Mark()
+	mark, unaliased := w.Mark(), len(w.unaliased)
 	columns := w.branches(q.Parts, outer, map[bool]role{false: r, true: inner}[late])
-	if slices.ContainsFunc(columns, func(b *binding) bool { return b.value.holds(func(v *value) bool { return v.padded }) }) {
+	if slices.ContainsFunc(columns, func(b *binding) bool { return b.value.holds(isPadded) }) {
 		w.byHand(q, "UNION would keep rows that were equal before: a map of an object's properties now has null for the keys that it lacks.")
 	}
 	if late && slices.ContainsFunc(columns, func(b *binding) bool { return w.changed(b.value) }) {
+		if outer != nil && outer.incoming {
+			w.byHand(q, "This UNION after NEXT returns objects that have changed. Return the values that the client needs.")
+		}
+		for _, item := range w.unaliased[unaliased:] {
+			w.Insert(item.End, w.alias(item))
+		}
 		s := newScope(nil)
 		for _, b := range columns {
 			s.vars[b.name] = b
@@ -82,19 +91,19 @@ func (w *walker) union(q *ast.Union, outer *scope, r role) []*binding {
 }
 
 func (w *walker) next(q *ast.Next, outer *scope, r role) (columns []*binding) {
+	if outer != nil && outer.incoming {
+		columns, outer = outer.own(), outer.parent
+	}
 	for i, part := range q.Parts {
 		s, partRole := newScope(outer), inner
+		s.incoming = true
 		for _, b := range columns {
 			s.vars[b.name] = b.detached()
 		}
 		if i == len(q.Parts)-1 {
 			partRole = r
 		}
-		if single, ok := part.(*ast.Single); ok {
-			columns = w.single(single.Clauses, s, partRole)
-		} else {
-			columns = w.query(part, s, partRole)
-		}
+		columns = w.query(part, s, partRole)
 	}
 	return columns
 }

@@ -17,6 +17,8 @@ type binding struct {
 	// origin is the part of a pattern that bound it, as long as a join to that pattern can be used with it.
 	origin *part
 	next   []neighbour
+	// ofPattern is set if a pattern bound it at all.
+	ofPattern bool
 	// via is the last WITH that it came through by name.
 	via *passages
 	// outer is set if it belongs to an enclosing query.
@@ -25,7 +27,8 @@ type binding struct {
 	frame *frame // in which it was bound
 	born  int    // how many times edges had been replaced then
 	// note is the variable with the properties of an edge that a write has replaced.
-	note string
+	note  string
+	noted int // how many writes to edges there had been then
 }
 
 // text returns the variable as Cypher.
@@ -73,6 +76,8 @@ type scope struct {
 	vars   map[string]*binding
 	// helpers is set if it has variables that gofd added, which a * must not show.
 	helpers bool
+	// incoming is set if it has the columns before a NEXT, which each part after that owns.
+	incoming bool
 }
 
 func newScope(parent *scope) *scope { return &scope{parent: parent, vars: map[string]*binding{}} }
@@ -84,6 +89,18 @@ func (s *scope) lookup(name string) *binding {
 		}
 	}
 	return nil
+}
+
+// entered returns the scope of a query that starts in this one.
+func (s *scope) entered() *scope {
+	if s == nil || !s.incoming {
+		return newScope(s)
+	}
+	inner := newScope(s.parent)
+	for name, b := range s.vars {
+		inner.vars[name] = b.detached()
+	}
+	return inner
 }
 
 // own returns the variables that a * stands for, in its order.
@@ -117,12 +134,15 @@ type env struct {
 	alone bool
 	// grouped has the variables that an expression beside an aggregate may use whole, and is nil elsewhere.
 	grouped *grouping
-	// creating is set in CREATE and MERGE.
+	// creating is set in CREATE and MERGE, and actions in a value of ON CREATE or ON MATCH.
 	creating bool
+	actions  *actions
 	// within is the MATCH in whose pattern it stands.
 	within *site
-	// columns gives, for an ORDER BY, the column that an expression is projected as.
-	columns map[string]*column
+	// quantified is set anywhere in a MATCH that Neo4j lets have no edge with a *.
+	quantified bool
+	// tail is set after the items of WITH or RETURN.
+	tail *tail
 }
 
 // A grouping is a projection with an aggregate, as an item sees it that has one.

@@ -24,10 +24,21 @@ func (w *walker) values(c *ast.Set, each func(e ast.Expr, walk func(ast.Expr, en
 		case change.Value == nil:
 		case change.Kind == ast.ChangeKey:
 			each(change.Value, w.expr)
-		default:
+		case change.Kind == ast.ChangeReplace:
 			each(change.Value, w.asProperties)
+		default:
+			each(change.Value, w.added)
 		}
 	}
+}
+
+// added walks the value of +=, which takes a null for a key to remove.
+func (w *walker) added(e ast.Expr, at env) *value {
+	v := w.asProperties(e, at)
+	if v.padded {
+		w.byHand(e, "This could remove properties that it kept before: a map of an object's properties now has null for the keys that it lacks. Set one by one, they are rewritten.")
+	}
+	return v
 }
 
 // targets opens the objects that a clause changes. With onCreate, those that its MERGE binds are new.
@@ -151,6 +162,9 @@ func (w *walker) change(sub *subject, c *ast.Change, remove bool, t touch) {
 		w.apply(sub, t)
 		return
 	}
+	if sub.b.value.edge != nil && !t.fresh {
+		w.edgeWrites++
+	}
 	written := w.noteKeys(sub, c, remove, t)
 	_, known := keysOf(c.Value)
 	unknownKeys := t.anyKey && (c.Kind == ast.ChangeKey || !known)
@@ -214,8 +228,16 @@ func (w *walker) markAfter(sub *subject) {
 func (w *walker) guard(sub *subject) {
 	if !sub.guarded && w.form.MayStayEdge(*sub.b.value.edge) {
 		sub.guarded = true
+		if root := sub.b.root; root.origin != nil && root.frame != sub.frame && isUndirected(root.origin) {
+			w.byHand(sub.at, "This edge may come in two rows, and the second would fail since the first has replaced or deleted it. With a direction in its pattern, it is rewritten.")
+		}
 		sub.frame.block(w.about(sub, guarding, w.deleted, forms.Guard))
 	}
+}
+
+func isUndirected(p *part) bool {
+	e, ok := p.element.(*ast.EdgePattern)
+	return ok && e.Direction == ast.Either
 }
 
 // bearerOf returns a variable for whatever has an edge's own properties.

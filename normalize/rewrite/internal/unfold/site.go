@@ -24,6 +24,7 @@ type site struct {
 
 	optional   bool
 	quantified bool // it has a quantifier, and so cannot have a *
+	starred    bool // gofd has given it a *
 	repeatable bool
 	// manyPaths is set if a path can be added, and manyClauses if a MATCH can.
 	manyPaths, manyClauses bool

@@ -1,10 +1,6 @@
 package unfold
 
 import (
-	"slices"
-
-	"github.com/gofd-lang/gofd/gofd"
-	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/cypher/ast"
 	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/migration"
@@ -204,100 +200,5 @@ func (w *walker) noteReplaced(sub *subject, s *scope) {
 	w.frame.block(w.form.Block(b.text(), "keep the properties, since the edge may be replaced", forms.Lines{"RETURN " + text + " AS " + note}))
 	s.helpers = true
 	noted := s.refine(b.detached(), b.value)
-	noted.note = note
-}
-
-// judge refuses what a whole group does to a subject, if no rewrite of it could be right. It drops the units that cannot come to anything.
-func (w *walker) judge(s *subject) {
-	if s.doomed {
-		return
-	}
-	v := w.kind(s)
-	for _, r := range w.form.Routes {
-		if r.Total && v.Has(r.Object()) {
-			w.staysInScope(s, r)
-		}
-	}
-	if !s.created {
-		w.sharedValues(s, v)
-		return
-	}
-	s.units = slices.DeleteFunc(s.units, func(u *mapping.Unit) bool {
-		onRoute := len(u.Way) > 1 && v.Edge != nil || u.Predates() && len(s.edges) > 0
-		inChain := u.Parent != nil && s.lacks(u.Root().Object()) == ""
-		return !onRoute && (w.form.Mode == forms.Both && v.Edge == nil || s.lacks(u.Object()) != "" && !inChain)
-	})
-	if v.Stand == forms.AsNode && !slices.ContainsFunc(s.units, (*mapping.Unit).Reifies) {
-		a, _ := w.form.Assumed(migration.AllReified, func(a migration.Assumption) bool { return v.Edge.Admits(a.Type) })
-		w.breaks(s.at, a)
-	}
-}
-
-// lacks returns a key of an object in a scope that a created subject surely does not have, or "".
-func (s *subject) lacks(o gofd.Object) string {
-	for _, key := range o.Keys {
-		if !s.anyKeys && !slices.Contains(s.given, key) && s.set[key] == nil {
-			return key
-		}
-	}
-	return ""
-}
-
-func (w *walker) staysInScope(s *subject, r *mapping.Route) {
-	a, _ := w.form.Assumed(migration.AllMove, func(a migration.Assumption) bool { return a.Step == r.Index && a.Object == r.Way[0] })
-	o := r.Object()
-	for _, key := range o.Keys {
-		if at := s.removed[key]; at != nil && s.set[key] == nil && !s.anyKeys {
-			w.breaks(at, a)
-		}
-	}
-	if !s.created {
-		return
-	}
-	needsEdge := slices.ContainsFunc(r.Scope.Objects, func(e gofd.Object) bool {
-		return e.Edge && (e.Source == r.Way[0] || e.Target == r.Way[0]) && !slices.ContainsFunc(s.edges, mapping.OfTypes(e.Labels).Admits)
-	})
-	if s.lacks(o) != "" || needsEdge {
-		w.breaks(s.at, a)
-	}
-	if linked, ok := w.form.Assumed(migration.AllLinked, func(a migration.Assumption) bool { return a.Step == r.Index }); ok && !slices.Contains(s.edges, r.Links[0].Link) {
-		w.breaks(s.at, linked)
-	}
-}
-
-func (w *walker) breaks(at ast.Node, a migration.Assumption) {
-	w.review(at, codes.BreaksAssumption, "After this write the other rewritten queries would answer wrongly: they rely on the assumption that %s.", w.form.Migration.Describe(a))
-}
-
-// sharedValues refuses to set a dependent alone. In the old shape that changed one holder, and now it would change them all.
-func (w *walker) sharedValues(s *subject, v forms.Var) {
-	if w.form.Mode == forms.Both {
-		return
-	}
-	for _, r := range w.form.Routes {
-		if !w.form.MayBe(v.Object, r.Holder) || !evident(v, r) || w.relinks(s, r) {
-			continue
-		}
-		for _, rule := range w.form.Migration.Steps[r.Index].Rules {
-			for _, ref := range rule.Dependents {
-				if at := s.set[ref.Key]; at != nil && ref.Object == r.Way[0] && !slices.Contains(s.given, ref.Key) {
-					w.review(at, codes.SharedValue, "%s is stored once now for all that share it, so setting it changes it for them all. If that is what you want, write: %s",
-						gofd.QuoteName(ref.Key), w.form.SetShared(v, r, ref.Key))
-				}
-			}
-		}
-	}
-}
-
-// relinks reports whether a group may give a subject another copy along a route, or along the chain that leads to it.
-func (w *walker) relinks(s *subject, r *mapping.Route) bool {
-	if len(s.edges) > 0 && r.Predates() {
-		return true
-	}
-	return slices.ContainsFunc(w.form.Routes, func(above *mapping.Route) bool {
-		inChain := above == r || len(above.Links) > 0 && len(above.Links) < len(r.Links) && slices.Equal(above.Links, r.Links[:len(above.Links)])
-		return inChain && slices.ContainsFunc(above.Moves, func(m migration.Move) bool {
-			return w.form.Determines(above, m) && (s.anyKeys || s.set[m.From.Key] != nil || s.removed[m.From.Key] != nil || slices.Contains(s.given, m.From.Key))
-		})
-	})
+	noted.note, noted.noted = note, w.edgeWrites
 }

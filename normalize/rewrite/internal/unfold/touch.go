@@ -54,7 +54,9 @@ func (w *walker) jobs(v forms.Var, t touch) (all []job) {
 				in = w.form.Like(o)
 			}
 			deleted := t.deletes && (i == u.Way[0] || o.Edge || t.detaches && !(hub && !u.Existing))
-			if !w.form.MayBe(v.Object, in) || !deleted && !t.changes(keys, labels) {
+			// While labels are swapped a node has both, whatever the assumptions say.
+			relabelled := v.Edge == nil && !o.Edge && t.changes(nil, o.Labels)
+			if !relabelled && !w.form.MayBe(v.Object, in) || !deleted && !t.changes(keys, labels) {
 				continue
 			}
 			if u.Existing && len(u.Links) == 0 && i != u.Way[0] && slices.Contains(u.Way, i) {

@@ -68,10 +68,12 @@ type walker struct {
 
 	history
 	imports []importing
-	oneLine bool
-	bare    bool // the query is a pattern in braces, without MATCH
-	use     *ast.Use
-	budget  int // of visits that are repeated
+	// unaliased are the items that would need an alias if their RETURN came into a subquery.
+	unaliased []*ast.Item
+	oneLine   bool
+	bare      bool // the query is a pattern in braces, without MATCH
+	use       *ast.Use
+	budget    int // of visits that are repeated
 }
 
 func newWalker(m *mapping.Map, text string, query ast.Query, o Options, asNodes bool) *walker {

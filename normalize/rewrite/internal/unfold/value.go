@@ -21,6 +21,8 @@ type value struct {
 	unknown bool // it may be anything at all
 	// padded is set for a map with null in the place of keys that it lacked before.
 	padded bool
+	// mixed is set if it may be another map too, and extended if the query has added entries, which may be null as well.
+	mixed, extended bool
 	// masked are those of them that the object has now. Neo4j returns the null, but a lookup in the map finds the object's value.
 	masked []string
 	// extra are labels or types that this list has only since the migration. They are taken out where it is used.
@@ -47,6 +49,8 @@ func listOf(item *value) *value {
 }
 
 func isObject(v *value) bool { return v.node != nil || v.edge != nil }
+
+func isPadded(v *value) bool { return v.padded }
 
 func notPlain(v *value) bool { return isObject(v) || v.path != nil || v.unknown || v.padded }
 
@@ -131,6 +135,7 @@ func (w *walker) merge(a, b *value) *value {
 	sum := &value{
 		edge: a.edge, stand: a.stand, path: a.path, extra: mapping.With(a.extra, b.extra...), masked: mapping.With(a.masked, b.masked...),
 		data: a.data || b.data, unknown: a.unknown || b.unknown, padded: a.padded || b.padded,
+		mixed: a.mixed || b.mixed || a.padded && b.data || b.padded && a.data, extended: a.extended || b.extended,
 	}
 	if a.node != nil || b.node != nil {
 		sum.node = a.node.Or(b.node)
