@@ -61,7 +61,10 @@ func (w *walker) sortsBy(p *projector, col *column) (needs bool) {
 func (w *walker) refuseReturned(at ast.Node, name string, v *value) {
 	switch {
 	case v.holds(func(v *value) bool { return v.unknown }):
-		w.unknownObject(at)
+		// The call that gave it may have its reason already.
+		if !slices.ContainsFunc(w.Reasons, func(r Reason) bool { return r.Code == codes.Opaque && at.Range().Contains(r.Span) }) {
+			w.unknownObject(at)
+		}
 	case v.holds(func(v *value) bool { return v.path != nil }):
 		w.review(at, codes.ReturnedObject, "The client would get another path as %s: its nodes or edges have changed. Return the values that it needs, or nodes() and relationships() of it.", variableText(name))
 	default:

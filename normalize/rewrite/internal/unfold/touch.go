@@ -171,7 +171,10 @@ func (w *walker) register(s *subject, at ast.Node, jobs []job) func(forms.Var) f
 func (w *walker) apply(s *subject, t touch) {
 	jobs := w.jobs(w.kind(s), t)
 	w.watchEnds(s, jobs, t)
+	known := len(s.units)
 	open := w.register(s, t.at, jobs)
+	// With other labels it is opened like any node, and must be closed like one.
+	s.created = s.created && len(s.units) == known
 	if s.frame.merging != nil && s.part != nil && s.part.site == s.frame.merging.site {
 		s.frame.merging.open(s, open, t.fresh || len(jobs) == 0)
 		return
