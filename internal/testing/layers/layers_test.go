@@ -19,6 +19,7 @@ var layers = [][]string{
 	{"lsp"},
 	{"internal/change", "internal/ide"},
 	{"internal/connection", "internal/present/diagram", "internal/present/explain", "internal/present/view", "internal/present/report"},
+	{"internal/appcode"},
 	{"normalize/discover", "normalize/embedded", "normalize/neo4j"},
 	{"normalize"},
 	{"normalize/internal/apply", "normalize/internal/undo"},
