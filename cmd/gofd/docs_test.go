@@ -62,6 +62,9 @@ func (sh *shell) run(line string, worst int) string {
 	if sh.db != nil {
 		cmd.Args[2], cmd.Env = strings.ReplaceAll(line, shownURI, sh.db.URI), neo4jtest.Environ(sh.db.Env()...)
 	}
+	if strings.Contains(line, "python3 ") {
+		cmd.Env = append(cmd.Env, "PATH="+python(sh.t)+string(os.PathListSeparator)+os.Getenv("PATH"))
+	}
 	out, err := cmd.CombinedOutput()
 	if code := cmd.ProcessState.ExitCode(); code < 0 || code > worst {
 		sh.t.Fatalf("%s: %v\n%s", line, err, out)
@@ -69,16 +72,37 @@ func (sh *shell) run(line string, worst int) string {
 	return string(out)
 }
 
-// A transcript is the console blocks of one page. It starts in a copy of the
-// tutorial's folder. A block marked file=NAME is appended to that file, and … stands
-// for any text.
+// python returns the folder of one that can run the example application.
+func python(t *testing.T) string {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), repository+"/scripts/python")
+	cmd.Stderr = t.Output()
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.TrimSpace(string(out))
+}
+
+// amongExamples returns a shell in a copy of the tutorial's folder, with all the examples in a folder of it.
+func amongExamples(t *testing.T) *shell {
+	t.Helper()
+	sh := newShell(t, repository+"/examples/tutorial")
+	if err := os.CopyFS(filepath.Join(sh.dir, "examples"), os.DirFS(repository+"/examples")); err != nil {
+		t.Fatal(err)
+	}
+	return sh
+}
+
+// A transcript is the console blocks of one page. A block marked file=NAME is
+// appended to that file, and … stands for any text.
 func TestTranscripts(t *testing.T) {
 	for _, page := range manual.Pages(t, repository) {
 		if !strings.Contains(page.Text, "```console") {
 			continue
 		}
 		t.Run(page.Name, func(t *testing.T) {
-			sh := newShell(t, repository+"/examples/tutorial")
+			sh := amongExamples(t)
 			for _, block := range page.Blocks {
 				if block.File != "" {
 					sh.appendTo(block.File, block.Text)
@@ -146,11 +170,8 @@ func TestShownCommands(t *testing.T) {
 // shownFiles returns a shell whose folder has the files that the shown commands read.
 func shownFiles(t *testing.T) *shell {
 	t.Helper()
-	sh := newShell(t, repository+"/examples/tutorial")
+	sh := amongExamples(t)
 	archive, err := txtar.ParseFile("testdata/shown.txtar")
-	if err == nil {
-		err = os.CopyFS(filepath.Join(sh.dir, "examples"), os.DirFS(repository+"/examples"))
-	}
 	if err != nil {
 		t.Fatal(err)
 	}
