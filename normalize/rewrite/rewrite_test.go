@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gofd-lang/gofd/internal/cypher/parse"
+	"github.com/gofd-lang/gofd/internal/testing/graphtest"
 	"github.com/gofd-lang/gofd/normalize/migration"
 	"github.com/gofd-lang/gofd/normalize/rewrite"
 )
@@ -128,6 +129,19 @@ func TestAPlaceIsTracedBackThroughEarlierMigrations(t *testing.T) {
 	q := one(t, slices.Concat(shopMigration(t, places), shopMigration(t, prices)), rewrite.Options{}, query)
 	if len(q.Reasons) != 1 || query[q.Reasons[0].Start:q.Reasons[0].End] != "elementId(l)" {
 		t.Errorf("%+v", q)
+	}
+}
+
+func TestAMigrationThatMovesAValueOnIsRecognized(t *testing.T) {
+	all := shopMigration(t, places)
+	g := must(migrated(t, graphtest.Parse(t, shop), all, 0))(t)
+	all = append(all, planned(t, g, "(p:Place:town) :: p.town AS Town VIA IN", true))
+	first := one(t, all, both, "CREATE (o:Order {id: 2, zip: 2, town: 'Bby'}) RETURN o.town")
+	if !strings.Contains(first.Rewritten, "[:IN]") {
+		t.Fatalf("the read does not follow the second link: %+v", first)
+	}
+	if again := one(t, all, both, first.Rewritten); again.Verdict != rewrite.Unchanged {
+		t.Errorf("a second run gives %+v", again)
 	}
 }
 

@@ -231,7 +231,13 @@ func (r *recipe) change() string {
 
 // delete takes along what only that holder needed.
 func (r *recipe) delete() string {
-	all := []string{"// delete", r.match("") + " " + r.byID(r.holder), "DETACH DELETE " + r.name(r.holder)}
+	verb := "DETACH DELETE "
+	if r.step.Scope.Objects[r.holder].Edge {
+		if _, isNode := r.reification(r.holder); !isNode {
+			verb = "DELETE "
+		}
+	}
+	all := []string{"// delete", r.match("") + " " + r.byID(r.holder), verb + r.name(r.holder)}
 	if r.start != r.holder && !r.step.Moves[0].Path[len(r.step.Moves[0].Path)-1].Existing {
 		others := func(object int) string {
 			return map[bool]string{false: "()", true: "(" + r.name(object) + ")"}[object == r.start]

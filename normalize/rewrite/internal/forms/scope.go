@@ -84,7 +84,8 @@ func (w *Writer) value(m match, ref gofd.Ref) string {
 	if name, ok := m.named[ref]; ok {
 		return name
 	}
-	if ref.Object == m.unit.Way[0] && slices.Equal(w.RoutesOf(v.Object, ref.Key), []*mapping.Route{m.unit.Route}) && len(w.Gains(v.Object)) == 0 {
+	gained := slices.ContainsFunc(w.Gains(v.Object), func(g mapping.Gain) bool { return g.Key == ref.Key })
+	if ref.Object == m.unit.Way[0] && slices.Equal(w.RoutesOf(v.Object, ref.Key), []*mapping.Route{m.unit.Route}) && !gained {
 		return own
 	}
 	return w.Value(v, ref.Key, own)

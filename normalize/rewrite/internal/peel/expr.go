@@ -118,8 +118,11 @@ func (p *peeler) isRoute(e ast.Expr) bool {
 	case *ast.Case:
 		return e.Subject == nil && len(e.Results) == 1 && p.isHalf(e.Tests[0])
 	}
-	switch source.(type) {
-	case *ast.PatternComprehension, *ast.Nested:
+	switch source := source.(type) {
+	case *ast.PatternComprehension:
+		// If only its result follows a link, that is a form of this migration inside one of an earlier.
+		return p.follows(source.Path) || source.Where != nil && p.follows(source.Where)
+	case *ast.Nested:
 		return p.follows(source)
 	}
 	return false
