@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gofd-lang/gofd/internal/appcode"
 	"github.com/gofd-lang/gofd/internal/change"
 	"github.com/gofd-lang/gofd/internal/present/report"
 	"github.com/gofd-lang/gofd/internal/slice"
@@ -33,8 +35,10 @@ that it answers as before, or left to review with a reason. A query that is in t
 new shape already is unchanged, so the command can stay in CI.
 
 The migrations come first, in their order: .json files, or folders of them. A PATH
-is a file of queries, - for standard input, or a folder, which stands for the
-.cypher, .cql and .cyp files under it. Nothing is written without --write.
+is a file, - for standard input, or a folder. Queries are found in .cypher, .cql
+and .cyp files, in Markdown fences, and in the strings of Go, Python, JavaScript,
+TypeScript, Java, Kotlin and C#. A folder stands for such files under it, except
+what .gitignore names. Nothing is written without --write.
 
 Exit status: 1 if a query must change or needs a review; 2 if a file could not be
 read or written.`,
@@ -88,7 +92,7 @@ func rewriterFor(cmd *cobra.Command, args []string, options rewrite.Options) (*r
 
 func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
 
-// holdsMigrations reports whether a path is a JSON file, or a folder whose first one is a migration and that has no queries.
+// holdsMigrations reports whether a path is a JSON file, or a folder whose first one is a migration and that has no file of Cypher.
 func holdsMigrations(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.IsDir() {
 		return isJSON(path)
@@ -97,31 +101,41 @@ func holdsMigrations(path string) bool {
 	if err != nil {
 		return false
 	}
-	queries, _ := queryFiles.at(path)
-	_, err = parseMigration(paths[0])
-	return err == nil && len(queries) == 0
+	if _, err = parseMigration(paths[0]); err != nil {
+		return false
+	}
+	files, _ := filesOfQueries(context.Background(), path)
+	return !slices.ContainsFunc(files, appcode.IsCypher)
 }
 
 // holdsOnlyQueries reports whether a path is standard input, a file of queries, or a folder that has some and no migration.
 func holdsOnlyQueries(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.IsDir() {
-		return path == standardInput || isQueryFile(path)
+		return path == standardInput || appcode.Reads(path)
 	}
 	if _, err := migrationsIn(path); err == nil {
 		return false
 	}
-	queries, _ := queryFiles.at(path)
+	queries, _ := filesOfQueries(context.Background(), path)
 	return len(queries) > 0
 }
 
-func isQueryFile(path string) bool {
-	return slices.Contains([]string{".cypher", ".cql", ".cyp"}, strings.ToLower(filepath.Ext(path)))
+func filesOfQueries(ctx context.Context, folder string) ([]string, []error) {
+	return appcode.Files(ctx, folder)
+}
+
+// queriesIn takes standard input, and a file with an unknown extension, for Cypher.
+func queriesIn(s source, rewriter *rewrite.Rewriter) ([]appcode.Query, error) {
+	if !appcode.Reads(s.path) {
+		return appcode.Scan(".cypher", s.text, rewriter)
+	}
+	return appcode.Scan(s.path, s.text, rewriter)
 }
 
 // maxQueryFile is the size of the largest file of queries.
 const maxQueryFile = 64 << 20
 
-var queryFiles = sourceKind{isQueryFile, ".cypher, .cql or .cyp", maxQueryFile, readQueries}
+var queryFiles = sourceKind{filesOfQueries, "Cypher, Markdown or source files", maxQueryFile, readQueries}
 
 func readQueries(path string) (string, textfile.Encoding, error) {
 	if namesSchema(path) || isJSON(path) {
@@ -132,9 +146,13 @@ func readQueries(path string) (string, textfile.Encoding, error) {
 
 func runRewrite(cmd *cobra.Command, rewriter *rewrite.Rewriter, paths []string, write bool, format string) error {
 	var files []report.Queries
-	failure := queryFiles.each(cmd, paths, func(s source) (err error) {
-		file := report.Queries{Path: s.path, Text: s.text, BOM: s.encoding.IsUTF8WithBOM(), Queries: rewriter.Script(s.text)}
-		if text := rewrite.Apply(s.text, file.Queries); write && text != s.text {
+	failure := queryFiles.each(cmd, paths, func(s source) error {
+		queries, err := queriesIn(s, rewriter)
+		if err != nil || len(queries) == 0 && appcode.Reads(s.path) && !appcode.IsCypher(s.path) {
+			return err
+		}
+		file := report.Queries{Path: s.path, Text: s.text, BOM: s.encoding.IsUTF8WithBOM(), Queries: queries}
+		if text := appcode.Apply(s.text, file.Queries); write && text != s.text {
 			err = s.replace(text)
 			file.Written = err == nil
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -24,13 +25,13 @@ files under it, outside hidden folders and node_modules.`
 
 // A sourceKind is the files that a command works through.
 type sourceKind struct {
-	names func(path string) bool // in a folder
+	find  func(ctx context.Context, folder string) ([]string, []error)
 	noun  string
 	limit int
 	read  func(path string) (string, textfile.Encoding, error)
 }
 
-var schemaFiles = sourceKind{namesSchema, ".gofd", gofd.MaxFileSize, readSchemaText}
+var schemaFiles = sourceKind{schemasIn, ".gofd files", gofd.MaxFileSize, readSchemaText}
 
 // A source is one of them.
 type source struct {
@@ -45,7 +46,7 @@ func (k sourceKind) each(cmd *cobra.Command, paths []string, use func(source) er
 	var failures []error
 	seen := map[string]bool{}
 	for _, path := range paths {
-		files, err := k.at(path)
+		files, err := k.at(cmd.Context(), path)
 		failures = append(failures, err)
 		for _, file := range files {
 			if seen[filepath.Clean(file)] {
@@ -65,13 +66,20 @@ func (k sourceKind) each(cmd *cobra.Command, paths []string, use func(source) er
 	return errors.Join(failures...)
 }
 
-func (k sourceKind) at(path string) ([]string, error) {
+func (k sourceKind) at(ctx context.Context, path string) ([]string, error) {
 	if info, err := os.Stat(path); path == standardInput || err != nil || !info.IsDir() {
 		return []string{path}, nil // reading it says what is wrong
 	}
-	var files []string
-	var failures []error
-	root := path + string(filepath.Separator) // so that a link to a folder is followed
+	files, failures := k.find(ctx, path)
+	err := errors.Join(failures...)
+	if err == nil && files == nil {
+		err = fmt.Errorf("%s: the folder has no %s", path, k.noun)
+	}
+	return files, err
+}
+
+func schemasIn(_ context.Context, folder string) (files []string, failures []error) {
+	root := folder + string(filepath.Separator) // so that a link to a folder is followed
 	err := filepath.WalkDir(root, func(file string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
@@ -81,15 +89,12 @@ func (k sourceKind) at(path string) ([]string, error) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && k.names(file):
+		case !entry.IsDir() && namesSchema(file):
 			files = append(files, file)
 		}
 		return nil
 	})
-	if err = errors.Join(append(failures, err)...); err == nil && files == nil {
-		err = fmt.Errorf("%s: the folder has no %s files", path, k.noun)
-	}
-	return files, err
+	return files, append(failures, err)
 }
 
 func (k sourceKind) open(cmd *cobra.Command, path string) (s source, err error) {

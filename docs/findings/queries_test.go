@@ -9,6 +9,7 @@ import (
 	"github.com/gofd-lang/gofd/docs/findings"
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/graph"
+	"github.com/gofd-lang/gofd/internal/appcode"
 	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/embedded"
@@ -16,7 +17,7 @@ import (
 	"github.com/gofd-lang/gofd/normalize/rewrite"
 )
 
-var query = regexp.MustCompile("(?s)```cypher\n(.*?)```")
+var query = regexp.MustCompile("(?s)```(cypher|python)\n(.*?)```")
 
 func isOfQueries(code string) bool {
 	page, _ := findings.Page(code)
@@ -54,13 +55,20 @@ func TestQueryExamples(t *testing.T) {
 				t.Fatal("the page needs a schema and two queries")
 			}
 			r := rewriterOf(t, schema[1])
-			faulty, remedy := r.Script(queries[0][1])[0], r.Script(queries[1][1])[0]
-			if remedy.Verdict == rewrite.Review {
+			scan := func(fence []string) []appcode.Query {
+				found, err := appcode.Scan(map[string]string{"cypher": "a.cypher", "python": "a.py"}[fence[1]], fence[2], r)
+				if err != nil {
+					t.Fatal(err)
+				}
+				return found
+			}
+			faulty, remedy := scan(queries[0])[0], scan(queries[1])
+			if slices.ContainsFunc(remedy, func(q appcode.Query) bool { return q.Verdict == rewrite.Review }) {
 				t.Errorf("the remedy gives %+v", remedy)
 			}
 			found := slices.ContainsFunc(faulty.Reasons, func(r rewrite.Reason) bool { return r.Code == code })
 			if code == codes.OldShape {
-				found = faulty.Rewritten == remedy.Text
+				found = faulty.Rewritten == remedy[0].Text
 			}
 			if !found {
 				t.Errorf("the example gives %+v", faulty)

@@ -54,4 +54,6 @@ const (
 	MixedShapes      = "mixed-shapes"
 	NoRewrite        = "no-rewrite"
 	QuerySyntax      = "query-syntax"
+	BuiltQuery       = "built-query"
+	MappedField      = "mapped-field"
 )

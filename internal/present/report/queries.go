@@ -10,15 +10,17 @@ import (
 	"github.com/aymanbagabas/go-udiff"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/appcode"
 	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/present"
+	"github.com/gofd-lang/gofd/internal/slice"
 	"github.com/gofd-lang/gofd/normalize/rewrite"
 )
 
 // Queries are those of one file, with their verdicts.
 type Queries struct {
 	Path, Text string
-	Queries    []rewrite.Query
+	Queries    []appcode.Query
 	BOM        bool // the file is UTF-8, and has a byte-order mark before the text
 	Written    bool // the file has the rewritten ones by now
 }
@@ -26,7 +28,7 @@ type Queries struct {
 // Unsettled reports whether any query must still change, or needs a review.
 func Unsettled(files []Queries) bool {
 	return slices.ContainsFunc(files, func(f Queries) bool {
-		return slices.ContainsFunc(f.Queries, func(q rewrite.Query) bool { return !q.Settled() && (q.Verdict == rewrite.Review || !f.Written) })
+		return slices.ContainsFunc(f.Queries, func(q appcode.Query) bool { return !q.Settled() && (q.Verdict == rewrite.Review || !f.Written) })
 	})
 }
 
@@ -38,23 +40,29 @@ var flags = map[string]string{
 
 func reasonText(r rewrite.Reason) string { return strings.TrimSpace(r.Message + " " + flags[r.Code]) }
 
+func asFix(e appcode.Edit) gofd.Edit {
+	return gofd.Edit{Span: gofd.Span{Start: e.Start, End: e.End}, Text: e.Text}
+}
+
 // QueryFindings returns the reasons for a review as findings and, with changes, each query that must still be rewritten.
 func QueryFindings(files []Queries, changes bool) (all []File) {
 	for _, f := range files {
 		file := File{Path: f.Path, Source: gofd.Unparsed(f.Text)}
 		shift := 0
 		if f.Written {
-			file.Source = gofd.Unparsed(rewrite.Apply(f.Text, f.Queries))
+			file.Source = gofd.Unparsed(appcode.Apply(f.Text, f.Queries))
 		}
 		for _, q := range f.Queries {
 			span := gofd.Span{Start: q.Start, End: q.End}
 			switch {
 			case q.Verdict == rewrite.Rewritten && f.Written:
-				shift += len(q.Rewritten) - len(q.Text)
+				for _, e := range q.Edits {
+					shift += len(e.Text) - (e.End - e.Start)
+				}
 			case q.Verdict == rewrite.Rewritten && changes:
 				file.Findings = append(file.Findings, gofd.Diagnostic{
 					Span: span, Severity: gofd.Warning, Code: codes.OldShape, Message: "This query would answer differently after the migration.",
-					Help: "gofd rewrite --write changes it.", Fixes: []gofd.Fix{{Title: "Rewrite it", Edits: []gofd.Edit{{Span: span, Text: q.Rewritten}}}},
+					Help: "gofd rewrite --write changes it.", Fixes: []gofd.Fix{{Title: "Rewrite it", Edits: slice.Map(q.Edits, asFix)}},
 				})
 			}
 			for _, r := range q.Reasons {
@@ -118,12 +126,15 @@ func Diff(files []Queries) string {
 			lead = bom // to patch, it is a part of the first line
 		}
 		for _, q := range f.Queries {
-			if q.Verdict == rewrite.Rewritten {
-				for _, e := range udiff.Strings(q.Text, q.Rewritten) {
-					start := len(lead) + q.Start
+			for _, whole := range q.Edits {
+				for _, e := range udiff.Strings(f.Text[whole.Start:whole.End], whole.Text) {
+					start := len(lead) + whole.Start
 					edits = append(edits, udiff.Edit{Start: start + e.Start, End: start + e.End, New: e.New})
 				}
 			}
+		}
+		if len(edits) == 0 {
+			continue
 		}
 		path := strings.TrimPrefix(filepath.ToSlash(filepath.Clean(f.Path)), "/")
 		context := udiff.DefaultContextLines
