@@ -79,7 +79,7 @@ func isStatement(text string) bool {
 	}
 	capitals, sure := tokens[0].Text == strings.ToUpper(tokens[0].Text) && !is(tokens, 0, "{"), hasPattern.MatchString(text)
 	if parses(text) {
-		return capitals || sure || slices.ContainsFunc(tokens, func(t parse.Token) bool { return is([]parse.Token{t}, 0, "RETURN", "DELETE", "SET") })
+		return capitals || sure || slices.ContainsFunc(tokens[1:], func(t parse.Token) bool { return is([]parse.Token{t}, 0, "RETURN", "DELETE", "SET") })
 	}
 	// A mistake in it must not hide it.
 	sentence := !capitals && tokens[0].Text != strings.ToLower(tokens[0].Text)
