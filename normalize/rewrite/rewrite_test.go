@@ -110,6 +110,8 @@ func TestVerdicts(t *testing.T) {
 		{places, "MERGE (o:Order {id: 2}) WITH o MATCH (c:Customer) SET o.zip = 1, o.town = 'a'", "no-rewrite", "o.zip = 1"},
 		{places, "MERGE (o:Order {id: 2}) SET o.zip = 1, o.town = 'a' WITH o MATCH (c:Customer) SET o.paid = true", "rewritten", ""},
 		{places, "MATCH (o:Order RETURN o.id", "query-syntax", ""},
+		{places, "MATCH (o:Order) RETURN o.zip AS a, 1 AS a", "query-syntax", "1 AS a"},
+		{places, "MATCH ()-[a]-(a) RETURN 1", "query-syntax", "MATCH ()-[a]-(a) RETURN 1"},
 		{places, "MATCH (n) RETURN n.", "query-syntax", ""},
 		{places, "RETURN " + strings.Repeat("(", 100_000), "too-large", ""},
 	} {

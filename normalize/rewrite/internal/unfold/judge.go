@@ -133,7 +133,7 @@ func (w *walker) completes(s *subject, n ast.Node, clause ast.Clause) bool {
 		v, ok := target.(*ast.Variable)
 		return ok && v.Name == s.b.name && needs(func(r *mapping.Route) bool {
 			missing := slices.DeleteFunc(slices.Clone(r.Object().Keys), func(key string) bool { return slices.Contains(s.given, key) || s.set[key] != nil })
-			return t.changes(missing, nil) && !(t.anyKey && s.anyKeys)
+			return t.changes(missing, nil) && (!t.anyKey || !s.anyKeys)
 		})
 	case *ast.EdgePattern:
 		if !isWrite(clause) || n.Labels == nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gofd-lang/gofd/internal/codes"
 	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/cypher/ast"
 	"github.com/gofd-lang/gofd/internal/slice"
@@ -98,9 +99,13 @@ func (w *walker) importVariables(c *ast.Projection, s, imported *scope) *scope {
 
 // items walks the expressions. With lazy, a variable is passed on as it is, and made right where it is used.
 func (w *walker) items(p *projector, lazy bool) {
-	keys := map[string]bool{}
+	keys, names := map[string]bool{}, map[string]bool{}
 	for _, item := range p.Items {
 		col := &column{item: item, name: w.columnName(item), passed: p.before.env().bound(item.Expr), aggregate: hasAggregate(item.Expr)}
+		if names[col.name] {
+			w.review(item, codes.QuerySyntax, "This query may have to change, and gofd cannot follow it: two columns are named %s.", variableText(col.name))
+		}
+		names[col.name] = true
 		p.columns, p.collapses = append(p.columns, col), p.collapses || col.aggregate
 		if col.passed != nil {
 			keys[col.passed.name] = true

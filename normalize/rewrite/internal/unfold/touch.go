@@ -53,7 +53,7 @@ func (w *walker) jobs(v forms.Var, t touch) (all []job) {
 			if len(t.labels) > 0 {
 				in = w.form.Like(o)
 			}
-			deleted := t.deletes && (i == u.Way[0] || o.Edge || t.detaches && !(hub && !u.Existing))
+			deleted := t.deletes && (i == u.Way[0] || o.Edge || t.detaches && (!hub || u.Existing))
 			// While labels are swapped a node has both, whatever the assumptions say.
 			relabelled := v.Edge == nil && !o.Edge && t.changes(nil, o.Labels)
 			if !relabelled && !w.form.MayBe(v.Object, in) || !deleted && !t.changes(keys, labels) {

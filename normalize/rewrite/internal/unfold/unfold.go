@@ -46,8 +46,15 @@ type Outcome struct {
 }
 
 // Rewrite walks a query.
-func Rewrite(m *mapping.Map, text string, query ast.Query, o Options) *Outcome {
+func Rewrite(m *mapping.Map, text string, query ast.Query, o Options) (outcome *Outcome) {
 	w := newWalker(m, text, query, o, true)
+	// The walk relies on rules that the grammar does not check, such as that no variable is both a node and an edge.
+	defer func() {
+		if recover() != nil {
+			outcome = &Outcome{Buffer: &edit.Buffer{Source: text}, Names: w.Names, Reasons: []Reason{{query.Range(), codes.QuerySyntax,
+				"This query may have to change, and gofd cannot follow it. Check that Neo4j accepts it; if so, please report this."}}}
+		}
+	}()
 	if w.run(query); w.mixesStands() {
 		w = newWalker(m, text, query, o, false)
 		w.run(query)
