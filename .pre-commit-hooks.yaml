@@ -13,3 +13,12 @@
   language: golang
   files: \.gofd$
   require_serial: true
+
+- id: gofd-rewrite
+  name: gofd rewrite
+  description: Find queries that are in the shape from before a migration.
+  entry: gofd rewrite
+  args: [migrations]
+  language: golang
+  files: (?i)\.(cypher|cql|cyp|md|markdown|go|py|[cm]?[jt]s|[jt]sx|java|kts?|cs)$
+  require_serial: true
