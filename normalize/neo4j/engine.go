@@ -13,6 +13,7 @@ import (
 	"github.com/gofd-lang/gofd/graph"
 	"github.com/gofd-lang/gofd/internal/cypher"
 	"github.com/gofd-lang/gofd/internal/sorts"
+	"github.com/gofd-lang/gofd/normalize"
 	"github.com/gofd-lang/gofd/normalize/internal/engine"
 	"github.com/gofd-lang/gofd/normalize/internal/run"
 	"github.com/gofd-lang/gofd/normalize/neo4j/internal/compile"
@@ -230,4 +231,18 @@ func (s *Store) restoreConstraints(ctx context.Context) error {
 // exec runs a statement that writes, in a transaction of its own.
 func (d *database) exec(ctx context.Context, statement string, params map[string]any) error {
 	return d.autocommit(ctx, neo4j.AccessModeWrite, compile.Language+statement, params, nil)
+}
+
+// ConstraintStatement returns the statement that creates a constraint unless it is
+// there. It is one line, has no semicolon, and is safe to show on a terminal.
+func ConstraintStatement(c normalize.Constraint) string {
+	def := engine.Enforce{
+		Name: c.Name, Edges: c.Edge, Labels: []string{c.Label}, Keys: c.Keys,
+		Unique:    c.Kind == normalize.UniqueConstraint || c.Kind == normalize.KeyConstraint,
+		Mandatory: c.Kind == normalize.ExistenceConstraint || c.Kind == normalize.KeyConstraint,
+	}
+	if c.Kind == normalize.TypeConstraint {
+		def.Sorts = sorts.Parse(c.Type)
+	}
+	return compile.EnforceStatement(def)
 }
