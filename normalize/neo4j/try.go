@@ -39,7 +39,9 @@ func (d *database) Try(ctx context.Context, t trial.Transaction) error {
 	case timedOut(err, began, t.Timeout):
 		return &trial.Failure{Message: fmt.Sprintf("it takes longer than %s", t.Timeout)}
 	case answered && (outOfMemory(err) || slices.Contains([]string{"Statement", "Schema", "Procedure"}, failure.Category()) || failure.Title() == "Forbidden"):
-		line, _, _ := strings.Cut(strings.TrimSpace(failure.Msg), "\n") // the others repeat the query
+		// The other lines repeat the query, and the place is one in the text as it was sent.
+		line, _, _ := strings.Cut(strings.TrimSpace(failure.Msg), "\n")
+		line, _, _ = strings.Cut(line, " (line ")
 		return &trial.Failure{Message: line}
 	}
 	return d.explain(err)

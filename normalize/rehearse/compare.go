@@ -89,6 +89,10 @@ func (r *rehearsal) ask(ctx context.Context, c *comparison, at side, text string
 
 // askBefore leaves c.old nil if the query cannot be run.
 func (r *rehearsal) askBefore(ctx context.Context, c *comparison, q Query) (err error) {
+	if q.Partial {
+		c.Outcome, c.Reason = NotRun, "its text is put together only when the program runs"
+		return nil
+	}
 	for at, text := range []string{q.Text, textAfter(q.Query)} {
 		s, err := parseStatement(text)
 		if err == nil {
@@ -131,7 +135,7 @@ func (r *rehearsal) askAfter(ctx context.Context, c *comparison) error {
 		return c.end(Different, "it fails after the migration: ", err)
 	}
 	c.After = &Cost{Rows: now.rows.count, Hits: now.hits}
-	if old.agrees(now, c.text[before].ordered()) {
+	if old.agrees(now, ordered(c.text[before].Query)) {
 		c.Outcome, c.Empty = Same, old.rows.count == 0 && old.effects.count == 0
 		return nil
 	}
@@ -180,10 +184,11 @@ func (c *comparison) describe(old, now *answer) {
 	}
 }
 
-// spellingFor takes the leeways from the old query's form, whichever is asked.
+// spellingFor takes the leeways from the old query's form, whichever is asked. The sort keys stand for the order of a collect.
 func (c *comparison) spellingFor(check recheck) spelling {
 	how := c.spelling
 	if s, err := parseStatement(check.old); err == nil {
+		s.checked = cutsOf(s.Query)
 		how.columns = s.columnLeeways(s.Query, nil)
 	}
 	how.byID = check.midway

@@ -56,11 +56,13 @@ func (s statement) columnLeeways(q ast.Query, outer leeways) leeways {
 			for _, item := range c.Items {
 				next[s.nameOf(item)] = s.leewayOf(item.Expr, scope, sorted)
 			}
-			if scope, sorted = next, sorted || sorts(c.Page); c.Return {
+			if scope, sorted = next, sorted || s.setsOrder(c.Page); c.Return {
 				return scope
 			}
 		case *ast.Page:
-			sorted = sorted || sorts(c)
+			sorted = sorted || s.setsOrder(c)
+		case *ast.Procedure:
+			sorted = true
 		case *ast.Unwind:
 			list := s.leewayOf(c.List, scope, sorted)
 			scope[c.Variable.Text], sorted = list.ofItem(), sorted || !list.unordered
@@ -73,6 +75,10 @@ func (s statement) columnLeeways(q ast.Query, outer leeways) leeways {
 }
 
 func sorts(p *ast.Page) bool { return p != nil && len(p.Order) > 0 }
+
+func (s statement) setsOrder(p *ast.Page) bool {
+	return sorts(p) && !slices.ContainsFunc(s.checked, func(c cut) bool { return c.Page == p })
+}
 
 func (s statement) nameOf(item *ast.Item) string {
 	if item.Alias != nil {

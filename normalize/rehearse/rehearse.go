@@ -29,6 +29,8 @@ type Query struct {
 	rewrite.Query
 	// ParamLines are the :param commands that come before it.
 	ParamLines []string
+	// Partial is set if the text is not all that the application sends. It is not run then.
+	Partial bool
 }
 
 // Options say how the queries are run.

@@ -3,6 +3,8 @@ package rehearse_test
 import (
 	"context"
 	"errors"
+	"io"
+	"net"
 	"os"
 	"strings"
 	"testing"
@@ -142,6 +144,13 @@ func TestOutcomes(t *testing.T) {
 		{up + "RETURN i AS j, count(*) AS n ORDER BY n DESC LIMIT 1", down + "RETURN i AS j, count(*) AS n ORDER BY n DESC LIMIT 1", tied},
 		{orders + "WITH o ORDER BY o.number % 2 LIMIT 1 RETURN o.number", reversed + "WITH o ORDER BY o.number % 2 LIMIT 1 RETURN o.number", tied},
 		{up + "RETURN i ORDER BY i % 2 LIMIT 1 UNION RETURN 9 AS i", down + "RETURN i ORDER BY i % 2 LIMIT 1 UNION RETURN 9 AS i", tied},
+		{orders + "WITH o ORDER BY o.zip LIMIT 6 MATCH (o)-->(p:Product) RETURN collect(o.number) AS l", "", "same"},
+		// The tie-break alone would choose the one order that answers as before.
+		{reversed + "WITH o ORDER BY 1 LIMIT 1 RETURN o.number AS n", reversed + "WITH o ORDER BY 1 LIMIT 1 RETURN o.number % 6 AS n", different},
+		{"CALL () { MATCH (o:Order) RETURN o ORDER BY o.town } RETURN o.number", "=", different},
+		{"CALL () { MATCH (o:Order) RETURN o ORDER BY o.town } RETURN o.number LIMIT 1", "=", different},
+		{up + "RETURN i ORDER BY i % 2 LIMIT 1", down + "WITH i ORDER BY i % 2 LIMIT 1 RETURN i", tied},
+		{up + "RETURN i ORDER BY i % 2 LIMIT 1", down + "WITH i ORDER BY (i + 1) % 2 LIMIT 1 RETURN i", different},
 		// A key that has become null ties all rows.
 		{"MATCH (o:Order) RETURN o.number ORDER BY o.town LIMIT 1", "=", different},
 		{"MATCH (o:Order) WITH o ORDER BY o.town LIMIT 1 RETURN o.number", "=", different},
@@ -228,7 +237,7 @@ func at(title string, do func()) rehearse.Options {
 }
 
 func TestAStopLeavesTheGraphAsItWas(t *testing.T) {
-	s := newStage(t, places, items)
+	s := newStage(t, places)
 	for _, title := range []string{"Running the queries before", "Migrating", "Running the queries after"} {
 		ctx, cancel := context.WithCancel(t.Context())
 		_, err := s.run(ctx, at(title, cancel), s.query("MATCH (o:Order) DETACH DELETE o"))
@@ -237,6 +246,46 @@ func TestAStopLeavesTheGraphAsItWas(t *testing.T) {
 		}
 		s.wantOriginal()
 	}
+}
+
+// relay passes connections on to the server, and returns its own URI and a way to cut those that are open.
+func relay(t *testing.T, uri string) (string, func()) {
+	listener := must(net.Listen("tcp", "127.0.0.1:0"))(t)
+	t.Cleanup(func() { _ = listener.Close() })
+	_, address, _ := strings.Cut(uri, "://")
+	open := make(chan net.Conn, 1000)
+	pass := func(to, from net.Conn) {
+		_, _ = io.Copy(to, from)
+		_ = to.Close()
+	}
+	go func() {
+		for client, err := listener.Accept(); err == nil; client, err = listener.Accept() {
+			if server, err := net.Dial("tcp", address); err == nil {
+				open <- client
+				go pass(client, server)
+				go pass(server, client)
+			}
+		}
+	}()
+	return "bolt://" + listener.Addr().String(), func() {
+		for len(open) > 0 {
+			_ = (<-open).Close()
+		}
+	}
+}
+
+func TestALostConnectionIsNoDifference(t *testing.T) {
+	s := newStage(t, places)
+	uri, cut := relay(t, s.db.URI)
+	store := must(neo4j.Connect(t.Context(), neo4j.Config{URI: uri, Username: s.db.Username, Password: s.db.Password}))(t)
+	defer store.Close(t.Context())
+	plan := must(rehearse.Prepare(t.Context(), store, s.migrations))(t)
+	report, err := rehearse.Run(t.Context(), store, plan, []rehearse.Query{s.query("RETURN 1")}, at("Running the queries after", cut))
+	// The driver may notice in time, and connect again.
+	if err == nil && report.Results[0].Outcome != rehearse.Same || err != nil && !strings.Contains(err.Error(), "as it was, and the rehearsal did not finish: lost the connection") {
+		t.Errorf("%+v, %v", report, err)
+	}
+	s.wantOriginal()
 }
 
 func TestALaterRefusalUndoesTheEarlierRuns(t *testing.T) {

@@ -17,6 +17,8 @@ import (
 type statement struct {
 	text string
 	*ast.Statement
+	// checked are the cuts whose order is compared by other means.
+	checked []cut
 }
 
 func parseStatement(text string) (statement, error) {
@@ -27,7 +29,7 @@ func parseStatement(text string) (statement, error) {
 	case tree.Query == nil:
 		return statement{}, errors.New("it is a schema or administration command")
 	}
-	return statement{text, tree}, nil
+	return statement{text: text, Statement: tree}, nil
 }
 
 func (s statement) of(n ast.Node) string { return s.text[n.Range().Start:n.Range().End] }

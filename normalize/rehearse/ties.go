@@ -23,6 +23,11 @@ type cut struct {
 
 func (c cut) final() bool { return c.projection != nil && c.projection.Return }
 
+func (c cut) inheritsOrder() bool {
+	first, ok := c.part.Clauses[0].(*ast.Subquery)
+	return ok && ordered(first.Query) && !sorts(cutsOf(c.part)[0].Page)
+}
+
 func cutsOf(q ast.Query) (cuts []cut) {
 	switch q := q.(type) {
 	case *ast.Union:
@@ -45,14 +50,16 @@ func cutsOf(q ast.Query) (cuts []cut) {
 }
 
 // ordered reports whether the order of the rows is part of the answer.
-func (s statement) ordered() bool {
-	if slices.ContainsFunc(cutsOf(s.Query), func(c cut) bool { return sorts(c.Page) }) {
-		return true
+func ordered(q ast.Query) bool {
+	switch q := q.(type) {
+	case *ast.Union:
+		return slices.ContainsFunc(q.Parts, ordered)
+	case *ast.Single:
+		// A subquery at the start hands its order on. A later one runs for rows that have none.
+		first, ok := q.Clauses[0].(*ast.Subquery)
+		return ok && ordered(first.Query) || slices.ContainsFunc(cutsOf(q), func(c cut) bool { return sorts(c.Page) })
 	}
-	_, next := s.Query.(*ast.Next)
-	_, when := s.Query.(*ast.When)
-	_, braced := s.Query.(*ast.Braced)
-	return (next || when || braced) && slices.ContainsFunc(all[*ast.Page](s.Query), sorts)
+	return slices.ContainsFunc(all[*ast.Page](q), sorts)
 }
 
 // outline is what must be alike in two cuts, since the forms without them do not show it.
@@ -63,7 +70,7 @@ func (s statement) outline(c cut) string {
 			parts = append(parts, s.of(bound))
 		}
 	}
-	return fmt.Sprint(c.final(), parts)
+	return strings.Join(parts, " ")
 }
 
 // A recheck is one question in the words of the old query and of the new.
@@ -76,14 +83,33 @@ type recheck struct {
 // rechecks returns none if ties cannot explain a difference.
 func rechecks(old, now statement) []recheck {
 	oldCuts, newCuts := cutsOf(old.Query), cutsOf(now.Query)
+	// Without its cuts, the order that a subquery hands on would go unchecked.
+	if slices.ContainsFunc(oldCuts, cut.inheritsOrder) {
+		return nil
+	}
 	if len(oldCuts) == 0 || !slices.Equal(slice.Map(oldCuts, old.outline), slice.Map(newCuts, now.outline)) {
 		return nil
 	}
 	carried := slice.Map(oldCuts, old.carried)
-	before, after := old.untied(oldCuts, carried), now.untied(newCuts, carried)
-	checks := make([]recheck, len(before))
-	for i := range checks {
-		checks[i] = recheck{before[i], after[i], i < len(checks)-1}
+	_, union := old.Query.(*ast.Union)
+	for i, c := range newCuts {
+		l := &carried[i]
+		l.last = c.final() && oldCuts[i].final() && !union
+		// The cut of a RETURN may have moved to a WITH before it, which has other names.
+		if c.final() != oldCuts[i].final() {
+			names := now.carried(c).names
+			l.names, l.whole = slices.DeleteFunc(l.names, func(name string) bool { return !slices.Contains(names, name) }), false
+		}
+	}
+	var checks []recheck
+	// With the limits, it is a run that each query could have made. Without them, no row that one of the two chose is left out.
+	for _, limits := range []bool{true, false} {
+		before, after := old.untied(oldCuts, carried, limits), now.untied(newCuts, carried, limits)
+		for i := range before {
+			if check := (recheck{before[i], after[i], i < len(before)-1}); !slices.Contains(checks, check) {
+				checks = append(checks, check)
+			}
+		}
 	}
 	return checks
 }
@@ -92,6 +118,7 @@ func rechecks(old, now statement) []recheck {
 type load struct {
 	names []string
 	whole bool // no others pass, so these break every tie
+	last  bool // the cut ends both queries, so its keys can join their columns
 }
 
 // carried leaves out edges and paths, since an edge that becomes a node has another identity.
@@ -122,12 +149,11 @@ func (s statement) carried(c cut) load {
 }
 
 // untied returns a query for the rows and sort keys at each cut on the way, and last the whole query without a choice.
-func (s statement) untied(cuts []cut, carried []load) (queries []string) {
+func (s statement) untied(cuts []cut, carried []load, limits bool) (queries []string) {
 	var edits []edit
-	_, union := s.Query.(*ast.Union)
 	for i, c := range cuts {
 		items, names := s.keysOf(c)
-		if c.final() && !union {
+		if carried[i].last {
 			edits = append(edits, edit{c.Span, strings.Join(append([]string{""}, items...), ", ")})
 			continue
 		}
@@ -136,10 +162,10 @@ func (s statement) untied(cuts []cut, carried []load) (queries []string) {
 		}
 		order := slice.Map(c.Order, func(key *ast.Sort) string { return s.of(key) })
 		page := ""
-		if order = append(order, carried[i].names...); len(order) > 0 {
+		if order = append(order, carried[i].names...); len(order) > 0 && !c.final() {
 			page = "ORDER BY " + strings.Join(order, ", ")
 		}
-		if carried[i].whole && !c.final() {
+		if limits && carried[i].whole && !c.final() {
 			if c.Skip != nil {
 				page += " SKIP " + s.of(c.Skip)
 			}
