@@ -30,36 +30,26 @@ func readRehearsed(cmd *cobra.Command, r *change.Rehearsal, rewriter *rewrite.Re
 			return err
 		}
 	}
-	files, failures := appcode.Files(cmd.Context(), slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path == standardInput })...)
-	if slices.Contains(paths, standardInput) {
-		files = append(files, standardInput)
-	}
-	for _, path := range files {
-		if paramsPath != "" && sameFile(path, paramsPath) {
-			continue
+	err = queryFiles.each(cmd, paths, func(s source) error {
+		if sameFile(s.path, paramsPath) {
+			return nil
 		}
-		s, err := queryFiles.open(cmd, path)
-		if path == standardInput {
-			path = "piped.cypher"
+		queries, err := queriesIn(s, rewriter)
+		if len(queries) == 0 {
+			return err
 		}
-		var queries []appcode.Query
-		if err == nil {
-			queries, err = appcode.Scan(path, s.text, rewriter)
-		}
-		if failures = append(failures, err); len(queries) == 0 {
-			continue
-		}
-		text, commands, lines := gofd.Unparsed(s.text), paramCommands(path, s.text), slices.Clone(shared)
+		text, commands, lines := gofd.Unparsed(s.text), paramCommands(s), slices.Clone(shared)
 		for _, q := range queries {
 			for ; len(commands) > 0 && commands[0].Start < q.Start; commands = commands[1:] {
 				lines = append(lines, s.text[commands[0].Start:commands[0].End])
 			}
 			line, column := text.Position(q.Start)
-			r.Queries = append(r.Queries, rehearse.Query{Query: q.Query, ParamLines: lines})
+			r.Queries = append(r.Queries, rehearse.Query{Query: q.Query, ParamLines: lines, Partial: q.Partial})
 			r.Results = append(r.Results, view.Rehearsed{File: s.path, Line: line, Column: column})
 		}
-	}
-	if err := errors.Join(append(failures, cmd.Context().Err())...); err != nil || len(r.Queries) > 0 {
+		return err
+	})
+	if err != nil || len(r.Queries) > 0 {
 		return err
 	}
 	return fmt.Errorf("there is no query in %s", strings.Join(paths, ", "))
@@ -68,11 +58,11 @@ func readRehearsed(cmd *cobra.Command, r *change.Rehearsal, rewriter *rewrite.Re
 var paramLine = regexp.MustCompile(`(?im)^[ \t]*:params?\b`)
 
 // paramCommands returns the places of a file's shell commands. In a program, :param is a word of the comments.
-func paramCommands(path, text string) (commands []parse.Piece) {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".cypher", ".cql", ".cyp":
+func paramCommands(s source) (commands []parse.Piece) {
+	switch text, ext := s.text, strings.ToLower(filepath.Ext(s.path)); {
+	case !appcode.Reads(s.path), appcode.IsCypher(s.path):
 		return slices.DeleteFunc(parse.Split(text), func(p parse.Piece) bool { return !p.Shell })
-	case ".md", ".markdown":
+	case ext == ".md", ext == ".markdown":
 		for _, at := range paramLine.FindAllStringIndex(text, -1) {
 			fenced, _, _ := strings.Cut(text[at[0]:], "```")
 			p := parse.Split(fenced)[0]
