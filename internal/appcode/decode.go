@@ -27,7 +27,7 @@ type piece struct {
 
 type hole struct {
 	source     string
-	number     bool // its format gives digits
+	isValue    bool // its format gives a number, or a string in quotes
 	repeatable bool // it may stand twice, or elsewhere in its literal
 }
 
@@ -83,7 +83,7 @@ func (s *source) decode(c chain) *value {
 			d.add(v.mark(hole{source: s.text[p.start:p.end]}), p.start)
 			d.places = append(d.places, p.end)
 		} else {
-			p.margin, p.format = p.margin || c.margin, max(p.format, c.format)
+			p.margin, p.format, p.guessed = p.margin || c.margin, max(p.format, c.format), c.unsure && p.format == 0
 			if p.format == 0 && guess != 0 && p.literal.holes != braces {
 				p.format, p.guessed = guess, true
 			}
@@ -240,8 +240,8 @@ func (v *value) formatted(in decoded, p piece) (out decoded) {
 				meant, n = "\n", 2
 			case found != "" && (!p.guessed || !strings.ContainsAny(found, ":, ")):
 				named := strings.ContainsAny(found, "($") || p.format == '{' && wordLength(found[1:]) > 0
-				number := p.format == '%' && strings.ContainsAny(found[len(found)-1:], "df") || strings.HasSuffix(found, ":d}")
-				meant, n = v.mark(hole{found, number, named}), len(found)
+				isValue := p.format == '%' && strings.ContainsAny(found[len(found)-1:], "dfq") || strings.HasSuffix(found, ":d}")
+				meant, n = v.mark(hole{found, isValue, named}), len(found)
 			default:
 				v.faulty = v.faulty || !p.guessed
 			}

@@ -110,6 +110,7 @@ func (w *walk) folder(ctx context.Context, path string, place []string, rules []
 		}
 		switch inner := append(slices.Clip(place), name); {
 		case ignored.Match(inner, e.IsDir()):
+		case name == "vendor" && exists(filepath.Join(path, name, "modules.txt")): // Go's
 		case e.IsDir():
 			w.folder(ctx, filepath.Join(path, name), inner, rules)
 		default:

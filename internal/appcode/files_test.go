@@ -21,7 +21,7 @@ func write(t testing.TB, path, text string) {
 
 func TestFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for _, path := range strings.Fields(`.git/HEAD .hidden/a.py a.py a.txt top.go build/a.py build/b.gen.ts node_modules/a.js
+	for _, path := range strings.Fields(`.git/HEAD .hidden/a.py a.py a.txt top.go build/a.py build/b.gen.ts node_modules/a.js vendor/modules.txt vendor/a.go
 		src/top.go src/a.gen.ts src/keep.gen.ts src/build/a.py src/own.py src/deep/own.py`) {
 		write(t, path, "")
 	}

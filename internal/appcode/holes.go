@@ -75,7 +75,7 @@ func asParameters(v *value) *standIn {
 		r, size := utf8.DecodeRuneInString(source[first:])
 		apart := (t.Start == 0 || !strings.ContainsAny(v.text[t.Start-1:t.Start], ".$*") && !isWordByte(v.text[t.Start-1])) && wordLength(v.text[t.End:]) == 0
 		isValue := t.Kind == parse.String && run(source, `'"`) > 0 && source[len(source)-1] == source[0] ||
-			size == len(source) && (v.holes[r-firstMark].number || is(tokens, i-1, "SKIP", "LIMIT", "OFFSET") && !is(tokens, i-2, ".", ":"))
+			size == len(source) && (v.holes[r-firstMark].isValue || is(tokens, i-1, "SKIP", "LIMIT", "OFFSET") && !is(tokens, i-2, ".", ":"))
 		if (!isValue || !apart && t.Kind != parse.String) && s.loose < 0 {
 			s.loose = t.Start + first
 		}

@@ -18,6 +18,9 @@ func (j judge) markdown(document string) (queries []Query) {
 		return nil
 	}
 	data := []byte(document)
+	if j.newline == "\r" { // which goldmark does not take for a line end
+		data = []byte(strings.ReplaceAll(document, "\r", "\n"))
+	}
 	_ = ast.Walk(blocks.Parse(text.NewReader(data)), func(n ast.Node, entering bool) (ast.WalkStatus, error) {
 		if fence, ok := n.(*ast.FencedCodeBlock); ok && entering && fence.Lines().Len() > 0 {
 			queries = append(queries, j.fence(document, fence, strings.ToLower(string(fence.Language(data))))...)
@@ -45,7 +48,7 @@ func (j judge) fence(document string, fence *ast.FencedCodeBlock, language strin
 		if q.Verdict == rewrite.Rewritten {
 			// Each line repeats the marks of the quotes and the indentation of the lists that the fence is in.
 			first := v.place(lineStart(v.text, queries[i].Start))
-			q.Edits = []Edit{{q.Start, q.End, prefixed(q.Rewritten, document[lineStart(document, first):first])}}
+			q.Edits = []Edit{{q.Start, q.End, prefixed(q.Rewritten, j.newline, document[lineStart(document, first):first])}}
 		}
 		queries[i] = q
 	}
@@ -65,8 +68,8 @@ func fenced(document string, lines *text.Segments) *value {
 	return &value{text: string(d.text), pieces: []piece{{to: len(d.text), places: append(d.places, end)}}}
 }
 
-func prefixed(text, prefix string) string {
-	lines := strings.SplitAfter(text, "\n")
+func prefixed(text, newline, prefix string) string {
+	lines := strings.SplitAfter(text, newline[len(newline)-1:])
 	for i := 1; i < len(lines); i++ {
 		if strings.TrimRight(lines[i], lineEnds) == "" {
 			lines[i] = strings.TrimRight(prefix, blanks) + lines[i]

@@ -20,6 +20,8 @@ var (
 	startsMatch = regexp.MustCompile(`^(?i:(?:optional\s+)?match|merge|create|insert)\b` + patternStart)
 	hasMatch    = regexp.MustCompile(`(?i:\b(?:match|merge|create|insert))\b` + patternStart)
 	hasPattern  = regexp.MustCompile(surePattern)
+	lonePattern = regexp.MustCompile(`(?:^|[^\w)\]]|MATCH|MERGE|CREATE)` + surePattern) // and no call
+	otherCode   = regexp.MustCompile(`==|&&|\) => `)
 	ownCall     = regexp.MustCompile(`(?i)\bcall\s+(?:db|dbms|apoc|gds|genai|tx)\.[\w.]+|\bcall\s+[\w.]+\s*\((?s:.*)\byield\b`)
 	schemaStart = regexp.MustCompile(`^(?is:create\s+(?:\w+\s+){0,3}(?:index|constraint)\b.*\b(?:for|on)\s*(?:\(\s*\w*\s*[:)]|:))`)
 )
@@ -63,7 +65,7 @@ func isStatement(text string) bool {
 	if len(tokens) == 0 {
 		return false
 	}
-	text = text[tokens[0].Start:]
+	text = bare(text, tokens)
 	switch {
 	case schemaStart.MatchString(text):
 		return true
@@ -84,6 +86,18 @@ func isStatement(text string) bool {
 	// A mistake in it must not hide it.
 	sentence := !capitals && tokens[0].Text != strings.ToLower(tokens[0].Text)
 	return capitals && sure && clause.MatchString(text) || !isProse(tokens) && (capitals && clause.MatchString(text) || sure && hasMatch.MatchString(text) && !sentence)
+}
+
+// bare returns the stretch of a text that some tokens cover, with a plain blank for all that lies between two.
+func bare(text string, tokens []parse.Token) string {
+	var b strings.Builder
+	for i, t := range tokens {
+		if i > 0 && tokens[i-1].End < t.Start {
+			b.WriteByte(' ')
+		}
+		b.WriteString(text[t.Start:t.End])
+	}
+	return b.String()
 }
 
 func parses(text string) bool {
@@ -137,8 +151,11 @@ var goesOn = regexp.MustCompile(`^\W*(?:\\n)?\s*(?:WHERE|AND|OR|RETURN|WITH|SET|
 
 // movedIn returns the first name in a fragment of Cypher that moves. Where a fragment could be SQL as well, it counts only near Cypher.
 func (j judge) movedIn(text string, nearCypher, added bool) (parse.Token, bool) {
+	if otherCode.MatchString(text) {
+		return parse.Token{}, false
+	}
 	tokens := code(text)
-	sure, likely := hasPattern.MatchString(text) || strings.Contains(text, "-["), added
+	sure, likely := lonePattern.MatchString(text) || strings.Contains(text, "-["), added
 	for i, t := range tokens {
 		switch {
 		case is(tokens, i, "?", "SELECT", "FROM", "JOIN"), t.Kind == parse.Parameter && nameLength(t.Text) == 0 && !sure:

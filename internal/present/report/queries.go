@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -114,6 +115,9 @@ func QueriesJSON(w io.Writer, files []Queries) error {
 	return present.WriteJSON(w, map[string]any{"queries": all})
 }
 
+// secretInContext finds a line of a patch that does not change, and may hold a program's credentials.
+var secretInContext = regexp.MustCompile(`(?mi)^ .*(passw|pwd|secret|token|credential|auth(\b|_)|\.basic\()`)
+
 const bom = "\uFEFF"
 
 // Diff returns the rewrites as a patch.
@@ -142,6 +146,9 @@ func Diff(files []Queries) string {
 			context = 0 // a patch cannot have stars in a password's place
 		}
 		patch, err := udiff.ToUnified("a/"+path, "b/"+path, lead+f.Text, edits, context)
+		if err == nil && !appcode.IsCypher(f.Path) && secretInContext.MatchString(patch) {
+			patch, err = udiff.ToUnified("a/"+path, "b/"+path, lead+f.Text, edits, 0)
+		}
 		if err != nil {
 			panic(err) // the queries of a file never overlap
 		}
