@@ -92,7 +92,7 @@ func rewriterFor(cmd *cobra.Command, args []string, options rewrite.Options) (*r
 
 func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
 
-// holdsMigrations reports whether a path is a JSON file, or a folder whose first one is a migration and that has no file of Cypher.
+// holdsMigrations reports whether a path is a JSON file, or a folder whose first one is a migration and that has neither Cypher nor source code.
 func holdsMigrations(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.IsDir() {
 		return isJSON(path)
@@ -105,7 +105,7 @@ func holdsMigrations(path string) bool {
 		return false
 	}
 	files, _ := filesOfQueries(context.Background(), path)
-	return !slices.ContainsFunc(files, appcode.IsCypher)
+	return !slices.ContainsFunc(files, func(file string) bool { return !appcode.IsMarkdown(file) })
 }
 
 // holdsOnlyQueries reports whether a path is standard input, a file of queries, or a folder that has some and no migration.

@@ -63,11 +63,12 @@ func IsCypher(path string) bool {
 	return slices.Contains([]string{".cypher", ".cql", ".cyp"}, extension(path))
 }
 
-func isMarkdown(path string) bool { return extension(path) == ".md" || extension(path) == ".markdown" }
+// IsMarkdown reports by a file's name whether it is Markdown.
+func IsMarkdown(path string) bool { return extension(path) == ".md" || extension(path) == ".markdown" }
 
 // Reads reports by a file's name whether Scan can read it.
 func Reads(path string) bool {
-	return IsCypher(path) || isMarkdown(path) || languages[extension(path)] != nil
+	return IsCypher(path) || IsMarkdown(path) || languages[extension(path)] != nil
 }
 
 // Scan returns the queries of a file in their order. It is safe for concurrent use, and quick on a text much like one that it has seen.
@@ -77,7 +78,7 @@ func Scan(path, text string, r *rewrite.Rewriter) ([]Query, error) {
 	switch {
 	case IsCypher(path):
 		return j.cypherFile(text), nil
-	case isMarkdown(path):
+	case IsMarkdown(path):
 		return j.markdown(text), nil
 	case !Reads(path):
 		return nil, fmt.Errorf("%s: gofd finds no queries in files of this kind", path)

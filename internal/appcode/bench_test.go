@@ -46,6 +46,15 @@ func BenchmarkKeystroke(b *testing.B) {
 	}
 }
 
+// The same file is opened, so that no verdict is known.
+func BenchmarkFirstScan(b *testing.B) {
+	r, n := rewriterOf(b, areas, rewrite.Options{}), 0
+	for b.Loop() {
+		n++
+		scan(b, "a.py", module(n, 200, true), r)
+	}
+}
+
 // A repository has 10,000 files of 200 lines, and 2,000 queries.
 func BenchmarkRepository(b *testing.B) {
 	root := b.TempDir()

@@ -54,7 +54,7 @@ func (w writer) requoted(p piece, text string, grows bool) (string, bool) {
 	switch hasBacktick := strings.Contains(text, "`"); {
 	case w.language == golang && l.multiline && hasBacktick && !strings.Contains(text, "\n"):
 		return `"` + w.encoded(text, p, quoting{quote: `"`, escapes: true}, "") + `"`, true
-	case l.multiline || !grows:
+	case l.multiline || !grows || strings.Contains(strings.TrimSpace(w.value.text), "\n"): // indenting its lines could rename a column
 		return "", false
 	case w.language == golang && !hasBacktick:
 		q = goRaw

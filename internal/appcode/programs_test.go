@@ -72,10 +72,13 @@ var runners = map[string][]string{".py": {"python3"}, ".js": {"node"}, ".go": {"
 // printed runs a program, and returns the queries that it prints.
 func printed(t *testing.T, name, text string) []string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("-short: skipping a test that needs Python, Node.js or Java")
+	}
 	runner := runners[filepath.Ext(name)]
 	cmd := exec.CommandContext(t.Context(), runner[0], append(runner[1:], name)...)
 	cmd.Dir, cmd.Stderr = t.TempDir(), t.Output()
-	cmd.Env = append(os.Environ(), "PYTHONUTF8=1")
+	cmd.Env = append(os.Environ(), "PYTHONUTF8=1", "LC_ALL=C.UTF-8")
 	if err := os.WriteFile(filepath.Join(cmd.Dir, name), []byte(text), 0o666); err != nil {
 		t.Fatal(err)
 	}
@@ -94,11 +97,29 @@ func spelling(query string) string {
 	return strings.Join(all, " ")
 }
 
+// A query for both shapes is still known for gofd's own, though the literal has changed its layout.
+func TestEachFormLeadsOnInALiteral(t *testing.T) {
+	final := rewriterOf(t, areas, rewrite.Options{})
+	for _, f := range archive(t, "programs.txtar") {
+		text := string(f.Data)
+		for _, o := range []rewrite.Options{{BothShapes: true}, {BothShapes: true, NewWrites: true}, {}} {
+			text = appcode.Apply(text, scan(t, f.Name, text, rewriterOf(t, areas, o)))
+		}
+		direct := scan(t, f.Name, rewritten(t, f.Name, string(f.Data), final, rewrite.Rewritten), final)
+		got := scan(t, f.Name, text, final)
+		if len(got) != len(direct) {
+			t.Fatalf("%s has %d queries left of %d", f.Name, len(got), len(direct))
+		}
+		for i, q := range got {
+			if spelling(q.Text) != spelling(direct[i].Text) {
+				t.Errorf("%s ends with %v\n%s\nand a direct rewrite gives\n%s", f.Name, q.Reasons, q.Text, direct[i].Text)
+			}
+		}
+	}
+}
+
 // The language itself says what the strings mean: the edited program must send the rewrites of what the old one sent.
 func TestEditedProgramsSendTheRewrites(t *testing.T) {
-	if testing.Short() {
-		t.Skip("needs Python, Node.js and Java")
-	}
 	for _, f := range archive(t, "programs.txtar") {
 		if runners[filepath.Ext(f.Name)] == nil {
 			continue

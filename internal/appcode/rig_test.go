@@ -19,7 +19,12 @@ const (
 
 func rewriterOf(t testing.TB, schema string, o rewrite.Options) *rewrite.Rewriter {
 	t.Helper()
-	g, err := graph.ReadFiles("testdata/shop.cypher")
+	return rewriterOn(t, "testdata/shop.cypher", schema, o)
+}
+
+func rewriterOn(t testing.TB, graphFile, schema string, o rewrite.Options) *rewrite.Rewriter {
+	t.Helper()
+	g, err := graph.ReadFiles(graphFile)
 	if err != nil {
 		t.Fatal(err)
 	}
