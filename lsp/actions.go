@@ -107,7 +107,7 @@ func (s *server) resolveCodeAction(data []byte) (work, error) {
 		return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, "this is not one of gofd's actions")
 	}
 	snap := s.snapshot(d.URI)
-	if snap == nil || snap.version != d.Version {
+	if snap == nil || snap.schema == nil || snap.version != d.Version {
 		return nil, errModified
 	}
 	return func(ctx context.Context) (any, error) {

@@ -24,8 +24,12 @@ type capabilities struct {
 		ApplyEdit     bool `json:"applyEdit"`
 		Configuration bool `json:"configuration"`
 		Edit          struct {
-			Versions bool `json:"documentChanges"`
+			Versions    bool      `json:"documentChanges"`
+			Annotations *struct{} `json:"changeAnnotationSupport"`
 		} `json:"workspaceEdit"`
+		Watching struct {
+			Dynamic bool `json:"dynamicRegistration"`
+		} `json:"didChangeWatchedFiles"`
 		CodeLens  refreshable `json:"codeLens"`
 		InlayHint refreshable `json:"inlayHint"`
 	} `json:"workspace"`
@@ -89,6 +93,11 @@ func (c *capabilities) prefersMarkdown() bool {
 		}
 	}
 	return false
+}
+
+// annotates reports whether the client can be asked to show edits before it makes them.
+func (c *capabilities) annotates() bool {
+	return c.Workspace.Edit.Versions && c.Workspace.Edit.Annotations != nil
 }
 
 // resolvesEdits reports whether a code action's edit can wait until it is chosen.

@@ -80,6 +80,10 @@ func (s *server) recheckAll() {
 
 // recheck starts a check in place of any that is running.
 func (s *server) recheck(doc *document) {
+	if doc.kind != schemaFile {
+		doc.touch()
+		return
+	}
 	ctx, cancel := context.WithCancel(doc.ctx)
 	c := &doc.checker
 	c.restart(cancel)

@@ -88,13 +88,10 @@ func oneLine(message string) string {
 func (c *client) applyEdit(ctx context.Context, label string, edit *protocol.WorkspaceEdit) error {
 	var result protocol.ApplyWorkspaceEditResult
 	params := &protocol.ApplyWorkspaceEditParams{Label: &label, Edit: *edit}
-	switch err := c.call(ctx, protocol.MethodWorkspaceApplyEdit, params, &result); {
-	case err != nil || result.Applied:
+	if err := c.call(ctx, protocol.MethodWorkspaceApplyEdit, params, &result); err != nil {
 		return err
-	case result.FailureReason != nil:
-		return errors.New(*result.FailureReason)
 	}
-	return errors.New("the editor rejected the edit")
+	return editError(result)
 }
 
 // workspaceEdit ties edits to the snapshot's version, if the client can check it.

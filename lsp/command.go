@@ -31,6 +31,7 @@ var commands = map[string]struct {
 	commandPrefix + ide.Validate:      {"Validate", true, (*command).validate},
 	commandPrefix + ide.Explain:       {"Explain", false, (*command).explain},
 	commandPrefix + ide.SaveMigration: {"Save migration", false, (*command).saveMigration},
+	commandPrefix + rewriteVerb:       {rewriteTitle, false, (*command).rewriteQueries},
 	diagramCommand:                    {"Diagram", false, (*command).openDiagram},
 }
 
@@ -61,7 +62,20 @@ type result struct {
 	Message string `json:"message"`
 	Output  string `json:"output,omitzero"`
 
-	then func(context.Context) // a question that the command does not wait for
+	then []*question // asked in turn; the command does not wait for them
+}
+
+// A question is an offer that follows a command.
+type question struct {
+	text, yes, no string
+	act           func(context.Context)
+}
+
+// ask adds a question, unless it is nil.
+func (r *result) ask(q *question) {
+	if q != nil {
+		r.then = append(r.then, q)
+	}
 }
 
 // The outcomes.
@@ -120,7 +134,7 @@ func (s *server) executeCommand(data []byte) (work, error) {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "prefer must be %q, or left out", preferMajority)
 	}
 	c := &command{server: s, arg: arg, snap: s.snapshot(arg.URI), only: arg.Statement, majority: arg.Prefer != ""}
-	if c.snap == nil {
+	if c.snap == nil || c.snap.schema == nil {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%q is not an open schema", arg.URI)
 	}
 	return func(ctx context.Context) (any, error) {
@@ -196,7 +210,15 @@ func failure(ctx context.Context, err error) result {
 func (c *command) conclude(ctx context.Context, r result) {
 	switch level, ok := levels[r.Outcome]; {
 	case r.then != nil:
-		c.spawn(func() { r.then(c.ctx) })
+		c.spawn(func() {
+			preface := r.Message + " "
+			for _, q := range r.then {
+				if yes, _ := c.client.ask(c.ctx, protocol.MessageTypeInfo, preface+q.text, q.yes, q.no); yes {
+					q.act(c.ctx)
+				}
+				preface = ""
+			}
+		})
 	case ok:
 		c.client.tell(ctx, level, r.Message)
 	case r.Message != "":

@@ -15,6 +15,7 @@ import (
 	"github.com/gofd-lang/gofd/internal/present"
 	"github.com/gofd-lang/gofd/internal/present/view"
 	"github.com/gofd-lang/gofd/normalize"
+	"github.com/gofd-lang/gofd/normalize/migration"
 )
 
 // A proposal is a change to a graph, with what an editor needs to put it to the user.
@@ -24,9 +25,11 @@ type proposal struct {
 	// end is set if there is nothing to ask: the plan is refused, or changes nothing.
 	end           *result
 	question, yes string
-	source        string       // the buffer that it was made from
-	sample        *graph.Graph // nil for a database
-	output        string       // where the sample goes afterwards
+	aside         string               // follows the question; it may change without the user being asked again
+	undoes        *migration.Migration // for the undo of a normalization
+	source        string               // the buffer that it was made from
+	sample        *graph.Graph         // nil for a database
+	output        string               // where the sample goes afterwards
 }
 
 func (p *proposal) Changes() bool { return p.end == nil }
@@ -79,7 +82,7 @@ func (c *command) confirm(ctx context.Context, propose func(context.Context) (*p
 		Ask: func(p *proposal) (bool, error) {
 			c.progress.say(ctx, "waiting for your answer")
 			defer c.catchUp()
-			return c.client.ask(ctx, protocol.MessageTypeWarning, preface+p.question+where, p.yes, "Cancel")
+			return c.client.ask(ctx, protocol.MessageTypeWarning, preface+p.question+p.aside+where, p.yes, "Cancel")
 		},
 		Apply: func(p *proposal) (report *normalize.Report, err error) {
 			report, r, err = c.write(ctx, p)

@@ -34,6 +34,10 @@ func (s *server) publisher(doc *document) {
 
 func (s *server) publish(snap *snapshot, sent *status) (err error) {
 	defer s.survive("diagnostics", &err)
+	if snap.doc.kind == queryFile {
+		s.sendDiagnostics(snap, s.queryFindings(snap))
+		return nil
+	}
 	own, err := snap.schema.Findings(snap.doc.ctx)
 	if err != nil {
 		return err

@@ -37,7 +37,8 @@ type snapshot struct {
 	uri     uri.URI // as the client spells it, which may not be canonical
 	version int32
 
-	schema *ide.Schema
+	schema  *ide.Schema             // only of a schema
+	scanned atomic.Pointer[scanned] // only of other files
 
 	retire  context.CancelFunc // stops the reasoning, for a newer version
 	retired <-chan struct{}    // closed by retire, and with the buffer
@@ -47,7 +48,9 @@ type snapshot struct {
 func (d *document) update(spelled uri.URI, version int32, m *mapper) {
 	ctx, retire := context.WithCancel(d.ctx)
 	snap := &snapshot{mapper: m, doc: d, uri: spelled, version: version, retire: retire, retired: ctx.Done()}
-	snap.schema = ide.NewSchema(ctx, m.Text, &d.cache)
+	if d.kind == schemaFile {
+		snap.schema = ide.NewSchema(ctx, m.Text, &d.cache)
+	}
 	if old := d.current.Swap(snap); old != nil {
 		old.retire()
 	}

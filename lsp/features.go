@@ -23,14 +23,21 @@ func convert[From, To any](all []From, f func(From) To) (converted []To) {
 
 func (s *server) hover(ctx context.Context, snap *snapshot, params *protocol.HoverParams) (*protocol.Hover, error) {
 	doc, span, err := snap.schema.Hover(ctx, &s.knowledge(snap).Knowledge, snap.offset(params.Position))
-	if err != nil || len(doc) == 0 {
+	if err != nil {
 		return nil, err
+	}
+	return s.hoverOf(snap, doc, span), nil
+}
+
+func (s *server) hoverOf(snap *snapshot, doc present.Document, span gofd.Span) *protocol.Hover {
+	if len(doc) == 0 {
+		return nil
 	}
 	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: present.Markdown(doc)}
 	if !s.client.prefersMarkdown() {
 		contents = &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: present.Terminal{}.Render(doc)}
 	}
-	return &protocol.Hover{Contents: contents, Range: new(snap.toRange(span))}, nil
+	return &protocol.Hover{Contents: contents, Range: new(snap.toRange(span))}
 }
 
 // completionKinds has none after Reference, which a client need not know.

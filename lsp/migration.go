@@ -27,19 +27,20 @@ type askPathParams struct {
 
 // offerMigration puts on a report the command that saves its migration. The command names
 // the very bytes, since by the time it is chosen the graph's latest run may be another.
-func (c *command) offerMigration(report *page, m *migration.Migration) {
+func (c *command) offerMigration(report *page, m *migration.Migration) (digest string) {
 	if m == nil {
-		return
+		return ""
 	}
 	data, err := m.Marshal()
 	if err != nil {
 		report.doc.Paragraph("The migration cannot be saved. %s", sentence(err))
-		return
+		return ""
 	}
-	digest := fmt.Sprintf("%x", sha256.Sum256(data))
+	digest = fmt.Sprintf("%x", sha256.Sum256(data))
 	c.migrations.Store(digest, data)
 	report.action = new(argument{URI: string(c.snap.uri), Migration: digest}.command(ide.SaveMigration, "Save migration…"))
 	report.doc.Paragraph("To make the same change to another graph, save the migration and give that file to gofd migrate.")
+	return digest
 }
 
 // saveMigration writes what "gofd normalize --migration-out" would have.
@@ -59,7 +60,7 @@ func (c *command) saveMigration(ctx context.Context) (result, error) {
 	for {
 		if c.arg.Path == "" {
 			c.progress.say(ctx, "waiting for your answer")
-			suggested := change.NextMigration(dir, strings.TrimSuffix(c.snap.name(), filepath.Ext(c.snap.name())))
+			suggested := change.NextMigration(dir, c.stem())
 			if name, err = c.client.askPath(ctx, preface+"Save "+what+" as", suggested, "Save migration"); name == "" {
 				return result{Outcome: declined}, err
 			}
@@ -73,6 +74,7 @@ func (c *command) saveMigration(ctx context.Context) (result, error) {
 		}
 		switch {
 		case err == nil:
+			c.searchSoon()
 			return result{Outcome: applied, Message: "Saved " + what + " as " + path, Output: path}, nil
 		case errors.Is(err, os.ErrExist):
 			preface = name + " exists already, and was left as it is. "
@@ -118,6 +120,11 @@ func (c *command) findMigration(ctx context.Context) (data []byte, what string, 
 	}
 	data, err = m.Marshal()
 	return data, "the latest migration of " + c.target.Name, err
+}
+
+// stem is the schema's name without its ending.
+func (c *command) stem() string {
+	return strings.TrimSuffix(c.snap.name(), filepath.Ext(c.snap.name()))
 }
 
 // home returns the schema's folder or, for an untitled one, the workspace's. It is "" if there is neither.

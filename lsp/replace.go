@@ -43,17 +43,13 @@ func (c *command) offerEarlierSchema(r *result, plan *normalize.UndoPlan) bool {
 	return true
 }
 
-// offer turns the result's message into a question about replacing the buffer.
-func (c *command) offer(r *result, question, yes, text string) {
+// offer adds to the result a question about replacing the buffer.
+func (c *command) offer(r *result, asked, yes, text string) {
 	if !c.client.Workspace.ApplyEdit || c.snap.doc.ctx.Err() != nil {
 		return
 	}
-	question = r.Message + " " + question
 	writes := c.writes.Load()
-	r.then = func(ctx context.Context) {
-		if ok, _ := c.client.ask(ctx, protocol.MessageTypeInfo, question, yes, "Keep"); !ok {
-			return
-		}
+	r.ask(&question{asked, yes, "Keep", func(ctx context.Context) {
 		if c.writes.Load() != writes {
 			c.client.tell(ctx, protocol.MessageTypeWarning, "Another run or undo has come since, so the file was left as it is.")
 			return
@@ -66,7 +62,7 @@ func (c *command) offer(r *result, question, yes, text string) {
 		if err := c.setText(ctx, yes, text); err != nil {
 			c.client.tell(ctx, protocol.MessageTypeWarning, "The file was left as it is: "+err.Error()+".")
 		}
-	}
+	}})
 }
 
 // setText edits the buffer, and checks the new text against its graph.

@@ -23,10 +23,13 @@ type (
 // order. It must never wait for the client.
 type notification func(s *server, params []byte) error
 
-// A fileKind is the language of a buffer. Whatever a client opens today is taken as a schema.
+// A fileKind is the language of a buffer.
 type fileKind int
 
-const schemaFile fileKind = iota
+const (
+	schemaFile fileKind = iota
+	queryFile           // Cypher, or a program's source, which has a language server of its own
+)
 
 // features are the calls about one buffer, by its kind.
 var features = map[fileKind]map[string]call{
@@ -49,6 +52,10 @@ var features = map[fileKind]map[string]call{
 		protocol.MethodTextDocumentSemanticTokensRange: onSnapshot((*server).semanticTokensInRange),
 		methodDiagram: onSnapshot((*server).diagramPreview),
 	},
+	queryFile: {
+		protocol.MethodTextDocumentCodeAction: onSnapshot((*server).queryActions),
+		protocol.MethodTextDocumentHover:      onSnapshot((*server).queryHover),
+	},
 }
 
 // calls are those that name no buffer, or find it themselves.
@@ -67,6 +74,7 @@ var notifications = map[string]notification{
 	protocol.MethodTextDocumentDidChange:              decoded((*server).didChange),
 	protocol.MethodTextDocumentDidSave:                decoded((*server).didSave),
 	protocol.MethodTextDocumentDidClose:               decoded((*server).didClose),
+	protocol.MethodWorkspaceDidChangeWatchedFiles:     (*server).didChangeWatchedFiles,
 	protocol.MethodWorkspaceDidRenameFiles:            decoded((*server).didRenameFiles),
 	protocol.MethodWorkspaceDidDeleteFiles:            decoded((*server).didDeleteFiles),
 	protocol.MethodWorkspaceDidChangeConfiguration:    decoded((*server).didChangeConfiguration),
@@ -130,7 +138,7 @@ func (s *server) call(request context.Context, method string, req *jsonrpc2.Requ
 	return result, err
 }
 
-// route returns nil for a method that the server lacks, or lacks for that kind of file.
+// route returns nil for a method that the server lacks. One that it lacks only for that kind of file is answered with null.
 func (s *server) route(method string, params []byte) call {
 	if start := calls[method]; start != nil {
 		return start
@@ -140,6 +148,9 @@ func (s *server) route(method string, params []byte) call {
 		if snap := s.snapshot(address.TextDocument.URI); snap != nil {
 			kind = snap.doc.kind
 		}
+	}
+	if features[kind][method] == nil && features[schemaFile][method] != nil {
+		return func(*server, []byte) (work, error) { return nil, nil }
 	}
 	return features[kind][method]
 }

@@ -3,7 +3,8 @@
 // [Serve] speaks the Language Server Protocol on a pair of streams, usually
 // the standard input and output of "gofd lsp". It reports findings as the user
 // types, and can preview, run and undo a normalization of the connected
-// database or of a file's sample graph.
+// database or of a file's sample graph. With migrations in the workspace, it
+// also marks and rewrites the application's queries that are in the old shape.
 //
 // The package holds the protocol and nothing else. It takes an immutable
 // snapshot of a buffer, picks a feature by the kind of file, asks internal/ide,
@@ -50,12 +51,14 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		w.CloseWithError(err)
 	}()
 	s := &server{
-		ctx:       ctx,
-		stop:      stop,
-		version:   options.Version,
-		database:  newDatabase(options.Connection),
-		documents: map[uri.URI]*document{},
-		reported:  map[ide.Target]bool{},
+		ctx:        ctx,
+		stop:       stop,
+		version:    options.Version,
+		database:   newDatabase(options.Connection),
+		documents:  map[uri.URI]*document{},
+		reported:   map[ide.Target]bool{},
+		traces:     map[string]traces{},
+		workspaces: workspaces{wake: make(chan struct{}, 1)},
 	}
 	s.client.conn = jsonrpc2.NewConn(newStream(transport{r, out, stop}), jsonrpc2.WithCodec(codec{}))
 	s.client.conn.Go(ctx, s.handle)
@@ -89,6 +92,8 @@ type server struct {
 	pages    pages
 	// migrations are the files that reports have offered to save, by digest.
 	migrations sync.Map
+	offered    atomic.Pointer[offered]
+	workspaces workspaces
 
 	calls    cancelers[jsonrpc2.ID]
 	progress cancelers[string]
@@ -98,6 +103,7 @@ type server struct {
 	configurations atomic.Int64 // changes of the settings
 
 	writing    atomic.Bool // a graph is being changed
+	rewriting  atomic.Bool // edits of the queries are with the editor
 	reading    sync.Mutex  // held while a sample is read, which cannot be interrupted
 	drawing    sync.Mutex  // likewise while a diagram is laid out
 	publishing sync.Mutex  // orders diagnostics, so that none follows a close
@@ -107,6 +113,7 @@ type server struct {
 	settings   settings
 	configured chan struct{} // closed once the settings last asked for have come
 	folders    []string
+	traces     map[string]traces   // by the digest of a migration
 	reported   map[ide.Target]bool // the graphs whose failure the user has been told
 }
 

@@ -26,7 +26,9 @@ type page struct {
 	doc  present.Document // starts with its title
 	plan *normalize.Plan
 	// action is offered for as long as the page is shown. It is no question, so it holds up none.
-	action *protocol.Command
+	action  *protocol.Command
+	rewrite *protocol.Command // likewise
+	queries *shownQueries
 }
 
 type showParams struct {
@@ -38,6 +40,8 @@ type showParams struct {
 	Plan     protocol.LSPAny   `json:"plan,omitzero"`
 	Pictures []picture         `json:"pictures,omitzero"`
 	Action   *protocol.Command `json:"action,omitzero"`
+	Rewrite  *protocol.Command `json:"rewrite,omitzero"`
+	Queries  *shownQueries     `json:"queries,omitzero"`
 }
 
 // show puts a page before the user in the best way that the client offers. If
@@ -45,7 +49,7 @@ type showParams struct {
 func (c *command) show(ctx context.Context, p page) (where string) {
 	markdown := present.Markdown(p.doc)
 	if c.client.extensions.Show {
-		params := showParams{Kind: p.kind, URI: string(c.snap.uri), Title: p.kind, Markdown: markdown, Target: c.target, Action: p.action}
+		params := showParams{Kind: p.kind, URI: string(c.snap.uri), Title: p.kind, Markdown: markdown, Target: c.target, Action: p.action, Rewrite: p.rewrite, Queries: p.queries}
 		if heading, ok := p.doc[0].(present.Heading); ok {
 			params.Title = heading.Text.String()
 		}

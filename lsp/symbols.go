@@ -14,6 +14,7 @@ import (
 	"github.com/gofd-lang/gofd/gofd"
 	"github.com/gofd-lang/gofd/internal/ide"
 	"github.com/gofd-lang/gofd/internal/textfile"
+	"github.com/gofd-lang/gofd/internal/workspace"
 )
 
 // symbolKinds are all from the protocol's first version, which is all that a client must know.
@@ -78,8 +79,9 @@ func (s *server) workspaceSymbols(data []byte) (work, error) {
 			symbols = append(symbols, flatSymbols(u, m, schema.Outline(matches))...)
 		}
 		for _, key := range slices.Sorted(maps.Keys(open)) {
-			snap := open[key].current.Load()
-			search(snap.uri, snap.mapper, snap.schema)
+			if snap := open[key].current.Load(); snap.schema != nil {
+				search(snap.uri, snap.mapper, snap.schema)
+			}
 		}
 		for _, path := range schemasIn(ctx, folders) {
 			if _, ok := open[uri.File(path)]; ok || ctx.Err() != nil || len(symbols) >= maxWorkspaceSymbols {
@@ -128,4 +130,6 @@ func (s *server) changeFolders(added, removed []protocol.WorkspaceFolder) {
 			s.folders = append(s.folders, filepath.Clean(folder.URI.FsPath()))
 		}
 	}
+	s.workspaces.main = &workspace.Workspace{Roots: slices.Clone(s.folders)}
+	s.searchSoon()
 }

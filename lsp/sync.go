@@ -7,14 +7,17 @@ import (
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
+
+	"github.com/gofd-lang/gofd/internal/appcode"
 )
 
 func (s *server) didOpen(data []byte) error {
 	params, err := decode[struct {
 		TextDocument struct {
-			URI     string `json:"uri"` // as it is spelled
-			Version int32  `json:"version"`
-			Text    string `json:"text"`
+			URI      string `json:"uri"` // as it is spelled
+			Version  int32  `json:"version"`
+			Text     string `json:"text"`
+			Language string `json:"languageId"`
 		} `json:"textDocument"`
 	}](data)
 	if err != nil {
@@ -24,7 +27,7 @@ func (s *server) didOpen(data []byte) error {
 	if _, err := uri.Parse(item.URI); err != nil || item.URI == "" {
 		return fmt.Errorf("%q is not a URI", item.URI)
 	}
-	doc := &document{kind: schemaFile, dirty: make(chan struct{}, 1)}
+	doc := &document{kind: kindOf(item.URI, item.Language), dirty: make(chan struct{}, 1)}
 	doc.ctx, doc.close = context.WithCancel(s.ctx)
 	doc.update(uri.URI(item.URI), item.Version, newMapper(item.Text, s.client.encoding()))
 
@@ -34,9 +37,23 @@ func (s *server) didOpen(data []byte) error {
 	}
 	s.documents[canonical(item.URI)] = doc
 	s.mu.Unlock()
+	if doc.kind == schemaFile {
+		s.adopt(doc.current.Load().path())
+	} else {
+		s.watchMigrations()
+	}
 	s.recheck(doc)
 	s.spawn(func() { s.publisher(doc) })
 	return nil
+}
+
+// kindOf goes by the name, since editors know Cypher and Kotlin by many ids, or by none.
+func kindOf(spelled, language string) fileKind {
+	path, _, _ := strings.Cut(spelled, "?")
+	if appcode.Reads(path) && language != "gofd" {
+		return queryFile
+	}
+	return schemaFile
 }
 
 func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) error {
@@ -96,6 +113,7 @@ func (s *server) didDeleteFiles(params *protocol.DeleteFilesParams) error {
 // fileGone clears the diagnostics of a file, or of those in a folder. Their
 // buffers stay until the client closes them, since the user may go on typing.
 func (s *server) fileGone(spelled string) {
+	s.searchSoon()
 	gone := strings.TrimSuffix(string(canonical(spelled)), "/") + "/"
 	for key, doc := range s.openDocuments() {
 		if strings.HasPrefix(string(key)+"/", gone) {

@@ -69,6 +69,14 @@ func (c *command) proposeRun(ctx context.Context, assume bool) (*proposal, error
 	c.noteHints(c.snap, only, plan.Hints)
 	p := c.propose(change.Normalization{Store: store, Plan: plan}, "plan")
 	p.page.plan = plan
+	if !p.Refused() {
+		if i := c.addImpact(ctx, &p.page, plan.Migration); i != nil {
+			if !assume && store != nil { // the verdicts depend on the assumptions
+				return c.proposeRun(ctx, true)
+			}
+			p.aside = " " + i.Summary()
+		}
+	}
 	switch {
 	case p.Refused():
 		p.end = refusal(plan.Refusals)
@@ -111,10 +119,12 @@ func (c *command) normalize(ctx context.Context) (result, error) {
 	}
 	plan := p.Proposal.(change.Normalization).Plan
 	summary := page{kind: "report", doc: p.Report(report, c.reportOptions(p.output))}
-	c.offerMigration(&summary, plan.Migration)
+	digest := c.offerMigration(&summary, plan.Migration)
+	rewrite := c.offerRewrite(&summary, c.addImpact(ctx, &summary, plan.Migration), digest)
 	summary.doc.Heading(2, "The resulting schema")
 	summary.doc.Code("gofd", plan.Schema)
 	r = c.done("Normalized", report, p.output, c.show(ctx, summary))
+	r.ask(rewrite)
 	c.offerSchema(&r, plan.Schema)
 	return r, nil
 }
@@ -211,6 +221,9 @@ func (c *command) proposeUndo(ctx context.Context) (*proposal, error) {
 		return c.proposeUndo(ctx)
 	}
 	p := c.propose(change.Undo{Store: store, Plan: plan}, "undoPlan")
+	if plan.Run != 0 && plan.Repair == nil {
+		p.undoes, _ = normalize.MigrationOf(ctx, store, plan.Run, false) // without it, only the graph is undone
+	}
 	switch {
 	case p.Refused():
 		p.end = refusal(plan.Refusals)
@@ -250,6 +263,7 @@ func (c *command) undo(ctx context.Context) (result, error) {
 	}
 	plan := p.Proposal.(change.Undo).Plan
 	doc := p.Report(report, c.reportOptions(p.output))
+	takeBack := c.offerTakeBack(ctx, &doc, p.undoes)
 	switch source := plan.Source; {
 	case source == "" && plan.Repair == nil:
 		doc.Paragraph("The run did not keep the schema that it was made from. If your file describes the normalized graph, put back your own copy of the earlier one.")
@@ -258,6 +272,7 @@ func (c *command) undo(ctx context.Context) (result, error) {
 		doc.Code("gofd", source)
 	}
 	r = c.done("Undid the latest run on", report, p.output, c.show(ctx, page{kind: "undoReport", doc: doc}))
+	r.ask(takeBack)
 	if !c.offerEarlierSchema(&r, plan) && !c.redirected {
 		c.offerSample(&r)
 	}

@@ -17,7 +17,7 @@ var layers = [][]string{
 	{"internal/bench", "editors/internal"},
 	{"cmd/gofd"},
 	{"lsp"},
-	{"internal/change", "internal/ide"},
+	{"internal/change", "internal/ide", "internal/workspace"},
 	{"internal/connection", "internal/present/diagram", "internal/present/explain", "internal/present/view", "internal/present/report"},
 	{"internal/appcode"},
 	{"normalize/discover", "normalize/embedded", "normalize/neo4j", "normalize/rehearse"},

@@ -39,7 +39,8 @@ func (c *Client) Open(uri, text string) {
 	c.mu.Lock()
 	c.buffers[uri] = &buffer{text, 1}
 	c.mu.Unlock()
-	c.Notify(protocol.MethodTextDocumentDidOpen, Object{"textDocument": Object{"uri": uri, "languageId": "gofd", "version": 1, "text": text}})
+	language := cmp.Or(strings.TrimPrefix(filepath.Ext(uri), "."), "gofd")
+	c.Notify(protocol.MethodTextDocumentDidOpen, Object{"textDocument": Object{"uri": uri, "languageId": language, "version": 1, "text": text}})
 }
 
 // Save says that a buffer was saved.
