@@ -64,10 +64,11 @@ const mostFiles = 24
 
 // large says why a package may have more.
 var large = map[string]string{
-	"cmd/gofd":               "a file for each command",
-	"normalize/internal/run": "a file for each kind of step and for each phase, which all go by the same routes",
-	"lsp":                    "a file for each feature of the protocol",
-	"gofd":                   "the methods of the exported syntax tree must be in its package, and the parser that builds the tree cannot be below it",
+	"cmd/gofd":                          "a file for each command",
+	"normalize/internal/run":            "a file for each kind of step and for each phase, which all go by the same routes",
+	"normalize/rewrite/internal/unfold": "a file for each part of Cypher, which are all methods of one walk that calls itself",
+	"lsp":                               "a file for each feature of the protocol",
+	"gofd":                              "the methods of the exported syntax tree must be in its package, and the parser that builds the tree cannot be below it",
 }
 
 // A pkg names packages of this module without the module's path.
