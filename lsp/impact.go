@@ -66,7 +66,9 @@ func (c *command) impactOf(ctx context.Context, m *migration.Migration) (*impact
 	} else {
 		home := contents.Home(schema)
 		i.path = filepath.Join(home, change.NextMigration(home, c.stem()))
-		contents = contents.With(i.path, m)
+		if contents, err = contents.With(i.path, m); err != nil {
+			return nil, err
+		}
 	}
 	var unsaved workspace.Unsaved
 	i.open, unsaved = c.buffers()

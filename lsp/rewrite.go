@@ -126,10 +126,12 @@ func (c *command) applyRewrites(ctx context.Context, m *migration.Migration, i *
 		}
 	}
 	rewrites := i.survey.Rewrites()
-	c.noteRewrites(m, rewrites) // beforehand, since an editor that fails may have made some
-	if err := c.client.editFiles(ctx, rewriteTitle, files, true); errors.Is(err, errRejected) {
+	err := c.client.editFiles(ctx, rewriteTitle, files, true)
+	if errors.Is(err, errRejected) {
 		return declined, "The queries were left as they are."
-	} else if err != nil {
+	}
+	c.noteRewrites(m, rewrites) // an editor that fails may have made some
+	if err != nil {
 		return failed, "The queries were not rewritten: " + err.Error() + "."
 	}
 	// The user may have taken only some in the preview, and an editor can answer before it sends the changes.

@@ -128,6 +128,29 @@ func TestABrokenMigrationHoldsUpOnlyTheQueries(t *testing.T) {
 	wantOutcome(t, a.Execute("gofd.rewriteQueries", a.schema), "failed", "Nothing was saved or rewritten", "000.json")
 }
 
+func TestANewMigrationGoesAfterTheOthers(t *testing.T) {
+	a := openApplication(t, "Normalize")
+	writeFile(t, a.path("db/migrations/shelves.json"), migrationFor(t, openShelves))
+	wantOutcome(t, a.Execute("gofd.normalize", a.schema), "applied")
+	wantOutcome(t, a.Execute("gofd.rewriteQueries", a.schema), "failed", "would be taken before", "shelves.json")
+	if err := os.Rename(a.path("db/migrations/shelves.json"), a.path("db/migrations/007-shelves.json")); err != nil {
+		t.Fatal(err)
+	}
+	wantOutcome(t, a.Execute("gofd.rewriteQueries", a.schema), "applied", "db/migrations/008-schema.json", "Rewrote 3 queries")
+}
+
+func TestAnUndoInALaterSessionNamesTheMigration(t *testing.T) {
+	a := openApplication(t, "Normalize", "Rewrite queries")
+	a.normalize("Rewrote 3 queries")
+	config := answering("Undo", "Take back")
+	config.Options = object{"showRequest": true}
+	a.start(config)
+	wantOutcome(t, a.Execute("gofd.undo", a.open("schema.gofd")), "applied")
+	if a.Await(methodShow, `"kind":"undoReport"`, "still has this run's migration", theMigration); !a.hasMigration() {
+		t.Error("the migration has gone")
+	}
+}
+
 func TestRewriteAndTakeBack(t *testing.T) {
 	a := openApplication(t, "Normalize", "Rewrite queries", "Replace schema", "Undo", "Take back")
 	a.normalize("Saved the migration as "+theMigration, "Rewrote 3 queries in 2 files", "Left for you: "+closedFile+":6")

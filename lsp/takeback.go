@@ -101,7 +101,7 @@ func (r reversal) leftNote() string {
 	if len(r.left) == 0 {
 		return ""
 	}
-	return " Edited since, and so left in the new shape: " + places(r.left, func(place string) string { return place }) + "."
+	return " Edited since, and so not taken back: " + places(r.left, func(place string) string { return place }) + "."
 }
 
 // offerTakeBack returns the question about what the server did for a migration that has been undone.

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"fmt"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -19,6 +20,7 @@ const usualFolder = "migrations"
 type Contents struct {
 	files   []*File
 	samples []string
+	schemas []string
 	chains  sync.Map // by home
 }
 
@@ -27,9 +29,14 @@ func (c *Contents) Broken() []*File {
 	return slices.DeleteFunc(slices.Clone(c.files), func(f *File) bool { return f.Err == nil })
 }
 
-// With returns the contents as they would be with one more migration.
-func (c *Contents) With(path string, m *migration.Migration) *Contents {
-	return &Contents{files: append(slices.Clip(c.files), &File{Path: path, Migration: m}), samples: c.samples}
+// With returns the contents as they would be with a new migration. It fails if its name would not put it after the others.
+func (c *Contents) With(path string, m *migration.Migration) (*Contents, error) {
+	with := &Contents{files: append(slices.Clip(c.files), &File{Path: path, Migration: m}), samples: c.samples, schemas: c.schemas}
+	files := with.chain(home(path)).files
+	if last := files[len(files)-1].Path; last != path {
+		return nil, fmt.Errorf("the new migration, %s, would be taken before %s: number the migrations, and keep them in one folder", filepath.Base(path), last)
+	}
+	return with, nil
 }
 
 // home is the folder of the project that a migration belongs to.
@@ -95,10 +102,11 @@ func (c *Contents) Holding(schema string, m *migration.Migration) string {
 	return ""
 }
 
-// Home returns the folder for a schema's next migration: that of the project around it, or else its own.
+// Home returns the folder for a schema's next migration: that of the nearest project, unless that is another schema's.
 func (c *Contents) Home(schema string) string {
 	folder := filepath.Dir(schema)
-	if nearest := c.nearest(folder); nearest != "" && Within(nearest, folder) {
+	nearest := c.nearest(folder)
+	if nearest != "" && (Within(nearest, folder) || !slices.ContainsFunc(c.schemas, func(other string) bool { return Within(nearest, other) })) {
 		return nearest
 	}
 	return folder

@@ -66,8 +66,8 @@ func (w *Workspace) Search(ctx context.Context) (*Contents, error) {
 		switch {
 		case f.meant():
 			now.files = append(now.files, f)
-		case f.sample != "":
-			now.samples = append(now.samples, f.sample)
+		case !isJSON(path):
+			now.schemas, now.samples = append(now.schemas, path), append(now.samples, f.sample)
 		}
 		if f.meant() || !isJSON(path) {
 			folders = append(folders, filepath.Dir(path))
@@ -81,7 +81,7 @@ func (w *Workspace) Search(ctx context.Context) (*Contents, error) {
 		}
 	}
 	w.files, w.watched = files, watched
-	if old := w.Contents(); old == nil || !slices.Equal(old.files, now.files) || !slices.Equal(old.samples, now.samples) {
+	if old := w.Contents(); old == nil || !slices.Equal(old.files, now.files) || !slices.Equal(old.samples, now.samples) || !slices.Equal(old.schemas, now.schemas) {
 		w.contents.Store(now)
 	}
 	return w.Contents(), nil
