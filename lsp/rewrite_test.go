@@ -152,18 +152,16 @@ func TestAnUndoInALaterSessionNamesTheMigration(t *testing.T) {
 }
 
 func TestRewriteAndTakeBack(t *testing.T) {
-	a := openApplication(t, "Normalize", "Rewrite queries", "Replace schema", "Undo", "Take back")
+	a := openApplication(t, "Normalize", "Rewrite queries", "Undo", "Take back")
 	a.normalize("Saved the migration as "+theMigration, "Rewrote 3 queries in 2 files", "Left for you: "+closedFile+":6")
 	a.Await(question, "Save the migration as "+theMigration+" and rewrite 3 queries in 2 files?")
 	a.Await(applyEdit, `"needsConfirmation":true`, `"annotationId"`, `"version":null`, `"version":2`)
-	a.Await(applyEdit, "Replace schema")
 	closed := a.uri(closedFile)
 	wantText(t, a.Text(a.unsaved), "IN_AREA")
 	a.Published(closed, "returned-object")
 	if found := a.Diagnostics(closed); len(found) != 1 || !a.hasMigration() || readFile(t, a.path("presses.cypher")) != presses {
 		t.Errorf("got %v", found)
 	}
-	a.Published(a.schema) // with the resulting schema
 	a.Edit(closed, 0, 0, "RETURN 1;\r\n")
 	wantOutcome(t, a.Execute("gofd.undo", a.schema), "applied")
 	a.Await(question, "Take back the rewrite of 3 queries in 2 files, and delete "+theMigration+"?")
