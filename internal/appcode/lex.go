@@ -30,13 +30,15 @@ type source struct {
 	fault    string // what is never closed
 	faultAt  int
 	depth    int
+	// noElement has the less-than signs that were tried as JSX in vain.
+	noElement map[int]bool
 }
 
 // maxDepth is how deep literals may lie in each other's holes.
 const maxDepth = 100
 
 func lex(l *language, text string) *source {
-	s := &source{language: l, text: text}
+	s := &source{language: l, text: text, noElement: map[int]bool{}}
 	s.tokens, _ = s.code(0, make([]token, 0, len(text)/5), false)
 	return s
 }
@@ -89,6 +91,12 @@ func (s *source) code(at int, tokens []token, inHole bool) ([]token, int) {
 		}
 		if inHole && len(open) == 0 && (c == '}' || c == ':' && (s.language == python || s.language == cSharp)) {
 			break
+		}
+		if c == '<' && s.language == javaScript && s.expectsValue(tokens) {
+			if with, end, ok := s.jsx(at, tokens); ok {
+				tokens, at, first = with, end, false
+				continue
+			}
 		}
 		t := s.token(at, tokens)
 		t.first, t.inside, first = first, len(open) > 0, false
@@ -163,7 +171,7 @@ func (s *source) expectsValue(before []token) bool {
 		return slices.Contains([]string{"if", "while", "for"}, s.text[t.start:t.end])
 	}
 	return t.literal == nil && last != "++" && strings.ContainsAny(last[:1], "(,=:[!&|?{;+-*%>") ||
-		slices.Contains([]string{"return", "typeof", "case", "yield", "await", "else", "of", "in"}, last)
+		slices.Contains([]string{"return", "typeof", "case", "yield", "await", "else", "default", "of", "in"}, last)
 }
 
 // regexpLength returns 1 for a slash that none closes on its line.

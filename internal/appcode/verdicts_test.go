@@ -40,6 +40,10 @@ func TestVerdicts(t *testing.T) {
 		{"js", "emit(`run({ town: a.town })`, `if (a === $b) a.town = 1`)", ""},
 		{"go", "// " + towns + "\n/* " + towns + " */", ""},
 		{"jsx", "const a = <p>Don't {b}</p>\nrun(" + towns + ")", "rewritten"},
+		{"jsx", "const a = <div>it's {run(" + towns + ")}</div>", "rewritten"},
+		{"jsx", "const a = <>It's {run(" + towns + ")}, isn't it? <b>See</b> http://a.b/* {run(" + towns + ")} `</>", "rewritten rewritten"},
+		{"tsx", "a = <T<R> b='\\' /* ' */ c={<i>'</i>} {...d}>{e.map(f => <br key={f} />)} 5\" {run(" + towns + ")}</T>", "rewritten"},
+		{"ts", "const a = <T>(b: T) => run(" + towns + "), c = <string>run(" + towns + ")", "rewritten rewritten"},
 
 		// The ways that a query starts.
 		{"ts", `run("match (o:Order) return o.town", "MATCH (p:Product) RETURN p.name")`, "rewritten unchanged"},
