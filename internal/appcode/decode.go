@@ -100,7 +100,10 @@ func (s *source) decode(c chain) *value {
 var (
 	dollarSign = regexp.MustCompile(`^\$+\{\s*['"]\\?\$['"]\s*\}$`)
 	plainHole  = regexp.MustCompile(`^\$*\{*\s*[\pL_][\pL\d_.]*\s*(:\w*)?\}*$`)
-	marginLine = regexp.MustCompile(`^[ \t]*\|`)
+	// Spring Data sends an expression as a parameter, unless a function such as literal makes it a part of the query.
+	springHole  = regexp.MustCompile(`^[:?]?#\{[^{}$"\r\n]*\}`)
+	springValue = regexp.MustCompile(`^[:?]#\{[#\[]`)
+	marginLine  = regexp.MustCompile(`^[ \t]*\|`)
 )
 
 func (s *source) unquoted(v *value, p *piece) (d decoded) {
@@ -108,6 +111,10 @@ func (s *source) unquoted(v *value, p *piece) (d decoded) {
 	at, gaps := l.body.start, l.gaps
 	if l.block {
 		p.prefix = s.sharedIndent(l)
+	}
+	if p.margin {
+		p.prefix = marginLine.FindString(s.text[at:l.body.end])
+		at += len(p.prefix)
 	}
 	for at < l.body.end {
 		rest := s.text[at:l.body.end]
@@ -118,6 +125,9 @@ func (s *source) unquoted(v *value, p *piece) (d decoded) {
 			if source := rest[:n]; s.language != kotlin || !dollarSign.MatchString(source) {
 				text = v.mark(hole{source, s.language == python && strings.HasSuffix(source, ":d}"), plainHole.MatchString(source)})
 			}
+		case strings.IndexByte(":?#", c) >= 0 && (s.language == java || s.language == kotlin) && springHole.MatchString(rest):
+			source := springHole.FindString(rest)
+			text, n = v.mark(hole{source: source, isValue: springValue.MatchString(source) && !strings.Contains(source, "#staticLabels")}), len(source)
 		case c == '\\' && l.escapes:
 			var known bool
 			text, n, known = s.escape(rest)

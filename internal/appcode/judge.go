@@ -138,7 +138,13 @@ func (j judge) fragment(v *value, nearCypher, added bool) []Query {
 	in := asWords(v.text)
 	name, found := j.movedIn(in.text, nearCypher, added)
 	if !found {
-		return nil
+		at, found := j.embedded(in.text)
+		if !found {
+			return nil
+		}
+		at = span{in.origin(at.start), in.origin(at.end)}
+		return []Query{v.review(at, at, strings.TrimSpace(asParameters(v).text), codes.BuiltQuery,
+			"This query may have to change, and stands inside other text, where gofd does not rewrite it. "+byHand)}
 	}
 	message := fmt.Sprintf("This looks like a part of a query, and names %s, which the migration moves. Make the query one string. Otherwise check it by hand, and accept the review.", cypher.Name(name.Text))
 	return []Query{v.review(span{0, len(v.text)}, span{in.origin(name.Start), in.origin(name.End)}, strings.TrimSpace(asParameters(v).text), codes.BuiltQuery, message)}

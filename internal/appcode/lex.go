@@ -153,7 +153,7 @@ func (s *source) token(at int, before []token) token {
 		if i := strings.IndexByte(s.text[at+1:t.end], '`'); c == '`' && i >= 0 {
 			t.end = at + i + 2
 		}
-	case len(rest) > 1 && (rest[1] == '=' && strings.IndexByte("+:=!<>", c) >= 0 || c == '+' && rest[1] == '+'):
+	case len(rest) > 1 && (rest[1] == '=' && strings.IndexByte("+:=!<>", c) >= 0 || (c == '+' || c == '-') && rest[1] == c):
 		t.end++
 	}
 	return t
@@ -170,7 +170,15 @@ func (s *source) expectsValue(before []token) bool {
 		t = before[t.partner-1]
 		return slices.Contains([]string{"if", "while", "for"}, s.text[t.start:t.end])
 	}
-	return t.literal == nil && last != "++" && strings.ContainsAny(last[:1], "(,=:[!&|?{;+-*%>") ||
+	if n := len(before); n > 1 {
+		switch previous := before[n-2]; {
+		case s.text[previous.start:previous.end] == "." && nameLength(last) > 0: // a member with the name of a keyword
+			return false
+		case last == "!" && previous.end == t.start: // TypeScript's, after a value
+			return s.expectsValue(before[:n-1])
+		}
+	}
+	return t.literal == nil && last != "++" && last != "--" && strings.ContainsAny(last[:1], "(,=:[!&|?{;+-*%>") ||
 		slices.Contains([]string{"return", "typeof", "case", "yield", "await", "else", "default", "of", "in"}, last)
 }
 

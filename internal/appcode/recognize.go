@@ -71,6 +71,8 @@ func isStatement(text string) bool {
 		return true
 	case is(tokens, 0, "CREATE", "MERGE", "INSERT") && is(tokens, 1, "INTO", "TABLE", "INDEX", "UNIQUE", "OR", "VIEW"):
 		return false
+	case is(tokens, 0, "{") && is(tokens, 2, ":"): // JSON
+		return false
 	case startsMatch.MatchString(text):
 	case !is(tokens, 0, "WITH", "UNWIND", "CALL", "OPTIONAL", "RETURN", "LOAD", "USE", "USING", "CYPHER", "FOREACH", "FOR", "LET", "WHEN", "{"):
 		return false

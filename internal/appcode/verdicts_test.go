@@ -44,8 +44,17 @@ func TestVerdicts(t *testing.T) {
 		{"jsx", "const a = <>It's {run(" + towns + ")}, isn't it? <b>See</b> http://a.b/* {run(" + towns + ")} `</>", "rewritten rewritten"},
 		{"tsx", "a = <T<R> b='\\' /* ' */ c={<i>'</i>} {...d}>{e.map(f => <br key={f} />)} 5\" {run(" + towns + ")}</T>", "rewritten"},
 		{"ts", "const a = <T>(b: T) => run(" + towns + "), c = <string>run(" + towns + ")", "rewritten rewritten"},
+		{"ts", "a = b[0]! / 2; run(" + towns + "); c = d-- / 2; run(" + towns + "); e = f.in / 2; run(" + towns + "); g = !/'/.test(h)", "rewritten rewritten rewritten"},
+
+		// Queries inside other text.
+		{"ts", "gql`type Q { a: String @cypher(statement: \"\"\"\n MATCH (o:Order) RETURN o.town AS t\"\"\") }`", "built-query"},
+		{"ts", "gql`type Q { a: String @cypher(statement: \"RETURN this.town AS t\") }`", "built-query"},
+		{"py", `post('{"statement": "MATCH (o:Order) DELETE o"}', '{"statement": "MATCH (p:Product) RETURN p.name"}')`, "built-query"},
+		{"py", `print("Press 'Create (new)' or 'return o.town to us'.")`, ""},
 
 		// The ways that a query starts.
+		{"kt", "\"\"\"|MATCH (o:Order)\n  |DELETE o\"\"\".trimMargin()", "rewritten"},
+		{"kt", "\"\"\"\n  #MATCH (o:Order)\n  #DELETE o\"\"\".trimMargin(\"#\")", "built-query"},
 		{"ts", `run("match (o:Order) return o.town", "MATCH (p:Product) RETURN p.name")`, "rewritten unchanged"},
 		{"ts", `run("// towns\nEXPLAIN UNWIND $all AS n OPTIONAL MATCH (o:Order {number: n}) RETURN o.town")`, "rewritten"},
 		{"ts", `run("MATCH p = (o:Order) RETURN o.town", "WITH $n AS n MATCH (o:Order) RETURN o.town", "CALL { MATCH (o:Order) RETURN o.town AS t } RETURN t")`, "rewritten rewritten rewritten"},
@@ -56,6 +65,9 @@ func TestVerdicts(t *testing.T) {
 		{"py", `run(b"x", "MATCH (o:Order {a: '\N{DASH}'}) RETURN o.town")`, "query-syntax"},
 
 		// Holes.
+		{"java", "@Query(\"MATCH (o:`:#{literal(#label)}`) RETURN o.town\")", "built-query"},
+		{"java", `@Query("MATCH (o:#{#staticLabels}) RETURN o.town")`, "built-query"},
+		{"java", `@Query("MATCH (o:Order) WHERE o.number = :#{#order.number} RETURN o.town")`, "rewritten"},
 		{"py", `f"MATCH (p:Product {{name: '{name}'}}) RETURN p.name SKIP {n}"`, "unchanged"},
 		{"py", `f"MATCH (p:Product) WHERE {test} RETURN p.name"`, "built-query@{test}"},
 		{"py", `f"MATCH (p:{label}) RETURN p.name"`, "built-query@{label}"},
