@@ -3,7 +3,7 @@ import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 
 // The tests build a copy of this folder, outside the checkout.
 const root = resolve(process.env.GOFD_SOURCE ?? "../..");
@@ -17,8 +17,8 @@ const target = `${{ windows: "win32" }[os] ?? os}-${{ amd64: "x64", arm: "armhf"
 rmSync("bin", { recursive: true, force: true });
 go("build", "-trimpath", "-ldflags=-s -w", "-o", resolve("bin", os === "windows" ? "gofd.exe" : "gofd"), "./cmd/gofd");
 cpSync(join(root, "LICENSE"), "LICENSE");
-for (const name of ["parcels.gofd", "parcels.jsonl"]) {
-  cpSync(join(root, "examples", name), join("example", name));
+for (const name of ["parcels.gofd", "parcels.jsonl", "courier/courier.py"]) {
+  cpSync(join(root, "examples", name), join("example", basename(name)));
 }
 
 const { metafile } = await build({

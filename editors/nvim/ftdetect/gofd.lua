@@ -1,1 +1,1 @@
-vim.filetype.add({ extension = { gofd = 'gofd' } })
+vim.filetype.add({ extension = { gofd = 'gofd', cyp = 'cypher' } })

@@ -1,14 +1,24 @@
+local guest, workspace = require('gofd.guest'), require('gofd.workspace')
+
 ---@type vim.lsp.Config
 return {
   cmd = { 'gofd', 'lsp' },
-  filetypes = { 'gofd' },
+  filetypes = { 'gofd', unpack(guest.filetypes) },
   -- All buffers without a name have one URI, so each waits until it is named.
   root_dir = function(buffer, start)
+    if vim.bo[buffer].filetype ~= 'gofd' then
+      local root = vim.api.nvim_buf_get_name(buffer) ~= '' and workspace.root(buffer)
+      return root and workspace.if_used(root, function()
+        if guest.is_guest(buffer) then
+          start(root)
+        end
+      end)
+    end
     local function started()
       if vim.api.nvim_buf_get_name(buffer) == '' or vim.bo[buffer].filetype ~= 'gofd' then
         return false
       end
-      start(vim.fs.root(buffer, '.git'))
+      start(workspace.root(buffer))
       return true -- which also ends the autocommand
     end
     if not started() then
@@ -28,6 +38,17 @@ return {
     askPathRequest = true,
     connectHelp = 'Run :Gofd connect',
   },
-  capabilities = { workspace = { codeLens = { refreshSupport = true } } },
+  capabilities = {
+    -- Every server has UTF-16, and Neovim warns when those of one buffer differ.
+    general = { positionEncodings = { 'utf-16' } },
+    workspace = { codeLens = { refreshSupport = true }, workspaceEdit = { documentChanges = true } },
+  },
+  on_init = function(client)
+    guest.restrain(client)
+    if client.root_dir then
+      workspace.use(client.root_dir)
+      vim.schedule(guest.adopt)
+    end
+  end,
   handlers = require('gofd.handlers'),
 }

@@ -23,7 +23,7 @@ vim.api.nvim_create_autocmd('LspAttach', {
   group = vim.api.nvim_create_augroup('gofd', {}),
   callback = function(event)
     local client = vim.lsp.get_client_by_id(event.data.client_id)
-    if client and client.name == 'gofd' then
+    if client and client.name == 'gofd' and vim.bo[event.buf].filetype == 'gofd' then
       require('gofd.display').attach(event.buf)
     end
   end,
@@ -34,11 +34,14 @@ if vim.g.gofd_enable ~= false then
 end
 
 -- A plugin manager may load this after the first file has been read.
-vim.filetype.add({ extension = { gofd = 'gofd' } })
+vim.filetype.add({ extension = { gofd = 'gofd', cyp = 'cypher' } })
 for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
   local filetype = vim.bo[buffer].filetype
   local undetected = filetype == '' and vim.endswith(vim.api.nvim_buf_get_name(buffer), '.gofd')
   if vim.api.nvim_buf_is_loaded(buffer) and (undetected or filetype == 'gofd') then
     vim.bo[buffer].filetype = 'gofd'
   end
+end
+if vim.v.vim_did_enter == 1 then
+  require('gofd.guest').adopt()
 end

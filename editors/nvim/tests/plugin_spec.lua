@@ -67,7 +67,7 @@ return function(test)
   test(':Gofd completes, and names each mistake', function(editor)
     editor:open('(a:A:k) :: a.k => a\n\n')
     for line, want in pairs({
-      ['Gofd re'] = { 'repair', 'restart', 'resume' },
+      ['Gofd re'] = { 'repair', 'restart', 'resume', 'rewrite' },
       ['Gofd undo '] = { 'database', 'sample' },
       ['Gofd undo sample '] = {},
       ['Gofd diagram sample fold '] = { 'normalized' },

@@ -1,4 +1,4 @@
-// Shows the question and the page's action above the document, and sends back what is chosen.
+// Shows the question and the page's actions above the document, and sends back what is chosen.
 const extension = acquireVsCodeApi();
 const bar = document.getElementById("question");
 const tools = document.getElementById("action");
@@ -8,15 +8,21 @@ function element(tag, text) {
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 
-window.addEventListener("message", ({ data: { view, id, message, choices = [], action } }) => {
+window.addEventListener("message", ({ data: { view, id, message, choices = [], actions = [] } }) => {
   if (view !== document.body.dataset.view) {
     return;
   }
-  if (action && tools.hidden) {
-    const button = element("button", action);
-    button.addEventListener("click", () => extension.postMessage({ kind: "action", view }));
-    tools.append(button);
-    tools.hidden = false;
+  if (!tools.firstChild) {
+    for (const title of actions) {
+      const button = element("button", title);
+      button.addEventListener("click", () => extension.postMessage({ kind: "action", view, title }));
+      tools.append(button);
+    }
+    tools.hidden = actions.length === 0;
+  }
+  // A button gives way to a question that offers the same.
+  for (const button of tools.children) {
+    button.hidden = choices.includes(button.textContent);
   }
   // A question can come twice, and new buttons would swallow a click that has begun.
   if (id === asked) {
@@ -32,6 +38,15 @@ window.addEventListener("message", ({ data: { view, id, message, choices = [], a
   bar.replaceChildren(element("p", message), ...buttons);
   bar.hidden = !id;
 });
+
+// VS Code opens only links to the web.
+for (const link of document.querySelectorAll('a[href^="file:"]')) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    extension.postMessage({ kind: "open", link: link.getAttribute("href") });
+  });
+}
 
 // A picture shrinks to fit, but scrolls rather than become illegible.
 for (const picture of document.querySelectorAll("svg")) {

@@ -11,6 +11,7 @@ export const actions = {
   resume: { title: "Resume the unfinished run", icon: "debug-continue" },
   undo: { title: "Undo the latest run", icon: "discard" },
   saveMigration: { title: "Save the latest migration", icon: "save" },
+  rewriteQueries: { title: "Rewrite the queries for the latest run", icon: "replace-all" },
   validate: { title: "Validate on the graph", icon: "checklist" },
   repair: { title: "Repair", icon: "wrench" },
   repairByMajority: { title: "Repair by majority", icon: "wrench" },

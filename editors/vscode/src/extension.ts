@@ -3,15 +3,16 @@ import { type Action, actions, currentSchema, ensureOpen, runAction } from "./ac
 import { Connections } from "./connections.ts";
 import { Diagram } from "./diagram.ts";
 import { connectionCommands } from "./dialogs.ts";
-import { openExample, resetExample } from "./example.ts";
+import { openApplication, openExample, resetExample } from "./example.ts";
 import { Page } from "./page.ts";
+import { whenNeeded } from "./queries.ts";
 import { Server } from "./server.ts";
 import { showStatusBar } from "./statusBar.ts";
 import { plain } from "./text.ts";
 
 let running: Server | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const page = new Page(context.extensionUri);
   const connections = new Connections(context);
   const server = (running = new Server(context, connections, page));
@@ -25,6 +26,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ...connectionCommands(connections, server),
     "gofd.file.diagram": (clicked) => diagram.open(schemaOf(clicked)),
     "gofd.openExample": () => openExample(context, true),
+    "gofd.example.application": () => openApplication(context),
     "gofd.resetExample": () => resetExample(context, page),
     "gofd.restart": restart,
     "gofd.showLog": () => server.log.show(),
@@ -33,7 +35,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     commands[`gofd.file.${action}`] = (clicked) => runAction(server, action, schemaOf(clicked));
   }
   // The walkthrough stays on the sample, even when there is a connection.
-  for (const action of ["preview", "normalize", "undo"] as const) {
+  for (const action of ["preview", "normalize", "rewriteQueries", "undo"] as const) {
     commands[`gofd.example.${action}`] = async () => runAction(server, action, await openExample(context, false), "sample");
   }
 
@@ -48,10 +50,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ),
     showStatusBar(server, panels),
     ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, (argument) => reporting(() => run(argument)))),
-    vscode.workspace.onDidGrantWorkspaceTrust(restart),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("gofd.server.path") && restart()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.wanted && restart()),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("gofd.server.path") && server.wanted && restart()),
+    whenNeeded(() => void (server.wanted || restart())),
   );
-  await restart();
 }
 
 export async function deactivate(): Promise<void> {

@@ -16,20 +16,20 @@ interface Question {
 }
 
 /** What media/page.js sends. */
-type Message = { kind: "ready" } | { kind: "action"; view: string } | { kind: "answer"; id: string; choice: string };
+type Message = { kind: "ready" } | { kind: "action"; view: string; title: string } | { kind: "open"; link: string } | { kind: "answer"; id: string; choice: string };
 
 export class Page implements Panel {
   readonly #changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.#changed.event;
   readonly #chosen = new vscode.EventEmitter<{ schema: vscode.Uri; action: Command }>();
-  /** Fires when the user presses the page's own button, which is apart from any question. */
+  /** Fires when the user presses one of the page's own buttons, which are apart from any question. */
   readonly onDidChoose = this.#chosen.event;
 
   readonly #media: vscode.Uri;
   #panel: vscode.WebviewPanel | undefined;
   #schema: vscode.Uri | undefined;
   #view = "";
-  #action: Command | undefined;
+  #actions: Command[] = [];
   #question: Question | undefined;
   /** An offer to edit the schema is not about one page, so it waits behind the questions of later ones. */
   #offer: Question | undefined;
@@ -51,7 +51,7 @@ export class Page implements Panel {
     }
     this.#schema = vscode.Uri.parse(show.uri);
     this.#view = randomUUID();
-    this.#action = show.action;
+    this.#actions = [show.rewrite, show.action].filter((action) => action !== undefined);
     const panel = (this.#panel ??= this.#open(show.title));
     panel.title = show.title;
     fill(panel, this.#media, "page", this.#view, `<header id="question" role="alert" hidden></header><nav id="action" hidden></nav><main>${render(show)}</main>`);
@@ -107,7 +107,7 @@ export class Page implements Panel {
   /** Names the view, so that an old document which is still on screen does not take up a new question. */
   #post(): void {
     const { id, message, choices } = this.#question ?? this.#offer ?? {};
-    void this.#panel?.webview.postMessage({ view: this.#view, id, message, choices, action: this.#action?.title });
+    void this.#panel?.webview.postMessage({ view: this.#view, id, message, choices, actions: this.#actions.map(({ title }) => title) });
   }
 
   #open(title: string): vscode.WebviewPanel {
@@ -121,9 +121,12 @@ export class Page implements Panel {
       if (message.kind === "ready") {
         this.#post();
       } else if (message.kind === "action") {
-        if (message.view === this.#view && this.#schema && this.#action) {
-          this.#chosen.fire({ schema: this.#schema, action: this.#action });
+        const action = this.#actions.find(({ title }) => title === message.title);
+        if (message.view === this.#view && this.#schema && action) {
+          this.#chosen.fire({ schema: this.#schema, action });
         }
+      } else if (message.kind === "open") {
+        void openLink(message.link, panel.viewColumn);
       } else {
         this.#settle([this.#question, this.#offer].find((question) => question?.id === message.id), message.choice);
       }
@@ -136,4 +139,12 @@ export class Page implements Panel {
     });
     return panel;
   }
+}
+
+/** Opens file:///path#L12 in another column than the page's, so that the question stays in view. */
+async function openLink(link: string, pageColumn: vscode.ViewColumn | undefined): Promise<void> {
+  const uri = vscode.Uri.parse(link);
+  const line = Number(/^L(\d+)/.exec(uri.fragment)?.[1] ?? 1) - 1;
+  const viewColumn = vscode.window.tabGroups.all.find((group) => group.viewColumn !== pageColumn)?.viewColumn ?? vscode.ViewColumn.Beside;
+  await vscode.commands.executeCommand("vscode.open", uri.with({ fragment: "" }), { viewColumn, preview: false, selection: new vscode.Range(line, 0, line, 0) });
 }

@@ -26,7 +26,7 @@ export interface Attempt {
 }
 
 /** The first choices of the questions that no command waits for. */
-export const offers = ["Replace schema", "Restore schema", "Use as sample"];
+export const offers = ["Replace schema", "Restore schema", "Use as sample", "Rewrite queries", "Save migration", "Take back"];
 
 export interface Result {
   outcome: "shown" | "applied" | "unchanged" | "declined" | "refused" | "stopped" | "failed";
@@ -56,6 +56,7 @@ export interface Show {
   markdown: string;
   pictures?: Picture[];
   action?: Command;
+  rewrite?: Command;
 }
 
 export interface AskPath {

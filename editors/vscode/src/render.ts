@@ -7,6 +7,7 @@ const maxUnfolded = 12; // lines of Cypher
 
 export function render({ markdown, pictures = [] }: Pick<Show, "markdown" | "pictures">): string {
   const parser = new MarkdownIt({ html: false }).disable("image");
+  parser.validateLink = (link) => /^(file|https):/.test(link);
   const steps = pictures.values();
   parser.renderer.rules.heading_close = (tokens, index, options, _, renderer) => {
     const isStep = tokens[index]?.tag === "h2" && tokens[index - 1]?.content.startsWith("Step");

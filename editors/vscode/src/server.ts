@@ -5,10 +5,12 @@ import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
 import type { Connections } from "./connections.ts";
 import { environmentFor, type Login } from "./credentials.ts";
+import { applyEdit } from "./edits.ts";
 import type { Page } from "./page.ts";
 import { probe } from "./probe.ts";
 import { RunProgress } from "./progress.ts";
 import type { Argument, AskPath, Attempt, DiagramOptions, Drawing, Result, Show, Status } from "./protocol.ts";
+import { serveQueries } from "./queries.ts";
 import { pickTarget } from "./targets.ts";
 import { plain } from "./text.ts";
 
@@ -28,6 +30,7 @@ export class Server {
   #restarts: Promise<unknown> = Promise.resolve();
   #restarting = 0;
   #commands = 0;
+  #wanted = false;
 
   constructor(context: vscode.ExtensionContext, connections: Connections, page: Page) {
     this.#context = context;
@@ -52,13 +55,18 @@ export class Server {
     return this.#restarting === 0 && (this.#client?.state ?? lsp.State.Stopped) === lsp.State.Stopped;
   }
 
+  /** Whether anything has asked for the server yet. */
+  get wanted(): boolean {
+    return this.#wanted;
+  }
+
   status(schema: vscode.Uri): Status | undefined {
     return this.#statuses.get(schema.toString());
   }
 
-  /** Waits for a restart that is under way. */
+  /** Starts the server the first time, and waits for a restart that is under way. */
   async ready(): Promise<void> {
-    await this.#restarts;
+    await (this.#wanted ? this.#restarts : this.restart());
     if (!this.#client?.isRunning()) {
       throw new Error("The server is not running. Run “gofd: Show the Log” to see why.");
     }
@@ -96,6 +104,7 @@ export class Server {
 
   /** Restarts run one after another. `reconfigure` runs only if this one goes ahead. */
   restart(reconfigure?: () => Promise<void>): Promise<void> {
+    this.#wanted = true;
     this.#restarting++;
     const restarted = this.#restarts
       .then(async () => {
@@ -149,6 +158,7 @@ export class Server {
             const aimed = await this.#aim(args);
             return aimed && this.#track(next(command, aimed) as Promise<Result | undefined>);
           },
+          workspace: { handleApplyEdit: applyEdit },
           handleWorkDoneProgress: (token, value, next) => {
             progress.update(token, value);
             next(token, value);
@@ -156,6 +166,7 @@ export class Server {
         },
       },
     );
+    serveQueries(client);
     client.onNotification("gofd/status", (status: Status) => {
       this.#statuses.set(vscode.Uri.parse(status.uri).toString(), status);
       this.#changed.fire();

@@ -4,6 +4,7 @@ import { connecting } from "./connecting.mjs";
 import { drawing } from "./drawing.mjs";
 import { editing } from "./editing.mjs";
 import { migrating } from "./migrating.mjs";
+import { rewriting, starting } from "./rewriting.mjs";
 import { login } from "./support.mjs";
 import { prepareTraps, trusting } from "./trusting.mjs";
 import { Workbench } from "./workbench.mjs";
@@ -12,6 +13,7 @@ const code = new Workbench();
 
 before(async () => {
   prepareTraps(code);
+  code.write(".gitignore", "*.cypher\n"); // one test's sample is not another's application
   await code.start({ NEO4J_URI: login.uri, NEO4J_USERNAME: login.username, NEO4J_PASSWORD: login.password });
 });
 after(() => code.stop());
@@ -24,8 +26,10 @@ afterEach(async (t) => {
 });
 
 const options = { timeout: 1_800_000 };
+describe("starting", options, () => starting(code));
 describe("trust", options, () => trusting(code));
 describe("editing", options, () => editing(code));
 describe("drawing", options, () => drawing(code));
+describe("rewriting", options, () => rewriting(code));
 describe("migrating", options, () => migrating(code));
 describe("connecting", options, () => connecting(code));

@@ -23,6 +23,7 @@ export function migrating(code) {
     const normalizeInto = async (name) => {
       await press("Normalize");
       await code.answer("Normalize");
+      await code.answer("Not now");
       await code.answer("Replace schema");
       await eventually(code.status, `Nothing to normalize (GN-BCNF) ${name}`);
     };
@@ -37,14 +38,25 @@ export function migrating(code) {
     await eventually(() => code.panel.locator("h2 + .step svg").count(), 4);
     await step("Normalize the sample", "Normalize");
     await code.answer("Normalize");
+    await code.answer("Not now");
     await code.answer("Keep");
     await press("Undo");
     await code.answer("Undo");
     await code.panel.locator("h1", { hasText: "Undone" }).waitFor();
 
     await normalizeInto("parcels.normalized-2.jsonl");
-    await press("Reset the Example");
+    await step("Bring the queries along", "Open the Application");
+    const application = () => code.api((vscode) => vscode.workspace.textDocuments.find(({ uri }) => uri.path.endsWith("courier.py")).getText());
+    await eventually(application, /p\.town AS town/);
+    const original = await application();
+    await press("Rewrite the Queries");
+    await code.applyPreview();
+    await eventually(application, /SENT_TO/);
+    await code.screenshot("walkthrough-queries");
+    await code.run("workbench.action.closePanel");
+    await step("Normalize the sample", "Reset the Example");
     await code.dialog("Reset");
+    await eventually(application, original);
     await eventually(code.status, "Values can repeat (GN-2NF) parcels.jsonl");
 
     await normalizeInto("parcels.normalized.jsonl");

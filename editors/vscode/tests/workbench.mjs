@@ -153,9 +153,12 @@ export class Workbench {
   /** Starts a command that will wait for the user. */
   begin = (...args) => this.api((vscode, ...args) => void vscode.commands.executeCommand(...args), ...args);
 
+  show = (name) =>
+    this.api((vscode, path) => vscode.commands.executeCommand("vscode.open", vscode.Uri.file(path), { preview: false }).then(() => undefined), resolve(this.folder, name));
+
+  /** Writes a schema and opens it. */
   async open(name, content) {
-    const path = this.write(name, content);
-    await this.api((vscode, path) => vscode.commands.executeCommand("vscode.open", vscode.Uri.file(path)).then(() => undefined), path);
+    await this.show(this.write(name, content));
     await eventually(this.status, /GN-|Schema not judged/);
   }
 
@@ -198,6 +201,12 @@ export class Workbench {
   }
 
   answer = (choice) => click(this.panel.getByRole("button", { name: choice, exact: true }));
+  applyPreview = async () => {
+    const pane = this.page.locator(".bulk-edit-panel");
+    await pane.locator(".monaco-list-row").first().waitFor();
+    await this.screenshot("refactor-preview");
+    await click(pane.getByRole("button", { name: "Apply" }));
+  };
   lens = (title) => this.page.locator(".codelens-decoration").getByText(title, { exact: true }).first();
   dialog = (choice) => click(this.page.locator(".monaco-dialog-box").getByRole("button", { name: choice, exact: true }));
   pick = (text) => this.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first().click();

@@ -129,6 +129,9 @@ local subcommands = {
   migration = on_server('migration', TARGETS, false, function(_, ...)
     execute('saveMigration', ...)
   end),
+  rewrite = on_server('rewrite', TARGETS, false, function(_, ...)
+    execute('rewriteQueries', ...)
+  end),
   validate = on_server('validate', TARGETS),
   repair = on_server('repair', with_targets({ majority = { prefer = 'majority' } })),
   discover = on_server('discover', TARGETS, false, ask_for_label),

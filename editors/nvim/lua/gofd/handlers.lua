@@ -8,10 +8,12 @@ local function tell(params)
 end
 
 ---@param context lsp.HandlerContext
----@return integer[]
+---@return integer[] its schemas
 local function buffers(context)
   local client = vim.lsp.get_client_by_id(context.client_id)
-  return client and vim.tbl_keys(client.attached_buffers) or {}
+  return vim.tbl_filter(function(buffer)
+    return vim.bo[buffer].filetype == 'gofd'
+  end, client and vim.tbl_keys(client.attached_buffers) or {})
 end
 
 ---@type table<string, lsp.Handler>
@@ -60,8 +62,9 @@ return {
   end,
 
   -- Neovim refreshes only the current buffer after an edit, and that is the report.
-  ['workspace/applyEdit'] = function(problem, params, context)
-    local result = vim.lsp.handlers['workspace/applyEdit'](problem, params, context)
+  ['workspace/applyEdit'] = function(_, params, context)
+    local client = assert(vim.lsp.get_client_by_id(context.client_id))
+    local result = require('gofd.edit').apply(params.edit, client.offset_encoding)
     vim.iter(buffers(context)):each(require('gofd.display').refresh)
     return result
   end,

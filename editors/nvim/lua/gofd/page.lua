@@ -6,7 +6,7 @@ local api = vim.api
 
 local WIDE_ENOUGH_FOR_TWO = 160 -- columns
 local MAX_UNFOLDED = 12 -- lines of Cypher
-local OFFERS = { 'Replace schema', 'Restore schema', 'Use as sample' }
+local OFFERS = { 'Replace schema', 'Restore schema', 'Use as sample', 'Rewrite queries', 'Save migration', 'Take back' }
 local namespace = api.nvim_create_namespace('gofd.page')
 
 ---@class gofd.Question
@@ -185,7 +185,7 @@ local function fold_cypher(lines)
 end
 
 ---Shows a document in place of the last one, whose question lapses.
----@param params { kind: string, uri: string, markdown: string, action?: lsp.Command }
+---@param params { kind: string, uri: string, markdown: string, action?: lsp.Command, rewrite?: lsp.Command }
 function M.show(params)
   if params.kind:lower():find('report$') then
     M.decline() -- the graph has changed since the offer
@@ -193,6 +193,7 @@ function M.show(params)
   set_aside()
   local old, window = page, window_of(page)
   local lines = vim.split(params.markdown, '\n', { trimempty = true })
+  local links = require('gofd.links').take(lines)
   page_action = params.action
   local buffer = scratch(lines, vim.uri_to_bufnr(params.uri))
   page = buffer
@@ -211,7 +212,12 @@ function M.show(params)
   pcall(render, buffer) -- some builds have no parsers
   for_reading(window)
   vim.wo[window][0].conceallevel, vim.wo[window][0].concealcursor = 2, 'n'
-  vim.wo[window][0].winbar = page_action and '%#Question#s ' .. page_action.title:gsub('%%', '%%%%') or ''
+  require('gofd.links').attach(buffer, links)
+  local keys = {}
+  table.insert(keys, page_action and 's ' .. page_action.title or nil)
+  table.insert(keys, next(links) and 'gf Open a query' or nil)
+  table.insert(keys, params.rewrite and ':Gofd rewrite' or nil)
+  vim.wo[window][0].winbar = #keys > 0 and '%#Question#' .. table.concat(keys, '    '):gsub('%%', '%%%%') or ''
   fold_cypher(lines)
   vim.schedule(resume)
   api.nvim_create_autocmd('BufWipeout', {

@@ -49,12 +49,14 @@ local function restart(reconfigure)
   if reconfigure then
     reconfigure()
   end
+  require('gofd.workspace').forget()
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
     if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == 'gofd' then
       vim.b[buffer].gofd_status = nil
       vim.bo[buffer].filetype = 'gofd' -- on which vim.lsp.enable attaches
     end
   end
+  require('gofd.guest').adopt()
 end
 
 function M.restart()

@@ -1,0 +1,1 @@
+MATCH (b:Book {city: 'Porto'}) RETURN b.title AS title;
