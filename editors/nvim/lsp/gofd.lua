@@ -7,7 +7,8 @@ return {
   -- All buffers without a name have one URI, so each waits until it is named.
   root_dir = function(buffer, start)
     if vim.bo[buffer].filetype ~= 'gofd' then
-      local root = vim.api.nvim_buf_get_name(buffer) ~= '' and workspace.root(buffer)
+      local is_file = vim.api.nvim_buf_get_name(buffer) ~= '' and vim.startswith(vim.uri_from_bufnr(buffer), 'file:')
+      local root = is_file and workspace.root(buffer)
       return root and workspace.if_used(root, function()
         if guest.is_guest(buffer) then
           start(root)

@@ -3,6 +3,7 @@ const extension = acquireVsCodeApi();
 const bar = document.getElementById("question");
 const tools = document.getElementById("action");
 let asked;
+let begun = false;
 
 function element(tag, text) {
   return Object.assign(document.createElement(tag), { textContent: text });
@@ -12,7 +13,9 @@ window.addEventListener("message", ({ data: { view, id, message, choices = [], a
   if (view !== document.body.dataset.view) {
     return;
   }
-  if (!tools.firstChild) {
+  if (!begun) {
+    begun = true;
+    window.scrollTo(0, 0); // VS Code keeps the place in the document before
     for (const title of actions) {
       const button = element("button", title);
       button.addEventListener("click", () => extension.postMessage({ kind: "action", view, title }));

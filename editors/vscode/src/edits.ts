@@ -14,7 +14,7 @@ export const applyEdit: Apply = async (params, next) => {
   const result = await next({ ...params, edit: ticked(params.edit, files[0]) }, cancellation.token);
   cancellation.dispose();
   if ("applied" in result && result.applied && vscode.workspace.getConfiguration("files").get("refactoring.autoSave")) {
-    const saving = documents().filter((document) => document.languageId !== "gofd" && !unsaved.includes(document));
+    const saving = documents().filter((document) => document.isDirty && document.languageId !== "gofd" && !unsaved.includes(document));
     await Promise.all(saving.map((document) => document.save()));
   }
   return result;

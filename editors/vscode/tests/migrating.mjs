@@ -50,8 +50,9 @@ export function migrating(code) {
     await eventually(application, /p\.town AS town/);
     const original = await application();
     await press("Rewrite the Queries");
-    await code.applyPreview();
-    await eventually(application, /SENT_TO/);
+    await code.review("Apply");
+    await eventually(code.notifications, /Rewrote 5 queries/);
+    assert.match(await application(), /SENT_TO/);
     await code.screenshot("walkthrough-queries");
     await code.run("workbench.action.closePanel");
     await step("Normalize the sample", "Reset the Example");

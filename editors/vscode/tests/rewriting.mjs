@@ -15,11 +15,6 @@ const textOf = (code, name) => () => code.api((vscode, name) => vscode.workspace
 export function starting(code) {
   test("the server starts with the first migration, and is a guest in the application's files", async () => {
     const started = () => code.api(async (vscode) => (await vscode.commands.getCommands()).includes("gofd.normalize"));
-    const ask = (provider, ...rest) =>
-      code.api(async (vscode, provider, rest) => {
-        const { document, selection } = vscode.window.activeTextEditor;
-        return vscode.commands.executeCommand(`vscode.execute${provider}`, document.uri, rest[0] ?? selection.active);
-      }, provider, rest);
     const moveTo = (line, character) =>
       code.api((vscode, line, character) => void (vscode.window.activeTextEditor.selection = new vscode.Selection(line, character, line, character)), line, character);
 
@@ -36,7 +31,9 @@ export function starting(code) {
     await eventually(code.findings, /shelf.py:2 Warning old-shape /);
     await eventually(code.findings, /shelf.py:3 Warning returned-object /);
     assert.equal(await code.status(), "");
-    assert.equal((await ask("FormatDocumentProvider", { tabSize: 2, insertSpaces: true })) ?? undefined, undefined);
+    await code.begin("editor.action.formatDocument");
+    await code.page.getByText(/no formatter for 'python'/).first().waitFor();
+    await code.page.keyboard.press("Escape");
 
     await retry(async (briefly) => {
       await moveTo(1, shelf.split("\n")[1].indexOf("b.city") + 3);
@@ -80,19 +77,26 @@ export function rewriting(code) {
     await code.screenshot("plan-queries");
     await code.answer("Normalize");
     await code.panel.getByRole("button", { name: "Not now" }).waitFor();
+    await eventually(() => code.panel.locator("body").evaluate((body) => body.ownerDocument.defaultView.scrollY), 0);
     await code.screenshot("report-queries");
     await code.answer("Rewrite queries");
-    await code.applyPreview();
+    await code.review("Discard");
+    await code.answer("Replace schema");
+    assert.equal(await text(), shelf + unsaved);
+    await code.answer("Rewrite queries"); // the report's own button
+    await code.edits.getByText("porto.cql").waitFor();
+    await code.screenshot("refactor-preview");
+    await code.review("Apply");
     await eventually(() => onDisk("porto.cql"), /PUBLISHED_BY/);
     await eventually(text, /CITIES.*PUBLISHED_BY.*NAMES.*PUBLISHED_BY/s);
     assert.equal(onDisk("shelf.py"), shelf);
     assert.match(onDisk("001-books.json"), /PUBLISHED_BY/);
-    await code.answer("Replace schema");
+    await eventually(code.notifications, /Rewrote 3 queries/);
     await eventually(async () => (await code.findings()).filter((finding) => finding.startsWith("shelf.py")).join(), /^shelf.py:3 Warning returned-object [^,]*$/);
     await code.screenshot("rewritten");
 
     await append("# later\n");
-    await code.show("shop/books.gofd");
+    await click(code.page.locator(".tab", { hasText: "books.gofd" }));
     await eventually(code.status, /books.normalized.jsonl/);
     await code.begin("gofd.file.undo");
     await code.answer("Undo");

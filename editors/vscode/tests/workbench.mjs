@@ -201,12 +201,17 @@ export class Workbench {
   }
 
   answer = (choice) => click(this.panel.getByRole("button", { name: choice, exact: true }));
-  applyPreview = async () => {
-    const pane = this.page.locator(".bulk-edit-panel");
-    await pane.locator(".monaco-list-row").first().waitFor();
-    await this.screenshot("refactor-preview");
-    await click(pane.getByRole("button", { name: "Apply" }));
-  };
+  /** The Refactor Preview. */
+  get edits() {
+    return this.page.locator(".bulk-edit-panel");
+  }
+
+  async review(choice) {
+    await this.edits.locator(".monaco-list-row").first().waitFor();
+    await click(this.edits.getByRole("button", { name: choice }));
+    await this.edits.locator(".monaco-list-row").first().waitFor({ state: "hidden" });
+  }
+
   lens = (title) => this.page.locator(".codelens-decoration").getByText(title, { exact: true }).first();
   dialog = (choice) => click(this.page.locator(".monaco-dialog-box").getByRole("button", { name: choice, exact: true }));
   pick = (text) => this.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first().click();

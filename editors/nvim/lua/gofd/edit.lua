@@ -16,6 +16,7 @@ local function obstacle(change)
   elseif vim.bo[buffer].modified then
     return name .. ' has unsaved changes that the server has not seen'
   end
+  vim.cmd.checktime({ args = { tostring(buffer) } }) -- the server has read the file, which may be newer
 end
 
 ---@param edit lsp.WorkspaceEdit
@@ -32,6 +33,14 @@ function M.apply(edit, encoding)
     vim.lsp.util.apply_workspace_edit(edit, encoding)
   end)
   return { applied = applied, failureReason = problem }
+end
+
+---@param edit lsp.WorkspaceEdit
+---@return boolean
+function M.reaches_application(edit)
+  return vim.iter(edit.documentChanges or {}):any(function(change)
+    return change.textDocument ~= nil and vim.bo[vim.uri_to_bufnr(change.textDocument.uri)].filetype ~= 'gofd'
+  end)
 end
 
 return M

@@ -66,6 +66,9 @@ return {
     local client = assert(vim.lsp.get_client_by_id(context.client_id))
     local result = require('gofd.edit').apply(params.edit, client.offset_encoding)
     vim.iter(buffers(context)):each(require('gofd.display').refresh)
+    if result.applied and require('gofd.edit').reaches_application(params.edit) then
+      require('gofd.page').hint(':wall Save the edited queries')
+    end
     return result
   end,
 

@@ -24,7 +24,7 @@ end
 ---Opens a link in another window, since the page's question lapses with its own.
 ---@param link gofd.Link
 local function open(link)
-  local buffer = vim.uri_to_bufnr(link.uri)
+  local buffer = vim.fn.bufadd(vim.fn.fnamemodify(vim.uri_to_fname(link.uri), ':.'))
   local window = vim.iter(api.nvim_tabpage_list_wins(0)):find(function(candidate)
     return vim.bo[api.nvim_win_get_buf(candidate)].buftype == '' and not vim.wo[candidate].winfixbuf
   end)

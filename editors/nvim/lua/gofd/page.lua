@@ -18,6 +18,8 @@ local namespace = api.nvim_create_namespace('gofd.page')
 local page
 ---@type lsp.Command? what the page offers besides its question
 local page_action
+---@type string[] the page's keys
+local hints = {}
 ---@type gofd.Question?
 local pending
 ---An offer to edit the schema is not about one page, so it waits behind the questions of later ones.
@@ -184,6 +186,16 @@ local function fold_cypher(lines)
   end
 end
 
+---Shows the page's keys above it, and after them what to do next.
+---@param next_step? string
+function M.hint(next_step)
+  local window = window_of(page)
+  if window then
+    local text = table.concat(vim.list_extend({ unpack(hints) }, { next_step }), '    ')
+    vim.wo[window][0].winbar = text ~= '' and '%#Question#' .. text:gsub('%%', '%%%%') or ''
+  end
+end
+
 ---Shows a document in place of the last one, whose question lapses.
 ---@param params { kind: string, uri: string, markdown: string, action?: lsp.Command, rewrite?: lsp.Command }
 function M.show(params)
@@ -213,11 +225,10 @@ function M.show(params)
   for_reading(window)
   vim.wo[window][0].conceallevel, vim.wo[window][0].concealcursor = 2, 'n'
   require('gofd.links').attach(buffer, links)
-  local keys = {}
-  table.insert(keys, page_action and 's ' .. page_action.title or nil)
-  table.insert(keys, next(links) and 'gf Open a query' or nil)
-  table.insert(keys, params.rewrite and ':Gofd rewrite' or nil)
-  vim.wo[window][0].winbar = #keys > 0 and '%#Question#' .. table.concat(keys, '    '):gsub('%%', '%%%%') or ''
+  hints = {}
+  table.insert(hints, page_action and 's ' .. page_action.title or nil)
+  table.insert(hints, next(links) and 'gf Open a query' or nil)
+  M.hint(params.rewrite and ':Gofd rewrite')
   fold_cypher(lines)
   vim.schedule(resume)
   api.nvim_create_autocmd('BufWipeout', {
