@@ -31,7 +31,7 @@ export function starting(code) {
     await eventually(code.findings, /shelf.py:2 Warning old-shape /);
     await eventually(code.findings, /shelf.py:3 Warning returned-object /);
     assert.equal(await code.status(), "");
-    await code.begin("editor.action.formatDocument");
+    await code.begin("editor.action.formatDocument.none");
     await code.page.getByText(/no formatter for 'python'/).first().waitFor();
     await code.page.keyboard.press("Escape");
 
