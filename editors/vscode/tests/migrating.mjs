@@ -130,7 +130,7 @@ export function migrating(code) {
     await code.codeAction(`Normalize this dependency in ${login.uri}`, code.panel.locator("svg", { hasText: "f:Publisher" }));
     await code.panel.locator("header", { hasText: login.uri }).waitFor();
     assert.equal(dump(), before);
-    await code.panel.locator("details:not([open]) summary", { hasText: "lines of Cypher" }).waitFor();
+    await code.panel.locator("details:not([open]) summary", { hasText: "lines of Cypher" }).first().waitFor();
     await code.answer("Normalize");
     await code.panel.getByRole("button", { name: "Replace schema" }).waitFor();
     await code.run("gofd.file.explain");
