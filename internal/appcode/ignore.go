@@ -59,7 +59,7 @@ func (all *ignores) take(of span) string {
 			between := all.text[c.end:of.start]
 			before := strings.TrimSpace(all.text[lineStart(all.text, c.start):c.start])
 			own = strings.Count(between, "\n") <= linesAbove && !blankLine.MatchString(between) &&
-				(before == "" || strings.ContainsAny(before[len(before)-1:], "(=") || !strings.Contains(between, "\n"))
+				(before == "" || before == "{" || strings.ContainsAny(before[len(before)-1:], "(=") || !strings.Contains(between, "\n"))
 		}
 		if found := acceptedIn(all.text[c.start:c.end]); own && found != "" {
 			codes = append(codes, found)

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	patternStart = `\s*(?:\S+\s*=\s*)?(?:[\w ]+\s*\(?\s*)??\(`
+	patternStart = `\s*(?i:(?:repeatable|different)\s+\w+\s+)?(?:\S+\s*=\s*)?(?:[\w ]+\s*\(?\s*)??\(`
 	// surePattern is a node that no sentence has: with a label, properties or an edge.
 	surePattern = `\(\s*[\pL\d_]*\s*(?::\s*[\pL_$!(` + "`" + `]|\{|\)\s*<?-[-\[>])`
 )
@@ -21,6 +21,8 @@ var (
 	hasMatch    = regexp.MustCompile(`(?i:\b(?:match|merge|create|insert))\b` + patternStart)
 	hasPattern  = regexp.MustCompile(surePattern)
 	lonePattern = regexp.MustCompile(`(?:^|[^\w)\]]|MATCH|MERGE|CREATE)` + surePattern) // and no call
+	// holePattern is a clause whose whole pattern is filled in. Only capitals and a second clause tell it from a sentence.
+	holePattern = regexp.MustCompile(`^(?:UNWIND .* )?(?:(?:OPTIONAL )?MATCH|MERGE|CREATE) (?:\w+ ?= ?)?` + holeWord + `\S* (?:WHERE|WITH|RETURN|DETACH|DELETE|SET|REMOVE|OPTIONAL|MATCH|MERGE|CREATE|ON CREATE|ON MATCH)\b`)
 	otherCode   = regexp.MustCompile(`==|&&|\) => `)
 	ownCall     = regexp.MustCompile(`(?i)\bcall\s+(?:db|dbms|apoc|gds|genai|tx)\.[\w.]+|\bcall\s+[\w.]+\s*\((?s:.*)\byield\b`)
 	schemaStart = regexp.MustCompile(`^(?is:create\s+(?:\w+\s+){0,3}(?:index|constraint)\b.*\b(?:for|on)\s*(?:\(\s*\w*\s*[:)]|:))`)
@@ -32,7 +34,7 @@ func mentionsNeo4j(text string) bool {
 
 // mayBeQuery is a quick test of a string's source, which nearly all other strings fail.
 func mayBeQuery(source string) bool {
-	if len(source) < len("CALL db.x") || !strings.ContainsAny(source, "(.") {
+	if len(source) < len("CALL db.x") || !strings.ContainsAny(source, "(.") && !strings.Contains(source, "MATCH ") && !strings.Contains(source, "MERGE ") && !strings.Contains(source, "CREATE ") {
 		return false
 	}
 	lower := strings.ToLower(source)
@@ -67,7 +69,7 @@ func isStatement(text string) bool {
 	}
 	text = bare(text, tokens)
 	switch {
-	case schemaStart.MatchString(text):
+	case schemaStart.MatchString(text), holePattern.MatchString(text) && !isProse(tokens):
 		return true
 	case is(tokens, 0, "CREATE", "MERGE", "INSERT") && is(tokens, 1, "INTO", "TABLE", "INDEX", "UNIQUE", "OR", "VIEW"):
 		return false

@@ -53,6 +53,7 @@ func TestVerdicts(t *testing.T) {
 		{"py", `print("Press 'Create (new)' or 'return o.town to us'.")`, ""},
 
 		// The ways that a query starts.
+		{"ts", `run("MATCH REPEATABLE ELEMENTS p = (o:Order)-[:CONTAINS]->() RETURN o.town")`, "rewritten"},
 		{"kt", "\"\"\"|MATCH (o:Order)\n  |DELETE o\"\"\".trimMargin()", "rewritten"},
 		{"kt", "\"\"\"\n  #MATCH (o:Order)\n  #DELETE o\"\"\".trimMargin(\"#\")", "built-query"},
 		{"ts", `run("match (o:Order) return o.town", "MATCH (p:Product) RETURN p.name")`, "rewritten unchanged"},
@@ -65,6 +66,9 @@ func TestVerdicts(t *testing.T) {
 		{"py", `run(b"x", "MATCH (o:Order {a: '\N{DASH}'}) RETURN o.town")`, "query-syntax"},
 
 		// Holes.
+		{"py", `f"MATCH {path} DETACH DELETE o"`, "built-query@{path}"},
+		{"go", `fmt.Sprintf("MERGE %s RETURN 1", path)`, "built-query@%s"},
+		{"py", `f"MATCH {a} failed", f"CREATE {kind} t (a int REFERENCES b ON DELETE SET NULL)", f"MERGE {t} USING u ON a WHEN MATCHED THEN DELETE"`, ""},
 		{"java", "@Query(\"MATCH (o:`:#{literal(#label)}`) RETURN o.town\")", "built-query"},
 		{"java", `@Query("MATCH (o:#{#staticLabels}) RETURN o.town")`, "built-query"},
 		{"java", `@Query("MATCH (o:Order) WHERE o.number = :#{#order.number} RETURN o.town")`, "rewritten"},
@@ -112,6 +116,7 @@ func TestVerdicts(t *testing.T) {
 		{"go", `fmt.Fprintf(&b, ` + towns + `)`, "built-query"},
 
 		// Accepting a review.
+		{"jsx", "<p>\n  {/* gofd:ignore returned-object why */}\n  {run(" + whole + ")}\n</p>", "accepted"},
 		{"py", "# gofd:ignore returned-object why\nrows = run(\n  " + whole + ")\nrun(" + whole + ")", "accepted returned-object@o"},
 		{"py", "run(" + whole + ") # gofd:ignore opaque, returned-object why\nrun(" + whole + ")", "accepted returned-object@o"},
 		{"py", "# gofd:ignore returned-object why\n\nrun(" + whole + ") # gofd:ignore opaque", "returned-object@o"},
