@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -47,10 +48,13 @@ func (s *server) didOpen(data []byte) error {
 	return nil
 }
 
-// kindOf goes by the name, since editors know Cypher and Kotlin by many ids, or by none.
+// applicationLanguages are ids that an editor also gives to files of other names, such as a script without an ending.
+var applicationLanguages = strings.Fields("cypher cqlang markdown go python java kotlin cs csharp javascript javascriptreact typescript typescriptreact")
+
+// kindOf goes by the name first, since editors know Cypher and Kotlin by many ids, or by none.
 func kindOf(spelled, language string) fileKind {
 	path, _, _ := strings.Cut(spelled, "?")
-	if appcode.Reads(path) && language != "gofd" {
+	if appcode.Reads(path) && language != "gofd" || slices.Contains(applicationLanguages, language) && !strings.HasSuffix(path, ".gofd") {
 		return queryFile
 	}
 	return schemaFile

@@ -3,6 +3,9 @@ package workspace
 import (
 	"context"
 	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/gofd-lang/gofd/internal/appcode"
@@ -56,19 +59,45 @@ func (w *Workspace) Survey(ctx context.Context, c *Contents, schema string, unsa
 	var paths []string
 	paths, s.Unreadable = appcode.Files(ctx, w.Roots...)
 	for path := range unsaved.Texts { // a new buffer may have no file yet
-		if stamp(path) == "" && w.Covers(path) {
+		if stamp(path) == "" && appcode.Reads(path) && w.Covers(path) {
 			paths = append(paths, path)
 		}
 	}
-	slices.Sort(paths)
-	for _, path := range slices.Compact(paths) {
-		if ctx.Err() == nil && c.For(path) == s.chain && !c.IsSample(path, unsaved.Samples) {
-			if err := s.add(path, unsaved); err != nil {
-				s.Unreadable = append(s.Unreadable, err)
-			}
+	paths = slices.DeleteFunc(paths, func(path string) bool { return c.For(path) != s.chain || c.IsSample(path, unsaved.Samples) })
+	for _, path := range unsaved.distinct(paths) {
+		if ctx.Err() != nil {
+			break
+		}
+		if err := s.add(path, unsaved); err != nil {
+			s.Unreadable = append(s.Unreadable, err)
 		}
 	}
 	return s, ctx.Err()
+}
+
+// distinct gives one name for each file, in order, since an editor may make the edits for a link and for its target in one buffer.
+// It prefers the name that is open, and then the one that is no link.
+func (u Unsaved) distinct(paths []string) []string {
+	rank := func(path string) int {
+		if _, open := u.Texts[path]; open {
+			return 2
+		}
+		if _, err := os.Readlink(path); err != nil {
+			return 1
+		}
+		return 0
+	}
+	names := map[string]string{}
+	for _, path := range paths {
+		file, err := filepath.EvalSymlinks(path)
+		if err != nil { // reading it says what is wrong
+			file = path
+		}
+		if other, seen := names[file]; !seen || rank(path) > rank(other) {
+			names[file] = path
+		}
+	}
+	return slices.Sorted(maps.Values(names))
 }
 
 func (s *Survey) add(path string, unsaved Unsaved) error {
