@@ -42,3 +42,12 @@ func TestAFileWithTwoNamesIsRewrittenOnce(t *testing.T) {
 	a.Await(question, fourOfFive)
 	wantText(t, a.Await(message, "Rewrote").Field("message"), "Rewrote 3 queries in 2 files", closedFile+":6")
 }
+
+func TestABuildsCopyOfTheMigrationsIsNoProject(t *testing.T) {
+	a := openApplication(t, "Normalize", "Rewrite queries")
+	writeFile(t, a.path(".gitignore"), "target/\n*.json\n")
+	for _, folder := range []string{"src/main/resources", "target/classes"} {
+		writeFile(t, a.path(folder+"/migrations/001.json"), migrationFor(t, openShelves))
+	}
+	a.normalize("src/main/resources/migrations/002-schema.json", "Rewrote 3 queries in 2 files")
+}

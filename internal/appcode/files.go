@@ -19,7 +19,12 @@ const maxIgnoreFile = 16 << 20
 // Files returns the files under the roots that Scan can read, each once. It leaves out what is hidden,
 // installed packages, and what a .gitignore names. A root is never left out.
 func Files(ctx context.Context, roots ...string) (paths []string, unreadable []error) {
-	w := walk{seen: map[string]bool{}}
+	return Find(ctx, Reads, roots...)
+}
+
+// Find is [Files] for the names that are wanted. A file that Scan cannot read is ignored only with its folder.
+func Find(ctx context.Context, wanted func(name string) bool, roots ...string) (paths []string, unreadable []error) {
+	w := walk{wanted: wanted, seen: map[string]bool{}}
 	for _, root := range roots {
 		info, err := os.Stat(root)
 		switch {
@@ -39,6 +44,7 @@ func Files(ctx context.Context, roots ...string) (paths []string, unreadable []e
 }
 
 type walk struct {
+	wanted   func(name string) bool
 	paths    []string
 	seen     map[string]bool
 	failures []error
@@ -105,11 +111,11 @@ func (w *walk) folder(ctx context.Context, path string, place []string, rules []
 	ignored := gitignore.NewMatcher(rules)
 	for _, e := range entries {
 		name := e.Name()
-		if name[0] == '.' || name == "node_modules" || name == "site-packages" || !e.IsDir() && !Reads(name) {
+		if name[0] == '.' || name == "node_modules" || name == "site-packages" || !e.IsDir() && !w.wanted(name) {
 			continue
 		}
 		switch inner := append(slices.Clip(place), name); {
-		case ignored.Match(inner, e.IsDir()):
+		case (e.IsDir() || Reads(name)) && ignored.Match(inner, e.IsDir()):
 		case name == "vendor" && exists(filepath.Join(path, name, "modules.txt")): // Go's
 		case e.IsDir():
 			w.folder(ctx, filepath.Join(path, name), inner, rules)

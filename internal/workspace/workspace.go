@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -16,6 +15,7 @@ import (
 	"sync/atomic"
 
 	"github.com/gofd-lang/gofd/gofd"
+	"github.com/gofd-lang/gofd/internal/appcode"
 	"github.com/gofd-lang/gofd/internal/connection"
 	"github.com/gofd-lang/gofd/internal/textfile"
 	"github.com/gofd-lang/gofd/normalize/migration"
@@ -55,7 +55,8 @@ func (w *Workspace) Search(ctx context.Context) (*Contents, error) {
 	for folder := range w.watched { // listed first, so that a change during the search is noticed later
 		watched[folder] = listing(folder)
 	}
-	paths := w.walk(ctx)
+	paths, _ := appcode.Find(ctx, sought, w.Roots...) // a survey names what cannot be read
+	slices.Sort(paths)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -89,24 +90,6 @@ func (w *Workspace) Search(ctx context.Context) (*Contents, error) {
 
 func foreign(name string) bool {
 	return strings.HasPrefix(name, ".") || name == "node_modules" || name == "site-packages"
-}
-
-// walk passes over what cannot be read, which a survey names.
-func (w *Workspace) walk(ctx context.Context) (paths []string) {
-	for _, root := range w.Roots {
-		_ = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-			switch {
-			case err != nil || filepath.Clean(path) == root:
-			case entry.IsDir() && foreign(entry.Name()):
-				return fs.SkipDir
-			case !entry.IsDir() && !foreign(entry.Name()) && sought(entry.Name()):
-				paths = append(paths, path)
-			}
-			return ctx.Err()
-		})
-	}
-	slices.Sort(paths)
-	return slices.Compact(paths) // one root can hold another
 }
 
 // Stale reports whether a search is due. It is cheap, since it looks only where migrations are or would be saved.
