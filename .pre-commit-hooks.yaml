@@ -20,5 +20,5 @@
   entry: gofd rewrite
   args: [migrations]
   language: golang
-  files: (?i)\.(cypher|cql|cyp|md|markdown|go|py|[cm]?[jt]s|[jt]sx|java|kts?|cs)$
+  files: (?i)\.(cypher|cql|cyp|md|markdown|go|py|[cm]?[jt]s|[jt]sx|java|kts?|cs|graphql)$
   require_serial: true

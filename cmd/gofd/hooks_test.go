@@ -22,7 +22,7 @@ func found(t *testing.T, file, pattern string) []string {
 func TestAnOldQueryCannotComeBack(t *testing.T) {
 	hook := found(t, ".pre-commit-hooks.yaml", `(?s)id: gofd-rewrite.*?entry: (.*?)\n.*?args: \[(.*?)\].*?files: (.*?)\n`)
 	job := found(t, "docs/install.md", `- run: (gofd rewrite .*)`)[0]
-	for _, ending := range strings.Fields("cypher cql cyp md markdown go py js jsx mjs cjs ts tsx mts cts java kt kts cs PY gofd json txt") {
+	for _, ending := range strings.Fields("cypher cql cyp md markdown go py js jsx mjs cjs ts tsx mts cts java kt kts cs graphql PY gofd json txt") {
 		if name := "a." + ending; regexp.MustCompile(hook[2]).MatchString(name) != appcode.Reads(name) {
 			t.Errorf("the hook and rewrite disagree on %s", name)
 		}

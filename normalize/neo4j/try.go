@@ -39,6 +39,11 @@ func (d *database) Try(ctx context.Context, t trial.Transaction) error {
 	case timedOut(err, began, t.Timeout):
 		return &trial.Failure{Message: fmt.Sprintf("it takes longer than %s", t.Timeout)}
 	case answered && (outOfMemory(err) || slices.Contains([]string{"Statement", "Schema", "Procedure"}, failure.Category()) || failure.Title() == "Forbidden"):
+		// A rewritten write fails by asking for the date of its message.
+		if _, why, ok := strings.Cut(failure.Msg, "Date\n\"gofd: "); ok {
+			why, _, _ = strings.Cut(why, "\"\n")
+			return &trial.Failure{Message: why}
+		}
 		// The other lines repeat the query, and the place is one in the text as it was sent.
 		line, _, _ := strings.Cut(strings.TrimSpace(failure.Msg), "\n")
 		line, _, _ = strings.Cut(line, " (line ")

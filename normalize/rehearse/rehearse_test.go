@@ -122,6 +122,7 @@ func TestOutcomes(t *testing.T) {
 		{"RETURN 1 AS n", "RETURN 1.0 AS n", different},
 		{"RETURN 1 AS n", "RETURN 1 AS m", different + " the columns"},
 		{"RETURN 1 AS n", "RETURN 1 / 0 AS n", different + " it fails after"},
+		{"RETURN 1 AS n", "UNWIND ['gofd: it would break a rule'] AS why RETURN date(why) AS n", different + " it fails after the migration: it would break a rule"},
 		{"UNWIND [1, 1, 2] AS n RETURN n", "UNWIND [1, 2, 2] AS n RETURN n", different},
 		{"RETURN 0.3 AS n", "RETURN 0.1 + 0.2 AS n", different},
 		{"UNWIND [0.1, 0.2, 0.3] AS x RETURN sum(x)", "UNWIND [0.3, 0.2, 0.1] AS x RETURN sum(x)", same},
