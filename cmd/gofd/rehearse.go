@@ -46,10 +46,7 @@ file could not be read, or no query could be run.`,
 	cmd.Flags().DurationVar(&o.Timeout, "timeout", rehearse.DefaultTimeout, "give up on a query after `TIME`")
 	params := cmd.Flags().String("params", "", "read the queries' parameters from `FILE`: a JSON object, or :param lines")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		switch {
-		case o.Rewrite.NewWrites && !o.Rewrite.BothShapes:
-			return usagef("--new-writes goes with --both-shapes; without that, every write creates the new shape")
-		case o.Timeout <= 0:
+		if o.Timeout <= 0 {
 			return usagef("--timeout must be above zero")
 		}
 		return runRehearse(cmd, f, change.Rehearsal{Options: o}, args, *params)
@@ -58,11 +55,7 @@ file could not be read, or no query could be run.`,
 }
 
 func runRehearse(cmd *cobra.Command, f *changeFlags, r change.Rehearsal, args []string, paramsPath string) error {
-	rewriter, paths, err := rewriterFor(cmd, args, r.Options.Rewrite)
-	if err != nil {
-		return err
-	}
-	files, err := readMigrations(cmd, args[:len(args)-len(paths)])
+	rewriter, files, paths, err := rewriterFor(cmd, args, r.Options.Rewrite)
 	if err != nil {
 		return err
 	}

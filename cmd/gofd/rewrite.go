@@ -58,10 +58,7 @@ read or written.`,
 	cmd.Flags().BoolVar(&options.AsMaps, "as-maps", false, "return a map of the old properties in place of a node or an edge that has changed")
 	format := formatFlag(cmd, formatSARIF, formatGitHub, formatDiff)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if options.NewWrites && !options.BothShapes {
-			return usagef("--new-writes goes with --both-shapes; without that, every write creates the new shape")
-		}
-		rewriter, paths, err := rewriterFor(cmd, args, options)
+		rewriter, _, paths, err := rewriterFor(cmd, args, options)
 		if err != nil {
 			return err
 		}
@@ -73,21 +70,24 @@ read or written.`,
 	return cmd
 }
 
-// rewriterFor reads the migrations at the start of the arguments, and returns the others.
-func rewriterFor(cmd *cobra.Command, args []string, options rewrite.Options) (*rewrite.Rewriter, []string, error) {
+// rewriterFor reads the migrations at the start of the arguments, and returns them and the other arguments.
+func rewriterFor(cmd *cobra.Command, args []string, options rewrite.Options) (*rewrite.Rewriter, []change.MigrationFile, []string, error) {
+	if options.NewWrites && !options.BothShapes {
+		return nil, nil, nil, usagef("--new-writes goes with --both-shapes; without that, every write creates the new shape")
+	}
 	count := 1
 	for count < len(args)-1 && holdsMigrations(args[count]) {
 		count++
 	}
 	if last := args[len(args)-1]; isJSON(last) {
-		return nil, nil, usagef("missing PATH: %s is a migration, and the queries come after it", last)
+		return nil, nil, nil, usagef("missing PATH: %s is a migration, and the queries come after it", last)
 	}
 	files, err := readMigrations(cmd, args[:count])
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, nil, err
 	}
 	rewriter, err := rewrite.New(slice.Map(files, func(f change.MigrationFile) *migration.Migration { return f.Migration }), options)
-	return rewriter, args[count:], err
+	return rewriter, files, args[count:], err
 }
 
 func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
@@ -132,16 +132,13 @@ func queriesIn(s source, rewriter *rewrite.Rewriter) ([]appcode.Query, error) {
 	return appcode.Scan(s.path, s.text, rewriter)
 }
 
-// maxQueryFile is the size of the largest file of queries.
-const maxQueryFile = 64 << 20
-
-var queryFiles = sourceKind{filesOfQueries, "Cypher, Markdown or source files", maxQueryFile, readQueries}
+var queryFiles = sourceKind{filesOfQueries, "Cypher, Markdown or source files", appcode.MaxSize, readQueries}
 
 func readQueries(path string) (string, textfile.Encoding, error) {
 	if namesSchema(path) || isJSON(path) {
 		return "", textfile.Encoding{}, fmt.Errorf("%s is no file of queries: the migrations come first, and then the queries", path)
 	}
-	return textfile.Read(path, maxQueryFile)
+	return textfile.Read(path, appcode.MaxSize)
 }
 
 func runRewrite(cmd *cobra.Command, rewriter *rewrite.Rewriter, paths []string, write bool, format string) error {

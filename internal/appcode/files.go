@@ -14,7 +14,15 @@ import (
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
+// MaxSize is that of the largest file of queries, in bytes.
+const MaxSize = 64 << 20
+
 const maxIgnoreFile = 16 << 20
+
+// Foreign reports whether a file or a folder is hidden, or holds installed packages.
+func Foreign(name string) bool {
+	return strings.HasPrefix(name, ".") || name == "node_modules" || name == "site-packages"
+}
 
 // Files returns the files under the roots that Scan can read, each once. It leaves out what is hidden,
 // installed packages, and what a .gitignore names. A root is never left out.
@@ -111,7 +119,7 @@ func (w *walk) folder(ctx context.Context, path string, place []string, rules []
 	ignored := gitignore.NewMatcher(rules)
 	for _, e := range entries {
 		name := e.Name()
-		if name[0] == '.' || name == "node_modules" || name == "site-packages" || !e.IsDir() && !w.wanted(name) {
+		if Foreign(name) || !e.IsDir() && !w.wanted(name) {
 			continue
 		}
 		switch inner := append(slices.Clip(place), name); {

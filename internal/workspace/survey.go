@@ -12,8 +12,6 @@ import (
 	"github.com/gofd-lang/gofd/internal/textfile"
 )
 
-const maxSourceFile = 64 << 20
-
 // Unsaved is what only the editor knows.
 type Unsaved struct {
 	Texts   map[string]string // of the open files, by path
@@ -28,7 +26,7 @@ func (u Unsaved) Read(path string) (string, error) {
 	if stamp(path) == "" {
 		return "", fmt.Errorf("%s is missing, or is no regular file", path)
 	}
-	text, _, err := textfile.Read(path, maxSourceFile)
+	text, _, err := textfile.Read(path, appcode.MaxSize)
 	return text, err
 }
 

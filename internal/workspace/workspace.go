@@ -88,10 +88,6 @@ func (w *Workspace) Search(ctx context.Context) (*Contents, error) {
 	return w.Contents(), nil
 }
 
-func foreign(name string) bool {
-	return strings.HasPrefix(name, ".") || name == "node_modules" || name == "site-packages"
-}
-
 // Stale reports whether a search is due. It is cheap, since it looks only where migrations are or would be saved.
 func (w *Workspace) Stale() bool {
 	w.mu.Lock()
@@ -184,7 +180,7 @@ func Within(folder, path string) bool {
 func (w *Workspace) Covers(path string) bool {
 	return slices.ContainsFunc(w.Roots, func(root string) bool {
 		rest, _ := filepath.Rel(root, path)
-		return Within(root, path) && !slices.ContainsFunc(strings.Split(filepath.ToSlash(rest), "/"), foreign)
+		return Within(root, path) && !slices.ContainsFunc(strings.Split(filepath.ToSlash(rest), "/"), appcode.Foreign)
 	})
 }
 

@@ -50,6 +50,14 @@ type EdgePattern struct {
 	Quantifier *Repeat // + or {1,3}, after the arrow; or nil
 }
 
+// Repeat returns the edge's length or its quantifier, or nil if it is a single edge.
+func (e *EdgePattern) Repeat() *Repeat {
+	if e.Length != nil {
+		return e.Length
+	}
+	return e.Quantifier
+}
+
 // A Group is a path in parentheses.
 type Group struct {
 	Span

@@ -97,15 +97,8 @@ func (p *peeler) bridges(element ast.Element, direction ast.Direction) bool {
 	if !ok || e.Direction != direction || e.Labels == nil || e.Variable != nil {
 		return false
 	}
-	repeat := repeatOf(e)
+	repeat := e.Repeat()
 	return repeat != nil && repeat.Min == 0 && repeat.Max == 1 && every(types(e.Labels), func(l *ast.Labels) bool { return p.IsHalf(l.Name) })
-}
-
-func repeatOf(e *ast.EdgePattern) *ast.Repeat {
-	if e.Length != nil {
-		return e.Length
-	}
-	return e.Quantifier
 }
 
 func types(l *ast.Labels) []*ast.Labels {
@@ -124,7 +117,7 @@ func (p *peeler) edge(e *ast.EdgePattern) {
 			return slices.ContainsFunc(p.Migration.Reified, func(re migration.Reification) bool { return re.Target == l.Name })
 		})
 	}
-	if r := repeatOf(e); r != nil && doubled && r.Max != ast.Unbounded {
+	if r := e.Repeat(); r != nil && doubled && r.Max != ast.Unbounded {
 		p.Replace(r, fmt.Sprintf(map[bool]string{false: "{%d,%d}", true: "*%d..%d"}[e.Length != nil], r.Min, r.Max/2))
 	}
 	if e.Brackets != nil {

@@ -29,7 +29,7 @@ func (w *walker) bindEdge(p *part, e *ast.EdgePattern) {
 		bound = p.scope.lookup(e.Variable.Text)
 	}
 	switch {
-	case bound != nil && repeatOf(e) != nil:
+	case bound != nil && e.Repeat() != nil:
 		if w.mayBeReified(bound.value) {
 			w.byHand(e, "This follows a list of edges, of which some may have become nodes.")
 		}
@@ -38,7 +38,7 @@ func (w *walker) bindEdge(p *part, e *ast.EdgePattern) {
 	case bound != nil && bound.value.edge != nil && !bound.value.unknown:
 		w.needsProxy = w.needsProxy || bound.value.stand == forms.AsNode && !p.kind.May(*bound.value.edge)
 		p.kind, v.stand = p.kind.And(*bound.value.edge), bound.value.stand
-	case repeatOf(e) != nil:
+	case e.Repeat() != nil:
 		v = &value{item: v, extra: forms.Targets(w.form.Reified(p.kind))}
 	case w.asNodes && len(p.kind.Types) == 1 && !w.form.MayStayEdge(p.kind):
 		v.stand = forms.AsNode
@@ -51,7 +51,7 @@ func (w *walker) bindEdge(p *part, e *ast.EdgePattern) {
 
 func (w *walker) rewriteEdge(p *part, at env) {
 	e := p.element.(*ast.EdgePattern)
-	if repeatOf(e) != nil {
+	if e.Repeat() != nil {
 		w.repeatedEdge(p, e, at)
 		return
 	}
@@ -83,7 +83,7 @@ func (w *walker) hideEdge(p *part) {
 // writtenEnds returns what the query demands of an edge's source and of its target.
 func (w *walker) writtenEnds(p *part) (source, target mapping.Node) {
 	switch e := p.element.(*ast.EdgePattern); {
-	case repeatOf(e) != nil:
+	case e.Repeat() != nil:
 		return mapping.AnyNode, mapping.AnyNode
 	case e.Direction == ast.Right:
 		return p.left.written, p.right.written
@@ -163,7 +163,7 @@ func (w *walker) asProxy(p *part, all []migration.Reification, direction ast.Dir
 
 // repeatedEdge is for one with a * or a quantifier. It takes both edges of each reified one, and only the first counts.
 func (w *walker) repeatedEdge(p *part, e *ast.EdgePattern, at env) {
-	repeat, all := repeatOf(e), w.form.Reified(p.kind)
+	repeat, all := e.Repeat(), w.form.Reified(p.kind)
 	if repeat.Min > 0 {
 		p.left.safe, p.right.safe = true, true
 	}

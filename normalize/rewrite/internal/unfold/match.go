@@ -237,7 +237,7 @@ func (w *walker) infer(s *site) {
 
 func (w *walker) inferEnds(p *part) {
 	e := p.element.(*ast.EdgePattern)
-	repeat := repeatOf(e)
+	repeat := e.Repeat()
 	if repeat != nil && repeat.Min == 0 {
 		return
 	}
@@ -260,7 +260,7 @@ func (w *walker) inferEnds(p *part) {
 // direction returns that of an edge. One without an arrow has it too, if its ends fit only one way round.
 func (w *walker) direction(p *part) ast.Direction {
 	e := p.element.(*ast.EdgePattern)
-	if e.Direction != ast.Either || repeatOf(e) != nil {
+	if e.Direction != ast.Either || e.Repeat() != nil {
 		return e.Direction
 	}
 	source, target := w.form.Ends(p.kind)
@@ -296,7 +296,7 @@ func (w *walker) export(r *run, s *scope) *value {
 		}
 		whole.edge = w.either(whole.edge, &value{edge: &p.kind})
 		whole.bridged = whole.bridged || len(w.form.Reified(p.kind)) > 0 && p.binding().value.stand != forms.AsEdge
-		if repeatOf(p.element.(*ast.EdgePattern)) != nil {
+		if p.element.(*ast.EdgePattern).Repeat() != nil {
 			source, target := w.form.Ends(p.kind)
 			whole.node = w.either(whole.node, &value{node: w.old(source.Or(target))})
 		}

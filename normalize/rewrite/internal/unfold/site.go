@@ -160,16 +160,9 @@ func (w *walker) writePart(p *part) {
 
 func (w *walker) writeRepeat(p *part, edge *ast.EdgePattern) {
 	if p.shape.repeat != "" {
-		w.Replace(repeatOf(edge), p.shape.repeat)
+		w.Replace(edge.Repeat(), p.shape.repeat)
 	}
 	w.Insert(edge.End, p.shape.after)
-}
-
-func repeatOf(edge *ast.EdgePattern) *ast.Repeat {
-	if edge.Length != nil {
-		return edge.Length
-	}
-	return edge.Quantifier
 }
 
 // writeFiller edits what stands between two brackets.
